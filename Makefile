@@ -1,0 +1,34 @@
+PYTHON ?= python3
+UV := .tools/bin/uv
+BIN := .venv/bin
+TREE ?= build/tree
+
+.PHONY: demo test lint setup clean
+
+demo: setup
+	$(BIN)/rq-engine demo
+
+test: setup
+	$(BIN)/pytest
+
+# mypy and import-linter read the package as it is installed, with flows/ and sql/ inside it.
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	rm -rf $(TREE)/rq_engine && mkdir -p $(TREE)
+	cp -Rp rq_engine $(TREE)/ && cp -Rp flows sql $(TREE)/rq_engine/
+	cd $(TREE) && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p rq_engine
+	cd $(TREE) && $(CURDIR)/$(BIN)/lint-imports --config $(CURDIR)/pyproject.toml
+
+setup: .venv/.synced
+
+.venv/.synced: pyproject.toml uv.lock | $(UV)
+	$(UV) sync --frozen --all-extras --inexact --compile-bytecode --python $(PYTHON)
+	touch $@
+
+$(UV):
+	$(PYTHON) -m venv .tools
+	.tools/bin/pip install --quiet uv
+
+clean:
+	rm -rf .venv .tools build dist
