@@ -1,0 +1,1 @@
+"""Migrations, queries and views. Installed as `rq_engine.sql`."""

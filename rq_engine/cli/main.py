@@ -1,0 +1,60 @@
+"""The `rq-engine` command. Subcommands import what is heavy only when they run."""
+
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from rq_engine.errors import RqError, SettingsError
+
+_COMMANDS = {
+    "demo": "demo:command",
+    "init": "init:command",
+    "import": "importing:command",
+    "check": "check:command",
+    "refresh": "refresh:refresh",
+    "new-skus": "refresh:new_skus",
+    "policies": "policies:command",
+    "explain": "explain:command",
+    "report": "report:command",
+    "backtest": "backtest:command",
+    "runs": "runs:runs",
+    "rollback": "runs:rollback",
+    "serve": "serve:command",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module, _, name = _COMMANDS[cmd_name].partition(":")
+        return getattr(import_module(f"rq_engine.cli.{module}"), name)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        from rq_engine.cli.output import plain
+
+        try:
+            return super().invoke(ctx)
+        except RqError as error:
+            click.echo(f"Error: {plain(str(error), lines=True)}", err=True)
+            ctx.exit(2 if isinstance(error, SettingsError) else 1)
+        except BrokenPipeError:
+            # The reader, such as `head`, has seen enough.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="rq-engine")
+def main() -> None:
+    """When to reorder (R) and how much (Q), for every stocked item.
+
+    Start with `rq-engine demo`. Settings come from flags, then RQ_* variables, then
+    rq-engine.toml.
+    """

@@ -1,0 +1,151 @@
+"""What is expected of each input, and what happens to a row that breaks it."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
+from rq_engine.settings import Settings
+
+_MAX_COST = 1e15
+
+
+@dataclass(frozen=True)
+class Rule:
+    title: str
+    type: str
+    kwargs: dict[str, Any]
+    code: str
+    message: str
+    """For a failing row, whose columns fill the braces."""
+    on_failure: Literal["warn", "drop", "skip", "fail"] = "skip"
+    is_built_in: bool = True
+
+
+def _between(column: str, low: float, high: float, *, strict: bool = False, hint: str = "") -> Rule:
+    span = f"above {low:g} and below {high:g}" if strict else f"from {low:g} to {high:g}"
+    return Rule(
+        f"{column} is {span}",
+        "expect_column_values_to_be_between",
+        {"column": column, "min_value": low, "max_value": high}
+        | {"strict_min": strict, "strict_max": strict},
+        "invalid_item",
+        f"{column} is {{{column}:g}}; it must be {span}. {hint or 'Correct it in items.'}",
+    )
+
+
+def _present(column: str, name: str, otherwise: str) -> Rule:
+    return Rule(
+        f"{name} is given",
+        "expect_column_values_to_not_be_null",
+        {"column": column},
+        "missing_cost",
+        f"{name} is empty. Fill it in items, or set {otherwise} under [defaults].",
+    )
+
+
+def _one_of(column: str, *values: str) -> Rule:
+    return Rule(
+        f"{column} is {' or '.join(values)}",
+        "expect_column_values_to_be_in_set",
+        {"column": column, "value_set": list(values)},
+        "invalid_item",
+        f"{column} is {{{column}!r}}; it must be {' or '.join(values)}.",
+    )
+
+
+def _readable(code: str, outcome: str, on_failure: Literal["drop", "skip"]) -> Rule:
+    return Rule(
+        "every value is readable",
+        "expect_column_values_to_be_null",
+        {"column": "unreadable"},
+        code,
+        f"{{unreadable}}. {outcome}",
+        on_failure,
+    )
+
+
+_TARGETS = ("target_fill_rate", "target_cycle_service_level")
+_ITEMS = [
+    Rule(
+        "each item has one row",
+        "expect_column_values_to_be_between",
+        {"column": "rows_for_item", "max_value": 1},
+        "ambiguous_item",
+        "items has {rows_for_item} different rows for it. Keep one.",
+    ),
+    _readable("invalid_item", "Correct it in items.", "skip"),
+    _present("ordering_cost", "ordering_cost", "ordering_cost"),
+    _present(
+        "holding_cost_per_day",
+        "holding_cost_per_day",
+        "it, or holding_rate_per_year for items with a unit_cost,",
+    ),
+    _present("shortage_cost_or_target", "shortage_cost", "it, or target_fill_rate,"),
+    _present("overflow_cost_if_limited", "overflow_cost_per_day", "it, or overflow_cost_ratio,"),
+    _between("ordering_cost", 0, _MAX_COST),
+    _between("holding_cost_per_day", 0, _MAX_COST, strict=True),
+    _between("shortage_cost", 0, _MAX_COST),
+    Rule(
+        "overflow_cost_per_day is at least holding_cost_per_day",
+        "expect_column_values_to_be_between",
+        {"column": "overflow_premium", "min_value": 0},
+        "invalid_item",
+        "overflow_cost_per_day ({overflow_cost_per_day:g}) is below holding_cost_per_day "
+        "({holding_cost_per_day:g}); the model assumes that rented space costs no less. "
+        "Correct it in items.",
+    ),
+    _between("storage_capacity", 0, _MAX_COST),
+    _between("lead_time_days", 0, MAX_LEAD_TIME_DAYS),
+    _between("expected_daily_demand", 0, MAX_QUANTITY),
+    _between("review_period_days", 1, 366),
+    _between("unit_volume", 0, _MAX_COST, strict=True),
+    *(_between(name, 0, 1, strict=True, hint=f"{{{name}_hint}}") for name in _TARGETS),
+    _one_of("review", "periodic", "continuous"),
+    _one_of("stockout", "backlog", "lost_sales"),
+]
+
+_DEMAND = [
+    Rule(
+        "every quantity is a number within the limit",
+        "expect_column_values_to_be_between",
+        {"column": "unreadable_rows", "max_value": 0},
+        "bad_quantity",
+        "Left out {unreadable_rows} of the demand rows of {demand_date!s:.10}: the quantity is "
+        f"empty, not a number or beyond {MAX_QUANTITY:g}.",
+        "drop",
+    ),
+]
+
+_LEAD_TIMES = [
+    _readable("bad_lead_time", "The order is left out.", "drop"),
+    Rule(
+        "ordered_on is given",
+        "expect_column_values_to_not_be_null",
+        {"column": "ordered_on"},
+        "bad_lead_time",
+        "An order with no ordered_on is left out.",
+        "drop",
+    ),
+    Rule(
+        f"a lead time is from 0 to {MAX_LEAD_TIME_DAYS} days",
+        "expect_column_values_to_be_between",
+        {"column": "lead_time_days", "min_value": 0, "max_value": MAX_LEAD_TIME_DAYS},
+        "bad_lead_time",
+        "The order of {ordered_on!s:.10}, received on {received_on!s:.10}, is left out: a lead "
+        f"time must be from 0 to {MAX_LEAD_TIME_DAYS:,} days.",
+        "drop",
+    ),
+]
+
+
+def suite(name: str, settings: Settings) -> list[Rule]:
+    """The built-in rules for input `name`, then the user's."""
+    rules = list({"items": _ITEMS, "demand": _DEMAND, "lead_times": _LEAD_TIMES}[name])
+    for own in settings.expectations:
+        if own.input == name:
+            title = f"{own.type}({', '.join(f'{k}={v!r}' for k, v in own.kwargs.items())})"
+            message = "Breaks " + title.replace("{", "{{").replace("}", "}}") + "."
+            rules.append(
+                Rule(title, own.type, own.kwargs, "failed_expectation", message, own.on_failure, False)
+            )
+    return rules

@@ -1,0 +1,67 @@
+"""Moves whole frames in and out of the warehouse."""
+
+import io
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+from sqlalchemy import Boolean, Connection, Date, DateTime, Executable, Float, Integer, Table
+
+_CHUNK_ROWS = 50_000
+_ARROW_TYPES = (
+    (Boolean, pa.bool_()),
+    (Integer, pa.int64()),
+    (Float, pa.float64()),
+    (DateTime, pa.timestamp("us", "UTC")),
+    (Date, pa.date32()),
+)
+
+
+def insert_frame(connection: Connection, table: Table, frame: pd.DataFrame) -> None:
+    """Append `frame`, whose columns are among the table's, in the caller's transaction.
+
+    NaN, NaT and None become NULL.
+    """
+    quote = connection.dialect.identifier_preparer.quote
+    target = f"{quote(table.name)} ({', '.join(map(quote, frame.columns))})"
+    if not connection.in_transaction():
+        connection.begin()
+    driver: Any = connection.connection.driver_connection
+    for start in range(0, len(frame), _CHUNK_ROWS):
+        chunk = frame.iloc[start : start + _CHUNK_ROWS]
+        arrays = {name: _to_arrow(chunk[name], table.c[name].type) for name in chunk.columns}
+        if connection.dialect.name == "postgresql":
+            text = io.BytesIO()
+            options = pyarrow.csv.WriteOptions(include_header=False)
+            pyarrow.csv.write_csv(pa.table(arrays), text, options)
+            with driver.cursor().copy(f"COPY {target} FROM STDIN (FORMAT csv)") as copy:
+                copy.write(text.getbuffer())
+        else:
+            rows = zip(*map(_to_sqlite, arrays.values()), strict=True)
+            driver.executemany(f"INSERT INTO {target} VALUES ({','.join('?' * len(arrays))})", rows)
+
+
+def read_frame(
+    connection: Connection, statement: Executable, parameters: dict[str, Any] | None = None
+) -> pd.DataFrame:
+    """The result of `statement` as a frame."""
+    result = connection.execute(statement, parameters)
+    return pd.DataFrame.from_records(list(map(tuple, result.all())), columns=list(result.keys()))
+
+
+def _to_arrow(values: pd.Series, column_type: object) -> pa.Array:
+    wanted = next((arrow for sql, arrow in _ARROW_TYPES if isinstance(column_type, sql)), pa.utf8())
+    if values.isna().all():
+        return pa.nulls(len(values), wanted)
+    return pa.array(values, from_pandas=True).cast(wanted)
+
+
+def _to_sqlite(values: pa.Array) -> list[Any]:
+    """Dates and times as the text that SQLAlchemy writes and reads."""
+    if pa.types.is_timestamp(values.type):
+        values = pc.cast(values.cast(pa.timestamp("us")), pa.utf8())
+    elif pa.types.is_date(values.type):
+        values = values.cast(pa.utf8())
+    return values.to_pylist()

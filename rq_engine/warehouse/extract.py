@@ -1,0 +1,143 @@
+"""Reads the inputs. Date filters and daily sums run in the database."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from rq_engine.inputs import Key
+from rq_engine.limits import MAX_QUANTITY
+from rq_engine.warehouse.cells import as_days, typed_frame
+from rq_engine.warehouse.relations import Relation
+
+Skus = Sequence[str] | None
+"""The SKUs to read; None reads all."""
+
+_ZONE_MARGIN = timedelta(days=3)
+_ARRAY_HEADER_BYTES = 20
+
+
+def _span(first_day: date, last_day: date) -> dict[str, date]:
+    return {
+        "first_day": first_day,
+        "last_day": last_day,
+        "after": first_day - _ZONE_MARGIN,
+        "before": last_day + _ZONE_MARGIN,
+    }
+
+
+def _keys(rows: list[Any]) -> set[Key]:
+    return {(row[0] or "", row[1] or "") for row in rows}
+
+
+def keys_in(relation: Relation, skus: Skus) -> set[Key]:
+    """The items that an input names; a missing SKU shows as ''."""
+    return _keys(relation.rows("keys", skus))
+
+
+def keys_with_demand(demand: Relation, skus: Skus, first_day: date, last_day: date) -> set[Key]:
+    return _keys(demand.rows("demand_keys", skus, **_span(first_day, last_day)))
+
+
+def sold_before(demand: Relation, skus: Skus, day: date) -> set[Key]:
+    return _keys(demand.rows("sold_before", skus, first_day=day, before=day + _ZONE_MARGIN))
+
+
+def newest_demand_date(demand: Relation, last_day: date) -> date | None:
+    [(newest,)] = demand.rows("newest_demand", last_day=last_day, before=last_day + _ZONE_MARGIN)
+    if newest is None:
+        return None
+    day = date.fromisoformat(str(newest)[:10])
+    if str(newest) == day.isoformat():
+        return day
+    # A timestamp's local day may be its neighbour.
+    return max(rows_per_day(demand, None, day - _ZONE_MARGIN, last_day), default=None)
+
+
+def rows_per_day(demand: Relation, skus: Skus, first_day: date, last_day: date) -> dict[date, int]:
+    rows = demand.rows("rows_per_day", skus, **_span(first_day, last_day))
+    return {date.fromisoformat(str(day)[:10]): count for day, count in rows}
+
+
+def undated_rows(demand: Relation, skus: Skus) -> dict[Key, int]:
+    rows = demand.rows("undated_demand", skus)
+    return {(sku or "", location or ""): count for sku, location, count in rows}
+
+
+def daily_demand(
+    demand: Relation, skus: Sequence[str], first_day: date, last_day: date
+) -> tuple[list[Key], pd.DataFrame]:
+    """The items found, and a row for each of their days; `item` is the position in that list."""
+    values = {"max_quantity": MAX_QUANTITY, **_span(first_day, last_day)}
+    if demand.dialect == "postgresql":
+        rows = demand.rows("daily_demand_packed", skus, **values)
+        keys = [(row[0], row[1]) for row in rows]
+        days, quantities, unreadable = (
+            _unpack([row[at] for row in rows], kind) for at, kind in ((2, "i4"), (3, "f8"), (4, "i8"))
+        )
+        lengths = [(len(row[2]) - _ARRAY_HEADER_BYTES) // 8 for row in rows]
+        item = np.repeat(np.arange(len(keys)), lengths)
+    else:
+        rows = [row for row in demand.rows("daily_demand", skus, **values) if row[3] or row[4]]
+        positions: dict[Key, int] = {}
+        found = (positions.setdefault((row[0], row[1] or ""), len(positions)) for row in rows)
+        item = np.fromiter(found, dtype=np.int64, count=len(rows))
+        keys = list(positions)
+        days = as_days([row[2] for row in rows])
+        quantities = np.array([row[3] for row in rows], dtype=float)
+        unreadable = np.array([row[4] for row in rows], dtype=np.int64)
+    return keys, pd.DataFrame(
+        {
+            "item": item,
+            "demand_date": days.astype("datetime64[D]").astype("datetime64[ns]"),
+            # Databases add fractions in different orders; the last bits must not matter.
+            "quantity": np.where(quantities % 1 == 0, quantities, quantities.round(9)),
+            "unreadable_rows": unreadable,
+        }
+    )
+
+
+def _unpack(arrays: list[bytes], kind: str) -> np.ndarray:
+    """PostgreSQL sends an array as a header, then each value behind its length, big-endian."""
+    body = b"".join(array[_ARRAY_HEADER_BYTES:] for array in arrays)
+    return np.frombuffer(body, dtype=[("length", ">i4"), ("value", f">{kind}")])["value"].astype(kind)
+
+
+def rows_of(relation: Relation, skus: Skus) -> pd.DataFrame:
+    """An input's rows as a typed frame."""
+    frame = typed_frame(relation.name, relation.rows("all_columns", skus))
+    return frame if skus is None else frame[frame["sku"].isin(skus)].reset_index(drop=True)
+
+
+def shared_exclusions(exclusions: Relation) -> pd.DataFrame:
+    return typed_frame(exclusions.name, exclusions.rows("shared_exclusions"))
+
+
+def pooled_skus(items: Relation, skus: Skus) -> set[str]:
+    return {sku for (sku,) in items.rows("pooled_skus", skus)}
+
+
+def receipts(lead_times: Relation, skus: Sequence[str], first_day: date) -> pd.DataFrame:
+    """Orders of `skus`, with their `lead_time_days`."""
+    frame = typed_frame(lead_times.name, lead_times.rows("receipts", skus, first_day=first_day))
+    frame["lead_time_days"] = (frame["received_on"] - frame["ordered_on"]).dt.days.astype(float)
+    return frame[frame["sku"].isin(skus)].reset_index(drop=True)
+
+
+def supplier_receipts(
+    lead_times: Relation, items: Relation, first_day: date, last_day: date
+) -> pd.DataFrame:
+    """How many `receipts` each `supplier` had with each `lead_time_days`."""
+    span = {"first_day": first_day, "last_day": last_day}
+    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", **span)]
+    if unattributed := lead_times.rows("unattributed_receipts", **span):
+        named = items.rows("item_suppliers")
+        suppliers = {(sku, location): name for sku, location, name in named}
+        suppliers |= {(sku, ""): name for sku, _, name in sorted(named) if (sku, "") not in suppliers}
+        rows += [(suppliers.get((row[0], row[1])), row[2], row[3], 1) for row in unattributed]
+    names, ordered, received, counts = zip(*rows, strict=True) if rows else ((), (), (), ())
+    days = (as_days(received) - as_days(ordered)) / np.timedelta64(1, "D")
+    frame = pd.DataFrame({"supplier": names, "lead_time_days": days, "receipts": counts})
+    return frame.groupby(["supplier", "lead_time_days"])[["receipts"]].sum().reset_index()

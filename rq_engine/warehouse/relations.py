@@ -1,0 +1,75 @@
+"""Presents each input, wherever it is kept, as a subquery with rq-engine's column names.
+
+Beside its columns, a relation has `sku_raw` and `<date column>_raw`: the stored values, which
+filters use so that the database's indexes apply.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import (
+    Engine,
+    bindparam,
+    text,
+)
+
+from rq_engine.passwords import mask_url
+from rq_engine.warehouse.connection import database_errors
+from rq_engine.warehouse.readers import reader_engine
+from rq_engine.warehouse.sql_files import read_sql
+
+_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+
+
+@dataclass(frozen=True)
+class Relation:
+    name: str
+    url: str
+    schema: str | None
+    timezone: str
+    sql: str
+    origin: str
+    """The table or query, for messages."""
+    found: dict[str, str]
+    """The stored name of each of our columns that the input has."""
+    sku_is_integer: bool = False
+
+    def __repr__(self) -> str:
+        return f"Relation({self.name})"
+
+    @property
+    def engine(self) -> Engine:
+        return reader_engine(self.url, self.schema, self.timezone)
+
+    @property
+    def dialect(self) -> str:
+        return self.engine.dialect.name
+
+    def rows(self, query: str, skus: Sequence[str] | None = None, **values: Any) -> list[Any]:
+        """Run `sql/queries/<query>.sql` on this input, for `skus` or for all.
+
+        The database may match SKUs more loosely than exactly, so callers look rows up by key.
+        """
+        if self.dialect == "sqlite":
+            values = {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()}
+        condition, lists = "1 = 1", []
+        if skus is not None:
+            values["skus"] = self._stored_forms(skus)
+            is_postgresql = self.dialect == "postgresql"
+            condition = "sku_raw = ANY(:skus)" if is_postgresql else "sku_raw IN :skus"
+            lists = [] if is_postgresql else [bindparam("skus", expanding=True)]
+        template = read_sql(f"queries/{query}")
+        daily = read_sql("queries/daily_demand").format(source=self.sql, skus=condition)
+        statement = text(template.format(source=self.sql, skus=condition, daily_demand=daily))
+        with database_errors(mask_url(self.url)), self.engine.connect() as connection:
+            return list(connection.execute(statement.bindparams(*lists), values).all())
+
+    def _stored_forms(self, skus: Sequence[str]) -> list[Any]:
+        if not self.sku_is_integer and self.dialect != "sqlite":
+            return list(skus)
+        numbers = [int(sku) for sku in skus if _WHOLE_NUMBER.fullmatch(sku)]
+        # One SQLite column can hold both kinds.
+        return [*skus, *numbers] if self.dialect == "sqlite" else numbers

@@ -1,0 +1,62 @@
+"""Makes an earlier run's policies current again."""
+
+from collections.abc import Callable
+
+from sqlalchemy import Connection, exists, func, select
+
+from rq_engine.errors import RqError
+from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.lock import RunLock
+from rq_engine.warehouse.publish import WHOLE_SET_KINDS, publish, run_statement
+from rq_engine.warehouse.runs import Run, begin_run, fail_run
+from rq_engine.warehouse.tables import policy_history, policy_runs
+
+
+def roll_back(
+    warehouse: Warehouse, settings: Settings, target: int, on_wait: Callable[[], None] = lambda: None
+) -> Run:
+    """Publish the policies as they stood after run `target`, as a run that can itself be undone."""
+    lock = RunLock(warehouse)
+    lock.acquire(settings.lock_wait_seconds, on_wait)
+    try:
+        with warehouse.read() as connection:
+            base = _base_run(connection, target)
+            earlier = connection.execute(select(policy_runs).filter_by(run_id=target)).one()
+        run = begin_run(warehouse, "rollback", settings)
+        try:
+            with warehouse.write() as connection:
+                rows = run_statement(
+                    connection, "stage_rollback", run_id=run.run_id, base=base, target=target
+                )
+            run.facts = {
+                "as_of": earlier.as_of,
+                "model": earlier.model,
+                "items_solved": rows // 4,
+                "message": f"Restored the policies of run {target}.",
+            }
+            publish(warehouse, run)
+        except RqError as error:
+            fail_run(warehouse, run, "run_failed", str(error))
+            raise
+        return run
+    finally:
+        lock.release()
+
+
+def _base_run(connection: Connection, target: int) -> int:
+    """The run whose whole set `target` built on; the first run, if none did."""
+    runs = policy_runs.c
+    published = select(runs.run_id).where(runs.status == "succeeded", runs.kind != "backtest")
+    if connection.scalar(published.where(runs.run_id == target)) is None:
+        raise RqError(f"Run {target} published no policies. `rq-engine runs` lists those that did.")
+    earlier = published.where(runs.run_id <= target, runs.items_solved > 0)
+    base = connection.scalar(
+        earlier.where(runs.kind.in_(WHOLE_SET_KINDS)).with_only_columns(func.max(runs.run_id))
+    ) or connection.scalar(earlier.with_only_columns(func.min(runs.run_id)))
+    if not connection.scalar(select(exists().where(policy_history.c.run_id == base))):
+        raise RqError(
+            f"The policies of run {target} are not in policy_history; retention_days removes "
+            "old ones. Choose a later run."
+        )
+    return int(base or 0)

@@ -1,0 +1,94 @@
+"""Keeps `policy_runs`, and the issues and validation results that belong to a run."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from importlib.metadata import version
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Connection, delete, insert, update
+
+from rq_engine.issues import Issue
+from rq_engine.settings import Settings
+from rq_engine.warehouse.bulk import insert_frame
+from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.tables import data_issues, policy_runs, policy_staging, validation_results
+
+
+@dataclass
+class Run:
+    """A row of `policy_runs`, with what is to be written when the run ends."""
+
+    run_id: int
+    kind: str
+    started_at: datetime
+    facts: dict[str, Any] = field(default_factory=dict)
+    """Columns of `policy_runs`."""
+    issues: list[Issue] = field(default_factory=list)
+    """Those found outside the batches."""
+    checks: list[Mapping[str, Any]] = field(default_factory=list)
+    """Rows of `validation_results`."""
+
+
+def add_run(
+    connection: Connection, kind: str, settings: Settings, flow_run_id: str | None, started: datetime
+) -> Run:
+    run_id = connection.scalar(
+        insert(policy_runs).returning(policy_runs.c.run_id),
+        {
+            "kind": kind,
+            "status": "running",
+            "started_at": started,
+            "settings": settings.public(),
+            "prefect_flow_run_id": flow_run_id,
+            "engine_version": version("rq-engine"),
+        },
+    )
+    return Run(int(run_id or 0), kind, started)
+
+
+def begin_run(
+    warehouse: Warehouse, kind: str, settings: Settings, flow_run_id: str | None = None
+) -> Run:
+    """Record a new run. The caller holds the lock, so any run still marked as running is dead."""
+    with warehouse.write() as connection:
+        connection.execute(
+            update(policy_runs)
+            .where(policy_runs.c.status == "running")
+            .values(status="killed", message="The run died or lost its lock; it published nothing.")
+        )
+        connection.execute(delete(policy_staging))
+        return add_run(connection, kind, settings, flow_run_id, datetime.now(UTC))
+
+
+def end_run(connection: Connection, run: Run, status: str, **facts: Any) -> None:
+    """Write the run's outcome, unless one is written already, and drop its staged rows."""
+    now = datetime.now(UTC)
+    seconds = (now - run.started_at).total_seconds()
+    ended = connection.execute(
+        update(policy_runs)
+        .where(policy_runs.c.run_id == run.run_id, policy_runs.c.status == "running")
+        .values(status=status, finished_at=now, duration_seconds=seconds, **(run.facts | facts))
+    )
+    if ended.rowcount:
+        add_issues(connection, run.run_id, run.issues)
+        checks = pd.DataFrame(run.checks).assign(run_id=run.run_id)
+        insert_frame(connection, validation_results, checks)
+    connection.execute(delete(policy_staging).where(policy_staging.c.run_id == run.run_id))
+
+
+def fail_run(warehouse: Warehouse, run: Run, code: str, message: str) -> None:
+    failure = Issue("error", code, message)
+    if failure not in run.issues:
+        run.issues.append(failure)
+    with warehouse.write() as connection:
+        end_run(connection, run, "failed", message=message)
+
+
+def add_issues(
+    connection: Connection, run_id: int, issues: Iterable[Issue], batch: int | None = None
+) -> None:
+    rows = [(*(i.key or (None, None)), i.severity, i.code, i.message) for i in issues]
+    frame = pd.DataFrame(rows, columns=["sku", "location", "severity", "code", "message"])
+    insert_frame(connection, data_issues, frame.assign(run_id=run_id, batch=batch))

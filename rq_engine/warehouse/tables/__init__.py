@@ -1,0 +1,37 @@
+"""The tables as the newest migration leaves them, with the meaning of every column."""
+
+from rq_engine.warehouse.tables.base import metadata
+from rq_engine.warehouse.tables.inputs import (
+    demand_exclusions,
+    demand_history,
+    items,
+    lead_time_history,
+    policy_overrides,
+    storage_pools,
+)
+from rq_engine.warehouse.tables.policies import policies, policy_history, policy_staging
+from rq_engine.warehouse.tables.records import (
+    backtest_results,
+    data_issues,
+    policy_change_log,
+    policy_runs,
+    validation_results,
+)
+
+__all__ = [
+    "backtest_results",
+    "data_issues",
+    "demand_exclusions",
+    "demand_history",
+    "items",
+    "lead_time_history",
+    "metadata",
+    "policies",
+    "policy_change_log",
+    "policy_history",
+    "policy_overrides",
+    "policy_runs",
+    "policy_staging",
+    "storage_pools",
+    "validation_results",
+]

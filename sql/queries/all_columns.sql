@@ -1,0 +1,2 @@
+-- An input's rows as they are.
+SELECT * FROM {source} input_rows WHERE {skus};

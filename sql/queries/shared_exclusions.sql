@@ -1,0 +1,2 @@
+-- Exclusions that apply to every item.
+SELECT * FROM {source} exclusions WHERE sku IS NULL OR sku = '';
