@@ -1,0 +1,183 @@
+"""`rq-engine import`: loads a file into one of the input tables."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from rq_engine.cli.common import database_options, settings_for
+from rq_engine.cli.output import progress_bar, say, warn
+from rq_engine.errors import RqError
+from rq_engine.files.options import ReadOptions, counted
+from rq_engine.inputs import INPUTS
+
+if TYPE_CHECKING:
+    from rq_engine.files.reading import Reading
+    from rq_engine.settings import Settings
+    from rq_engine.warehouse.loading import Loaded, Replace
+
+_REASONS_SHOWN = 20
+
+
+def _columns(_context: object, _parameter: object, pairs: tuple[str, ...]) -> dict[str, str]:
+    columns = {}
+    for pair in pairs:
+        name, equals, header = pair.partition("=")
+        if not equals:
+            raise click.BadParameter(f"write {pair!r} as NAME=HEADER, such as sku=StockCode")
+        columns[name.strip()] = header.strip()
+    return columns
+
+
+def _separator(_context: object, _parameter: object, value: str | None) -> str | None:
+    value = "\t" if value in ("tab", "\\t") else value
+    if value is not None and (len(value) != 1 or value in '"\r\n'):
+        raise click.BadParameter("give one character, or the word tab")
+    return value
+
+
+@click.command("import")
+@click.argument("kind", type=click.Choice([name.replace("_", "-") for name in INPUTS]))
+@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="NAME=HEADER",
+    callback=_columns,
+    help="The file's header for one of our columns; NAME= alone ignores that column.",
+)
+@click.option("--location", metavar="NAME", help="The location of rows that name none.")
+@click.option("--sheet", metavar="NAME", help="The sheet of a workbook.")
+@click.option("--encoding", metavar="NAME", help="The encoding of a text file, such as cp1252.")
+@click.option("--separator", metavar="CHAR", callback=_separator, help="What separates the cells.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark.")
+@click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="How 03/04/25 reads.")
+@click.option(
+    "--replace",
+    type=click.Choice(["rows", "items", "all"]),
+    help="Stored rows that give way: those that the file has again, all of its items', or any "
+    "item's at its locations; for demand, only in its period. "
+    "[default: items for demand, else rows]",
+)
+@click.option("--skip-bad-rows", is_flag=True, help="Load the good rows, however many are bad.")
+@click.option(
+    "--bad-rows",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Write each bad row's line and reason to this .csv, .xlsx or .json file.",
+)
+@click.option("--dry-run", is_flag=True, help="Say what would be loaded, and load nothing.")
+@database_options
+def command(
+    kind: str,
+    file: Path,
+    replace: "Replace | None",
+    skip_bad_rows: bool,
+    bad_rows: Path | None,
+    dry_run: bool,
+    db: str | None,
+    config: str | None,
+    **read_options: Any,
+) -> None:
+    """Load a CSV, TSV, Excel or Parquet file.
+
+    The format, the headers and the spelling of numbers and dates are found from the file; the
+    options settle what it leaves open. Importing the same or an overlapping file never doubles
+    anything, and a failed import changes nothing.
+    """
+    from rq_engine.files.reading import read_file
+
+    name, settings = kind.replace("-", "_"), settings_for(db, config)
+    if name in settings.inputs:
+        raise RqError(
+            f"The settings read {kind} from your own table or query, so an import would never be "
+            f"used. Load the rows there, or remove the section [inputs.{name}]."
+        )
+    if bad_rows and bad_rows.resolve() == file.resolve():
+        raise click.UsageError("--bad-rows would overwrite the file to import.")
+    try:
+        with progress_bar(f"Reading {file.name}"):
+            reading = read_file(file, name, ReadOptions(timezone=settings.timezone, **read_options))
+    except RqError as error:
+        raise type(error)(f"{file}: {error}\nNothing was imported.") from None
+
+    _tell_reading(file, reading, bad_rows)
+    if reading.rows.empty and reading.withdrawn.empty:
+        raise RqError(f"{file} has no usable row. Nothing was imported.")
+    if reading.is_doubtful and not skip_bad_rows:
+        raise RqError(
+            f"{file} has so many bad rows that it may have been misread. Check the columns above, "
+            "or load the good rows with --skip-bad-rows. Nothing was imported."
+        )
+    _tell_result(name, reading, _load(settings, name, reading, replace, dry_run), dry_run)
+
+
+def _load(
+    settings: "Settings", name: str, reading: "Reading", replace: "Replace | None", dry_run: bool
+) -> "Loaded":
+    from rq_engine.warehouse.connection import open_warehouse
+    from rq_engine.warehouse.loading import Loaded, load_rows
+    from rq_engine.warehouse.migrate import current_revision, require_current, upgrade
+
+    warehouse = open_warehouse(settings)
+    if current_revision(warehouse) is None:
+        if dry_run:
+            return Loaded(replaced=0, vanished=0)
+        upgrade(warehouse)
+        say(f"Created rq-engine's tables in {warehouse.name}.")
+    require_current(warehouse)
+    with progress_bar(f"Loading {counted(len(reading.rows), 'row')}"):
+        return load_rows(
+            warehouse,
+            name,
+            reading.rows,
+            withdrawn=reading.withdrawn,
+            replace=replace,
+            dry_run=dry_run,
+        )
+
+
+def _tell_reading(file: Path, reading: "Reading", bad_rows: Path | None) -> None:
+    say(str(file), bold=True)
+    for note in reading.remarks.notes:
+        say(f"  {note}")
+    for warning in reading.remarks.warnings:
+        warn(warning)
+    left_out = reading.left_out
+    if bad_rows:
+        from rq_engine.files.export import write_table
+
+        write_table(left_out, bad_rows)
+    if len(left_out):
+        shown = left_out.head(_REASONS_SHOWN).itertuples(index=False)
+        lines = [f"  line {line}: {reason}" for line, reason in shown]
+        if len(left_out) > _REASONS_SHOWN:
+            rest = f"{bad_rows} lists them all" if bad_rows else "--bad-rows FILE lists them all"
+            lines.append(f"  and {len(left_out) - _REASONS_SHOWN:,} more; {rest}")
+        warn("\n".join([f"{counted(len(left_out), 'bad row')} left out:", *lines]))
+
+
+def _tell_result(name: str, reading: "Reading", loaded: "Loaded", dry_run: bool) -> None:
+    rows = reading.rows
+    what = counted(len(rows), "row")
+    if name in ("demand", "lead_times"):
+        days = rows["demand_date" if name == "demand" else "ordered_on"]
+        items = counted(len(rows[["sku", "location"]].drop_duplicates()), "item")
+        what += f" for {items}, {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d},"
+    verb = "updating" if name == "items" else "replacing"
+    say(
+        f"{'Would load' if dry_run else 'Loaded'} {what} into {INPUTS[name].table}, "
+        f"{verb} {counted(loaded.replaced, 'stored row')}"
+        + (
+            f" and leaving out {counted(len(reading.left_out), 'bad row')}."
+            if len(reading.left_out)
+            else "."
+        ),
+        bold=True,
+    )
+    if loaded.vanished:
+        warn(
+            f"{counted(loaded.vanished, 'stored row')} that the file no longer has "
+            f"{'would be removed' if dry_run else 'had to go'}."
+        )

@@ -1,0 +1,135 @@
+"""Dates and times as people and programs write them."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+from functools import lru_cache
+
+QUESTION = "Say which comes first: --date-order dmy (day), mdy (month) or ymd (year)."
+ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+
+# English, German, French, Spanish, Italian, Dutch and Portuguese; any start of a name will do.
+_MONTHS = (
+    "january januar janner janvier enero gennaio januari janeiro",
+    "february februar fevrier febrero febbraio februari fevereiro",
+    "march marz maerz mrz mars marzo maart mrt marco",
+    "april avril abril aprile",
+    "may mai mayo maggio mei maio",
+    "june juni juin junio giugno junho",
+    "july juli juillet julio luglio julho",
+    "august aout agosto augustus",
+    "september septembre septiembre settembre setembro",
+    "october oktober octobre octubre ottobre outubro",
+    "november novembre noviembre novembro",
+    "december dezember decembre diciembre dicembre dezembro",
+)
+_TIME = re.compile(
+    r"(?:t|,?\s+(?:at\s+)?|:)(?P<h>\d\d?):(?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,]\d+)?)?\s*"
+    r"(?:(?P<half>[ap])\.?m\.?)?\s*(?P<utc>z|utc|gmt)?\s*"
+    r"(?:(?P<sign>[+-])(?P<zh>\d\d?):?(?P<zm>\d\d)?)?$"
+)
+_FILLER = re.compile(
+    r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b"
+    r"|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:de|of)\b"
+)
+_YEAR_MONTH_DAY = re.compile(r"(\d{4})\s*[年년]\s*(\d\d?)\s*[月월]\s*(?:(\d\d?)\s*[日일])?")
+_SERIAL_EPOCH = datetime(1899, 12, 30)
+
+
+def is_date(cell: object) -> bool:
+    """Whether a cell is written as a date; a plain number may be an item's code."""
+    return isinstance(cell, date) or (isinstance(cell, str) and bool(date_readings(cell)))
+
+
+def serial_date(cell: str | float) -> datetime | None:
+    """The moment that a spreadsheet counts as this many days, if between 1982 and 2064."""
+    if isinstance(cell, str) and not re.fullmatch(r"[0-9]{5}(?:[.,][0-9]+)?", cell):
+        return None
+    days = float(str(cell).replace(",", "."))
+    if not 30_000 <= days < 60_000:
+        return None
+    return _SERIAL_EPOCH + timedelta(seconds=round(days * 86_400))
+
+
+def date_readings(text: str) -> dict[str, datetime]:
+    """The moment that `text` names under each order of day and month that it is valid in.
+
+    `ymd` is among them only for a two-digit year, as in 25-01-13.
+    """
+    text = unicodedata.normalize("NFKC", text).lower()
+    clock = _TIME.search(text)
+    days = _day_readings(text[: clock.start()] if clock else text)
+    if not clock:
+        return days
+    hour = int(clock["h"])
+    if clock["half"] and hour <= 12:
+        hour = hour % 12 + (12 if clock["half"] == "p" else 0)
+    minute, second = int(clock["m"]), int(clock["s"] or 0)
+    try:
+        return {
+            order: day.replace(hour=hour, minute=minute, second=second, tzinfo=_zone(clock))
+            for order, day in days.items()
+        }
+    except ValueError:
+        return {}
+
+
+def _zone(clock: re.Match[str]) -> tzinfo | None:
+    if not clock["sign"]:
+        return UTC if clock["utc"] else None
+    offset = timedelta(hours=int(clock["zh"]), minutes=int(clock["zm"] or 0))
+    return timezone(-offset if clock["sign"] == "-" else offset)
+
+
+@lru_cache(maxsize=20_000)
+def _day_readings(text: str) -> dict[str, datetime]:
+    if week := re.fullmatch(r"(\d{4})[- ]?w(\d\d?)", text):
+        with suppress(ValueError):
+            monday = datetime.fromisocalendar(int(week[1]), int(week[2]), 1)
+            return {"dmy": monday, "mdy": monday}
+    readings = {}
+    for order, (year, month, day) in _fields(text).items():
+        if len(year) in (2, 4) and len(month) <= 2 and len(day) <= 2:
+            century = 0 if len(year) == 4 else 2000 if int(year) < 70 else 1900
+            with suppress(ValueError):
+                readings[order] = datetime(century + int(year), int(month), int(day))
+    return readings
+
+
+def _fields(text: str) -> dict[str, tuple[str, str, str]]:
+    """The digits of the year, month and day, by order."""
+
+    def either_order(year: str, month: str, day: str) -> dict[str, tuple[str, str, str]]:
+        return dict.fromkeys(("dmy", "mdy"), (year, month, day))
+
+    compact = re.fullmatch(r"((?:19|20)\d\d)(\d\d)(\d\d)", text)
+    if marked := compact or _YEAR_MONTH_DAY.fullmatch(text):
+        return either_order(*marked.groups("1"))
+    text = _FILLER.sub(" ", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text)))
+    if not re.fullmatch(r"[0-9a-z\s,./-]+", text):
+        return {}
+    numbers, words = re.findall(r"[0-9]+", text), re.findall(r"[a-z]+", text)
+    month = _month(words[0]) if len(words) == 1 else None
+    match numbers:
+        case [a, b] if month:
+            return either_order(a, month, b) if len(a) == 4 else either_order(b, month, a)
+        case [year] if month and (len(year) == 4 or re.fullmatch(r"[a-z]+\.?-\d\d", text)):
+            return either_order(year, month, "1")
+        case [a, b] if not words and re.fullmatch(r"\d{4}[-/]\d\d?|\d\d?[-/]\d{4}", text):
+            return either_order(a, b, "1") if len(a) == 4 else either_order(b, a, "1")
+        case [a, b, c] if not words and len(a) == 4:
+            return either_order(a, b, c)
+        case [a, b, c] if not words:
+            short_year = {"ymd": (a, b, c)} if len(c) <= 2 else {}
+            return {"dmy": (c, b, a), "mdy": (c, a, b), **short_year}
+    return {}
+
+
+def _month(word: str) -> str | None:
+    found = [
+        str(number)
+        for number, names in enumerate(_MONTHS, 1)
+        if any(name.startswith(word) for name in names.split())
+    ]
+    return found[0] if len(word) >= 3 and len(found) == 1 else None

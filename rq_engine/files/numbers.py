@@ -1,0 +1,57 @@
+"""Numbers as people and programs write them."""
+
+import re
+import unicodedata
+from decimal import Decimal
+
+QUESTION = "Say which sign marks decimals: --decimal point (1,234.5) or --decimal comma (1.234,5)."
+
+_CURRENCY = r"[$€£¥฿₹]|us\$|r\$|usd|eur|gbp|chf|thb|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|kr\.?|zł"
+_UNITS = {
+    "money": re.compile(rf"\s*(?:{_CURRENCY})\s*"),
+    "days": re.compile(r"\s*(?:days?|d)$"),
+    "share": re.compile(r"\s*%$"),
+    "count": re.compile(r"\s*(?:pcs?\.?|pieces?|units?|ea|each)$"),
+}
+_MINUS_SIGNS = str.maketrans("−–‐‑’", "----'")
+
+
+def _spelling(decimal: str, group: str) -> re.Pattern[str]:
+    thousands = rf"[1-9]\d{{0,2}}(?P<g>[{group} '])\d{{3}}(?:(?P=g)\d{{3}})*"
+    lakhs = rf"[1-9]\d?(?:[{group}]\d\d)+[{group}]\d{{3}}" if group == "," else "(?!)"
+    return re.compile(
+        rf"(?=[{decimal}]?\d)(?P<whole>{thousands}|{lakhs}|\d*)"
+        rf"(?:[{decimal}](?P<part>\d*))?(?P<power>e[+-]?\d{{1,3}})?"
+    )
+
+
+_SPELLINGS = {"point": _spelling(".", ","), "comma": _spelling(",", ".")}
+
+
+def unit_of(column: str) -> str:
+    if "cost" in column:
+        return "money"
+    if column.endswith("_days"):
+        return "days"
+    return "share" if column.startswith("target_") else "count"
+
+
+def number_readings(text: str, unit: str = "count") -> dict[str, float]:
+    """The value of `text` under each decimal mark that it is valid with."""
+    if text.isdecimal():
+        return dict.fromkeys(_SPELLINGS, float(text))
+    text = unicodedata.normalize("NFKC", text).lower().translate(_MINUS_SIGNS).removeprefix("'")
+    scale = -2 if text.endswith("%") else 0
+    text = _UNITS[unit].sub("", text)
+    negative = re.fullmatch(r"-\s*(.+)|(.+?)\s*-|\(\s*(.+?)\s*\)", text)
+    digits = "".join(negative.groups("")) if negative else text.removeprefix("+")
+    sign = -1 if negative else 1
+    if digits in ("inf", "infinity", "∞"):
+        return dict.fromkeys(_SPELLINGS, sign * float("inf"))
+    readings = {}
+    for mark, spelling in _SPELLINGS.items():
+        if match := spelling.fullmatch(digits):
+            whole = re.sub(r"\D", "", match["whole"])
+            exact = Decimal(f"0{whole}.{match['part'] or 0}{match['power'] or ''}")
+            readings[mark] = sign * float(exact.scaleb(scale))
+    return readings

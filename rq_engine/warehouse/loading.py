@@ -1,0 +1,164 @@
+"""Puts a file's rows into an input table, in place of the stored rows that they stand for."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import pandas as pd
+from sqlalchemy import (
+    Boolean,
+    Column,
+    ColumnElement,
+    Connection,
+    Index,
+    MetaData,
+    Table,
+    and_,
+    exists,
+    func,
+    literal_column,
+    or_,
+    select,
+    true,
+    tuple_,
+)
+
+from rq_engine.errors import RqError
+from rq_engine.inputs import INPUTS
+from rq_engine.warehouse.bulk import insert_frame
+from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.tables import metadata
+
+Replace = Literal["rows", "items", "all"]
+"""What gives way: stored rows with a key in the file, those of its items, or those of any item.
+
+Each holds only at the file's locations and, for demand, within its period.
+"""
+
+_KEYS = {
+    "items": ("sku", "location"),
+    "demand": ("sku", "location", "demand_date"),
+    "lead_times": ("sku", "location", "ordered_on"),
+    "exclusions": ("sku", "location", "starts_on", "reason"),
+    "overrides": ("sku", "location"),
+    "pools": ("storage_pool", "location"),
+}
+# A corrected export drops a few rows. Beyond this, a stray date has likely stretched the period.
+_VANISHED_ROWS, _VANISHED_SHARE = 5, 0.01
+
+
+@dataclass(frozen=True)
+class Loaded:
+    replaced: int
+    """Stored rows that were updated or gave way."""
+    vanished: int
+    """Those of them whose key the file no longer has."""
+
+
+def load_rows(
+    warehouse: Warehouse,
+    name: str,
+    rows: pd.DataFrame,
+    *,
+    withdrawn: pd.DataFrame | None = None,
+    replace: Replace | None = None,
+    dry_run: bool = False,
+) -> Loaded:
+    """Load `rows` into the input `name` in one transaction.
+
+    `withdrawn` rows displace stored ones in the same way, but are not stored themselves. By
+    default demand replaces `items`, unless much would vanish, and the other inputs `rows`.
+    """
+    table = metadata.tables[INPUTS[name].table]
+    with warehouse.write() as connection:
+        if not warehouse.is_sqlite:
+            # Makes other writers wait, not readers. In SQLite the transaction itself does that.
+            connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")
+        incoming = _stage(connection, table, name, rows, withdrawn)
+        same_key = _same_key(table, incoming, name)
+        scope = _scope(table, incoming, name, replace or ("items" if name == "demand" else "rows"))
+        period = _in_period(table, rows) if name == "demand" else true()
+        vanishing = and_(period, scope, ~exists().where(same_key))
+        vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
+        if replace is None and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
+            raise _too_much_vanishes(rows, vanished)
+
+        new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
+        if name == "items":
+            connection.execute(table.delete().where(vanishing))
+            update = table.update().where(same_key).values({c: incoming.c[c] for c in rows.columns})
+            replaced = vanished + connection.execute(update).rowcount
+            new = new.where(~exists().where(same_key))
+        else:
+            replaced = connection.execute(table.delete().where(period, scope)).rowcount
+        # In the order of the table's index, a large file goes in much faster.
+        new = new.order_by(*(incoming.c[column] for column in _KEYS[name]))
+        connection.execute(table.insert().from_select(list(rows.columns), new))
+        incoming.drop(connection)
+        if dry_run:
+            connection.rollback()
+    return Loaded(replaced, vanished)
+
+
+def _stage(
+    connection: Connection, table: Table, name: str, rows: pd.DataFrame, gone: pd.DataFrame | None
+) -> Table:
+    columns = [Column(each.name, each.type) for each in table.columns]
+    incoming = Table(
+        "rq_incoming", MetaData(), *columns, Column("is_kept", Boolean), prefixes=["TEMPORARY"]
+    )
+    incoming.create(connection)
+    insert_frame(connection, incoming, rows.assign(is_kept=True))
+    if gone is not None:
+        insert_frame(connection, incoming, gone.assign(is_kept=False))
+    key = [_comparable(incoming, table, column) for column in _KEYS[name]]
+    Index("rq_incoming_by_key", *key).create(connection)
+    connection.exec_driver_sql(f"ANALYZE {incoming.name}")
+    return incoming
+
+
+def _comparable(of: Table, table: Table, column: str) -> ColumnElement:
+    """A key column of `table`, or its copy in `of`, with NULL and '' made equal."""
+    if table.c[column].nullable:
+        return func.coalesce(of.c[column], literal_column("''"))
+    return of.c[column]
+
+
+def _same_key(table: Table, incoming: Table, name: str) -> ColumnElement[bool]:
+    same = [_comparable(incoming, table, c) == _comparable(table, table, c) for c in _KEYS[name]]
+    if name == "lead_times":
+        ours, theirs = table.c.supplier, incoming.c.supplier
+        same.append(or_(ours == theirs, ours.is_(None), theirs.is_(None)))
+    return and_(*same)
+
+
+def _scope(table: Table, incoming: Table, name: str, replace: Replace) -> ColumnElement[bool]:
+    if replace == "rows":
+        return exists().where(_same_key(table, incoming, name))
+    columns = _KEYS[name][:2] if replace == "items" else ("location",)
+    listed = select(*(_comparable(incoming, table, column) for column in columns)).distinct()
+    return tuple_(*(_comparable(table, table, column) for column in columns)).in_(listed)
+
+
+def _in_period(table: Table, rows: pd.DataFrame) -> ColumnElement[bool]:
+    """From the file's first day to its last; to the second, where both sides have times."""
+    day, days = table.c.demand_date, rows["demand_date"]
+    first, last = days.min(), days.max()
+    within = day.between(first.date(), last.date())
+    if "second_of_day" not in rows:
+        return within
+    second, seconds = table.c.second_of_day, rows["second_of_day"]
+    return and_(
+        within,
+        or_(day > first.date(), second.is_(None), second >= int(seconds[days == first].min())),
+        or_(day < last.date(), second.is_(None), second <= int(seconds[days == last].max())),
+    )
+
+
+def _too_much_vanishes(rows: pd.DataFrame, vanished: int) -> RqError:
+    days = rows["demand_date"]
+    return RqError(
+        f"The file runs from {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d}, but lacks days on "
+        f"which its items have {vanished:,} stored rows. If it is complete for that period, "
+        "--replace items removes them. If it holds only some days, or a stray date, "
+        "--replace rows keeps them."
+    )
