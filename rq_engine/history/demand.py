@@ -7,6 +7,7 @@ from datetime import timedelta
 import numpy as np
 import pandas as pd
 
+from rq_engine.history.exclusions import exclude
 from rq_engine.history.window import Window
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
@@ -36,7 +37,7 @@ def clean_demand(
     keys: Sequence[Key],
     rows: pd.DataFrame,
     established: Collection[Key],
-    exclusions: pd.DataFrame,
+    exclusions: Sequence[pd.DataFrame],
     window: Window,
     settings: Settings,
 ) -> dict[Key, Series]:
@@ -51,7 +52,8 @@ def clean_demand(
     launch[[each.is_established for each in series]] = 0
     for item in np.flatnonzero((daily < 0).any(axis=1)):
         series[item].issues += _settle_negatives(daily[item], keys[item], window, settings)
-    _exclude(daily, keys, exclusions, window)
+    for rules in exclusions:
+        exclude(daily, keys, rules, window)
 
     edges = window.offsets(window.edges)
     totals = np.add.reduceat(daily[:, : edges[-1]], edges[:-1], axis=1)
@@ -70,7 +72,9 @@ def clean_demand(
     return dict(zip(keys, series, strict=True))
 
 
-def _settle_negatives(days: np.ndarray, key: Key, window: Window, settings: Settings) -> list[Issue]:
+def _settle_negatives(
+    days: np.ndarray, key: Key, window: Window, settings: Settings
+) -> list[Issue]:
     """Take each negative day off the sale that it cancels. With no such sale it is a return.
 
     The sale is on the recent day nearest in size, of which the negative is at least half.
@@ -100,19 +104,12 @@ def _settle_negatives(days: np.ndarray, key: Key, window: Window, settings: Sett
     return issues
 
 
-def _exclude(daily: np.ndarray, keys: Sequence[Key], rules: pd.DataFrame, window: Window) -> None:
-    items: dict[tuple[str | None, str], list[int]] = {}
-    for item, (sku, location) in enumerate(keys if len(rules) else ()):
-        for scope in {(sku, location), (sku, ""), (None, location), (None, "")}:
-            items.setdefault(scope, []).append(item)
-    starts = np.maximum(window.offsets(rules["starts_on"].to_numpy()), 0)
-    ends = np.maximum(window.offsets(rules["ends_on"].to_numpy()) + 1, 0)
-    for sku, location, start, end in zip(rules["sku"], rules["location"], starts, ends, strict=True):
-        daily[items.get((sku if isinstance(sku, str) else None, location), []), start:end] = np.nan
-
-
 def _treat_outliers(
-    totals: np.ndarray, keys: Sequence[Key], series: list[Series], window: Window, settings: Settings
+    totals: np.ndarray,
+    keys: Sequence[Key],
+    series: list[Series],
+    window: Window,
+    settings: Settings,
 ) -> None:
     """An outlier is many times the item's busy period: the 90th percentile of those with sales."""
     ordered = np.sort(np.nan_to_num(totals), axis=1)
@@ -127,9 +124,10 @@ def _treat_outliers(
             np.minimum(totals[item], limits[item], out=totals[item])
             code, outcome = "outlier_capped", f"capped at {limits[item]:,.10g}."
         else:
-            code, outcome = "outlier", "kept. Exclude it, or set cap_outliers, if it will not recur."
+            code, outcome = (
+                "outlier",
+                "kept. Exclude it, or set cap_outliers, if it will not recur.",
+            )
         series[item].flags.append(code)
         message = f"{found}{busy[item]:,.10g}: {outcome}"
         series[item].issues.append(Issue("warning", code, message, keys[item]))
-
-

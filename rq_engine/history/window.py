@@ -41,7 +41,9 @@ def spacing(dates: Collection[date]) -> str | None:
     """'month' or 'week' if `dates` look like those of monthly or weekly totals."""
     months = {(day.year, day.month) for day in dates}
     one_a_month = len(months) == len(dates) >= 3
-    if one_a_month and any(len({(day + shift).day for day in dates}) == 1 for shift in (_DAY, 0 * _DAY)):
+    if one_a_month and any(
+        len({(day + shift).day for day in dates}) == 1 for shift in (_DAY, 0 * _DAY)
+    ):
         return "month"
     if len(dates) >= 4 and len({day.weekday() for day in dates}) == 1:
         return "week"

@@ -1,0 +1,1 @@
+"""The steps of a run, free of Prefect: survey, extract, validate, fit, solve, stage."""

@@ -34,6 +34,15 @@ def load_settings(config: str | Path | None = None, **flags: Any) -> Settings:
             layer["defaults"] = values["defaults"] | layer["defaults"]
         values |= layer
     values.setdefault("database_url", f"sqlite:///{Path.cwd() / 'rq-engine.db'}")
+    return _validated(values)
+
+
+def changed(settings: Settings, **values: Any) -> Settings:
+    """A copy of `settings` with other `values`."""
+    return _validated({f.name: getattr(settings, f.name) for f in fields(Settings)} | values)
+
+
+def _validated(values: dict[str, Any]) -> Settings:
     try:
         return Settings(**values)
     except ValidationError as error:

@@ -39,7 +39,9 @@ class Verdict:
 def build(rule: Rule, position: int = 0) -> Any:
     known = registry.list_registered_expectation_implementations()
     if rule.type not in known:
-        raise SettingsError(f"There is no expectation {rule.type!r}. {did_you_mean(rule.type, known)}")
+        raise SettingsError(
+            f"There is no expectation {rule.type!r}. {did_you_mean(rule.type, known)}"
+        )
     try:
         return registry.get_expectation_impl(rule.type)(**rule.kwargs, meta={"rule": position})
     except (ValueError, TypeError) as error:
@@ -69,4 +71,6 @@ def judge(frame: pd.DataFrame, rules: list[Rule]) -> list[Verdict]:
 def _exception_in(info: Any) -> str | None:
     """An expectation that raised shows only here: directly, or under the metric that raised."""
     entries = [info] if "raised_exception" in (info or {}) else list((info or {}).values())
-    return next((str(each["exception_message"]) for each in entries if each["raised_exception"]), None)
+    return next(
+        (str(each["exception_message"]) for each in entries if each["raised_exception"]), None
+    )

@@ -146,6 +146,14 @@ def suite(name: str, settings: Settings) -> list[Rule]:
             title = f"{own.type}({', '.join(f'{k}={v!r}' for k, v in own.kwargs.items())})"
             message = "Breaks " + title.replace("{", "{{").replace("}", "}}") + "."
             rules.append(
-                Rule(title, own.type, own.kwargs, "failed_expectation", message, own.on_failure, False)
+                Rule(
+                    title,
+                    own.type,
+                    own.kwargs,
+                    "failed_expectation",
+                    message,
+                    own.on_failure,
+                    False,
+                )
             )
     return rules

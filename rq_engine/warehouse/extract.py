@@ -75,7 +75,8 @@ def daily_demand(
         rows = demand.rows("daily_demand_packed", skus, **values)
         keys = [(row[0], row[1]) for row in rows]
         days, quantities, unreadable = (
-            _unpack([row[at] for row in rows], kind) for at, kind in ((2, "i4"), (3, "f8"), (4, "i8"))
+            _unpack([row[at] for row in rows], kind)
+            for at, kind in ((2, "i4"), (3, "f8"), (4, "i8"))
         )
         lengths = [(len(row[2]) - _ARRAY_HEADER_BYTES) // 8 for row in rows]
         item = np.repeat(np.arange(len(keys)), lengths)
@@ -102,7 +103,9 @@ def daily_demand(
 def _unpack(arrays: list[bytes], kind: str) -> np.ndarray:
     """PostgreSQL sends an array as a header, then each value behind its length, big-endian."""
     body = b"".join(array[_ARRAY_HEADER_BYTES:] for array in arrays)
-    return np.frombuffer(body, dtype=[("length", ">i4"), ("value", f">{kind}")])["value"].astype(kind)
+    return np.frombuffer(body, dtype=[("length", ">i4"), ("value", f">{kind}")])["value"].astype(
+        kind
+    )
 
 
 def rows_of(relation: Relation, skus: Skus) -> pd.DataFrame:
@@ -135,7 +138,9 @@ def supplier_receipts(
     if unattributed := lead_times.rows("unattributed_receipts", **span):
         named = items.rows("item_suppliers")
         suppliers = {(sku, location): name for sku, location, name in named}
-        suppliers |= {(sku, ""): name for sku, _, name in sorted(named) if (sku, "") not in suppliers}
+        suppliers |= {
+            (sku, ""): name for sku, _, name in sorted(named) if (sku, "") not in suppliers
+        }
         rows += [(suppliers.get((row[0], row[1])), row[2], row[3], 1) for row in unattributed]
     names, ordered, received, counts = zip(*rows, strict=True) if rows else ((), (), (), ())
     days = (as_days(received) - as_days(ordered)) / np.timedelta64(1, "D")

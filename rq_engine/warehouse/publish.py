@@ -55,7 +55,9 @@ def publish(
                 run_statement(connection, f"publish_{step}", **ids)
             if retention_days and is_whole_set:
                 _forget_before(connection, datetime.now(UTC) - timedelta(days=retention_days))
-        timings = run.facts.get("timings", {}) | {"publish": round(time.perf_counter() - started, 3)}
+        timings = run.facts.get("timings", {}) | {
+            "publish": round(time.perf_counter() - started, 3)
+        }
         status = "dry_run" if dry_run else "succeeded"
         end_run(connection, run, status, items_retired=retired, items_stale=stale, timings=timings)
 
@@ -69,9 +71,7 @@ def _still_to_publish(connection: Connection, run: Run) -> bool:
         return False  # The commit went through, and only its answer was lost.
     if status != "running":
         raise RqError("This run lost its lock and another took over, so it published nothing.")
-    staged = connection.scalar(
-        select(func.count()).where(policy_staging.c.run_id == run.run_id)
-    )
+    staged = connection.scalar(select(func.count()).where(policy_staging.c.run_id == run.run_id))
     if staged != (wanted := 4 * run.facts["items_solved"]):
         raise RqError(f"{staged:,} rows are staged where {wanted:,} were solved. Run it again.")
     return True

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 import pandas as pd
 from sqlalchemy import func, select
@@ -27,14 +28,16 @@ def published_as_of(warehouse: Warehouse, skus: Sequence[str] | None) -> date | 
 
 
 def published_policies(warehouse: Warehouse, skus: Sequence[str]) -> pd.DataFrame:
-    wanted = select(_P.sku, _P.location, _P.review, _P.stockout, _P.reorder_point, _P.order_quantity)
+    wanted = select(
+        _P.sku, _P.location, _P.review, _P.stockout, _P.reorder_point, _P.order_quantity
+    )
     with warehouse.read() as connection:
         return read_frame(connection, wanted.where(_P.sku.in_(skus)))
 
 
-def published_allotments(warehouse: Warehouse) -> list[tuple[Key, str, float]]:
-    """Each pooled item with its pool's name and the volume that it holds there."""
-    held = select(_P.sku, _P.location, _P.storage_pool, _P.storage_capacity * _P.unit_volume)
+def published_allotments(warehouse: Warehouse) -> dict[Key, Any]:
+    """Each pooled item's `storage_pool`, `storage_capacity` (its allotment) and `unit_volume`."""
+    held = select(_P.sku, _P.location, _P.storage_pool, _P.storage_capacity, _P.unit_volume)
     with warehouse.read() as connection:
         rows = connection.execute(held.where(_P.is_recommended, _P.storage_pool.is_not(None)))
-        return [((sku, location), pool, volume) for sku, location, pool, volume in rows]
+        return {(row.sku, row.location): row for row in rows}

@@ -14,7 +14,10 @@ from rq_engine.warehouse.tables import policy_history, policy_runs
 
 
 def roll_back(
-    warehouse: Warehouse, settings: Settings, target: int, on_wait: Callable[[], None] = lambda: None
+    warehouse: Warehouse,
+    settings: Settings,
+    target: int,
+    on_wait: Callable[[], None] = lambda: None,
 ) -> Run:
     """Publish the policies as they stood after run `target`, as a run that can itself be undone."""
     lock = RunLock(warehouse)

@@ -13,7 +13,13 @@ from rq_engine.issues import Issue
 from rq_engine.settings import Settings
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.tables import data_issues, policy_runs, policy_staging, validation_results
+from rq_engine.warehouse.tables import (
+    backtest_results,
+    data_issues,
+    policy_runs,
+    policy_staging,
+    validation_results,
+)
 
 
 @dataclass
@@ -32,7 +38,11 @@ class Run:
 
 
 def add_run(
-    connection: Connection, kind: str, settings: Settings, flow_run_id: str | None, started: datetime
+    connection: Connection,
+    kind: str,
+    settings: Settings,
+    flow_run_id: str | None,
+    started: datetime,
 ) -> Run:
     run_id = connection.scalar(
         insert(policy_runs).returning(policy_runs.c.run_id),
@@ -84,6 +94,25 @@ def fail_run(warehouse: Warehouse, run: Run, code: str, message: str) -> None:
         run.issues.append(failure)
     with warehouse.write() as connection:
         end_run(connection, run, "failed", message=message)
+
+
+def record_backtest(
+    warehouse: Warehouse,
+    settings: Settings,
+    flow_run_id: str | None,
+    started: datetime,
+    rows: pd.DataFrame | None,
+    issues: list[Issue],
+    **facts: Any,
+) -> int:
+    """A backtest takes no lock, so it is recorded whole, when it ends. No rows: it failed."""
+    with warehouse.write() as connection:
+        run = add_run(connection, "backtest", settings, flow_run_id, started)
+        run.issues = issues
+        if rows is not None:
+            insert_frame(connection, backtest_results, rows.assign(run_id=run.run_id))
+        end_run(connection, run, "failed" if rows is None else "succeeded", **facts)
+    return run.run_id
 
 
 def add_issues(

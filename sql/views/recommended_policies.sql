@@ -6,7 +6,7 @@ WITH valid_pins AS (
     WHERE (expires_on IS NULL OR expires_on >= CURRENT_DATE)
       AND COALESCE(reorder_point, order_quantity) IS NOT NULL
       AND (reorder_point IS NULL
-           OR reorder_point BETWEEN -1e12 AND 1e12 AND reorder_point = ROUND(reorder_point))
+           OR reorder_point BETWEEN 0 AND 1e12 AND reorder_point = ROUND(reorder_point))
       AND (order_quantity IS NULL
            OR order_quantity BETWEEN 1 AND 1e12 AND order_quantity = ROUND(order_quantity))
 ),

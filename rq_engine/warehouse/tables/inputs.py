@@ -1,6 +1,6 @@
 """The tables that users fill. They check little, so that a bad value is reported, not lost."""
 
-from sqlalchemy import Boolean, Column, Date, Index, PrimaryKeyConstraint, Table
+from sqlalchemy import Boolean, Column, Date, Index, Integer, PrimaryKeyConstraint, Table
 
 from rq_engine.warehouse.tables.base import column, item_key, location, metadata, number, text
 
@@ -50,6 +50,7 @@ demand_history = Table(
     *item_key(),
     column("demand_date", Date, "The day of the demand.", required=True),
     number("quantity", "Units demanded; negative for a cancellation or return."),
+    column("second_of_day", Integer, "Time of day; `import` uses it to join exports cut mid-day."),
     Index("demand_history_by_item", "sku", "location", "demand_date", "quantity"),
     Index("demand_history_by_date", "demand_date"),
     comment="Demand; several rows a day are allowed.",

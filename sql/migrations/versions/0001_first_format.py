@@ -113,6 +113,7 @@ def upgrade() -> None:
         sa.Column("location", sa.Text, nullable=False, server_default=""),
         sa.Column("demand_date", sa.Date, nullable=False),
         sa.Column("quantity", sa.Double),
+        sa.Column("second_of_day", sa.Integer),
     )
     op.create_index("demand_history_by_date", "demand_history", ["demand_date"])
     op.create_index(

@@ -1,0 +1,62 @@
+"""The weekly refresh."""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import Literal
+
+from prefect import flow, get_run_logger
+from prefect.context import FlowRunContext
+
+from rq_engine.errors import RqError
+from rq_engine.flows.configuration import flow_settings, report_progress
+from rq_engine.flows.run import run_policies
+from rq_engine.flows.run_names import run_name
+from rq_engine.flows.steps import call
+from rq_engine.planning.plan import Request
+from rq_engine.settings import Settings
+from rq_engine.warehouse.results import RunSummary
+
+
+@flow(name="rq-engine-refresh", flow_run_name=run_name("refresh"), persist_result=False)
+def refresh(
+    as_of: date | None = None,
+    history_days: int | None = None,
+    model: Literal["paper", "adaptive"] | None = None,
+    method: Literal["sweep", "iteration", "exhaustive"] | None = None,
+    dry_run: bool = False,
+    force: bool = False,
+    scheduled: bool = False,
+) -> RunSummary:
+    """Solve every active item, and publish the policies in one transaction.
+
+    Args:
+        as_of: The last day of history. Empty: the newest demand up to yesterday.
+        history_days: Days of history to use. Empty: the setting.
+        model: The paper's cost function, or the adaptive model. Empty: the setting.
+        method: How the paper's function is searched. Empty: the setting.
+        dry_run: Show what would change, and publish nothing.
+        force: Go on when a guard objects, and record that.
+        scheduled: Fail on stale demand, as every run that a Prefect schedule starts does.
+    """
+    settings = flow_settings(history_days=history_days, model=model, method=method)
+    context = FlowRunContext.get()
+    scheduled = scheduled or bool(context and context.flow_run and context.flow_run.auto_scheduled)
+    request = Request("refresh", None, as_of, force, scheduled)
+    summary = run_policies(settings, request, dry_run=dry_run)
+    if settings.report_path and not dry_run:
+        return _with_report(summary, settings, Path(settings.report_path))
+    return summary
+
+
+def _with_report(summary: RunSummary, settings: Settings, path: Path) -> RunSummary:
+    """The policies are published by now, so a report that fails does not fail the run."""
+    from rq_engine.report.page import write_report
+
+    report_progress("Writing the report")
+    try:
+        call("write-report", settings, lambda: write_report(settings, path))
+    except RqError as error:
+        get_run_logger().error("The report was not written: %s", error)
+        return replace(summary, message=f"The report was not written: {error}")
+    return replace(summary, message=f"The report is in {path}.")

@@ -1,0 +1,81 @@
+"""The tasks. Each hands one step to `rq_engine.planning`, for a whole batch of items."""
+
+from datetime import datetime
+
+from rq_engine.flows.steps import Box, step, working
+from rq_engine.inputs import Key
+from rq_engine.planning import backtesting, batch, pools
+from rq_engine.planning import fit as fitting
+from rq_engine.planning import solve as solving
+from rq_engine.planning.batch import BatchRows
+from rq_engine.planning.fit import Fitted, Share
+from rq_engine.planning.outcome import Outcome
+from rq_engine.planning.plan import Plan
+from rq_engine.planning.solve import SolvedCase
+from rq_engine.warehouse import publish
+from rq_engine.warehouse.connection import open_warehouse
+
+
+@step
+def extract(plan: Box[Plan], keys: Box[list[Key]]) -> Box[BatchRows]:
+    with working("extract") as seconds:
+        rows = batch.extract_batch(plan.value, keys.value)
+    return Box(rows, seconds)
+
+
+@step
+def validate(plan: Box[Plan], rows: Box[BatchRows]) -> Box[BatchRows]:
+    with working("validate", plan.value.settings) as seconds:
+        validated = batch.validate_batch(plan.value, rows.value)
+    return Box(validated, rows.seconds | seconds)
+
+
+@step
+def fit(
+    plan: Box[Plan], rows: Box[BatchRows], shares: Box[dict[Key, Share | str] | None]
+) -> Box[Fitted]:
+    with working("fit", plan.value.settings) as seconds:
+        fitted = fitting.fit(plan.value, rows.value, shares.value)
+    return Box(fitted, rows.seconds | seconds)
+
+
+@step
+def solve(plan: Box[Plan], fitted: Box[Fitted], review: str, stockout: str) -> Box[SolvedCase]:
+    with working("solve", plan.value.settings) as seconds:
+        solved = solving.solve_case(plan.value, fitted.value, review, stockout)
+    return Box(solved, seconds)
+
+
+@step
+def stage(
+    plan: Box[Plan],
+    fitted: Box[Fitted],
+    cases: list[Box[SolvedCase]],
+    run_id: int,
+    started_at: datetime,
+    number: int,
+) -> Box[Outcome]:
+    with working("stage") as seconds:
+        rows, issues = solving.assemble(plan.value, fitted.value, [case.value for case in cases])
+        warehouse = open_warehouse(plan.value.settings)
+        publish.stage(warehouse, run_id, number, rows.assign(computed_at=started_at), issues)
+    outcome = Outcome.of(len(rows) // len(cases), issues, fitted.value.checks)
+    outcome.seconds = fitted.seconds | {"solve": sum(c.seconds["solve"] for c in cases)} | seconds
+    return Box(outcome)
+
+
+@step
+def price_space(plan: Box[Plan], fitted: Box[Fitted]) -> Box[list[pools.Claim]]:
+    with working("pools", plan.value.settings):
+        return Box(pools.claims_of(fitted.value))
+
+
+@step
+def replay(
+    plan: Box[Plan],
+    rows: Box[BatchRows],
+    design: backtesting.Design,
+    allotments: Box[dict[Key, float]],
+) -> Box[tuple]:
+    with working("backtest", plan.value.settings):
+        return Box(backtesting.backtest_batch(plan.value, rows.value, design, allotments.value))

@@ -1,0 +1,78 @@
+"""What a run was asked to do, and what it has settled on before the first batch."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+from itertools import groupby
+
+import pandas as pd
+
+from rq_engine.history.lead_times import LeadTime
+from rq_engine.history.window import Window
+from rq_engine.inputs import Key
+from rq_engine.issues import Issue
+from rq_engine.settings import Settings
+from rq_engine.warehouse.relations import Relation
+
+MAX_NAMED_SKUS = 10_000
+
+
+@dataclass(frozen=True)
+class Request:
+    kind: str = "refresh"
+    """refresh, new_skus, or another job that reads the same history but publishes no policies."""
+    skus: tuple[str, ...] | None = None
+    as_of: date | None = None
+    force: bool = False
+    scheduled: bool = False
+
+    @property
+    def is_whole(self) -> bool:
+        return not self.skus and self.kind != "new_skus"
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What every batch of a run needs. It is small, as it travels with each task."""
+
+    settings: Settings
+    relations: dict[str, Relation]
+    window: Window
+    suppliers: dict[str, LeadTime]
+    shared_exclusions: pd.DataFrame
+    pools: pd.DataFrame
+
+    @property
+    def first_receipt_day(self) -> date:
+        return days_before(self.window.as_of, self.settings.lead_time_history_days)
+
+
+@dataclass
+class Survey:
+    request: Request
+    plan: Plan
+    keys: list[Key] = field(default_factory=list)
+    issues: list[Issue] = field(default_factory=list)
+
+    @property
+    def skus(self) -> list[str] | None:
+        """The filter for queries about this run's items; None where that would read most rows."""
+        if self.request.is_whole or len(self.keys) > MAX_NAMED_SKUS:
+            return None
+        return [sku for sku, _ in self.keys]
+
+
+def batches(keys: Sequence[Key], size: int) -> Iterator[list[Key]]:
+    """Sorted `keys` in batches of about `size`. A SKU's locations stay together."""
+    batch: list[Key] = []
+    for _, locations in groupby(keys, key=lambda key: key[0]):
+        batch += locations
+        if len(batch) >= size:
+            yield batch
+            batch = []
+    if batch:
+        yield batch
+
+
+def days_before(last_day: date, days: int) -> date:
+    return last_day - timedelta(days=days - 1)

@@ -1,0 +1,123 @@
+"""A run in plain words and small tables, for the terminal and for Prefect's artifacts."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from rq_engine.inputs import label
+from rq_engine.warehouse.results import IssueGroup, RunSummary
+from rq_engine.words import counted, is_missing, money, percent, units
+
+CONTENDERS = {
+    "current": "current policy",
+    "spreadsheet": "spreadsheet rule",
+    "paper": "paper",
+    "adaptive": "adaptive",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    headers: list[str]
+    rows: list[list[str]]
+    text_columns: int = 1
+    """How many columns at the left hold words; the others hold numbers."""
+
+
+def headline(run: RunSummary) -> list[str]:
+    if run.status == "failed":
+        return [f"Run {run.run_id} failed and published nothing.", str(run.message)]
+    solved = counted(run.items_solved, "item")
+    did = "Dry run: would publish" if run.status == "dry_run" else "Published"
+    first = f"{did} policies for {solved}, as of {run.as_of} (run {run.run_id}, model {run.model})."
+    if run.kind == "new_skus" and not run.items_solved:
+        first = (
+            "No new item could be solved."
+            if run.items_skipped
+            else "Every active item has a policy."
+        )
+    new, moved = run.changes.get("new", 0), run.changes.get("changed", 0)
+    counts = {
+        "new": new,
+        "changed": moved,
+        "unchanged": run.items_solved - new - moved,
+        "retired": run.items_retired,
+        "skipped": run.items_skipped,
+    }
+    second = ", ".join(f"{number:,} {what}" for what, number in counts.items() if number)
+    if run.items_stale:
+        second += f" (of which {run.items_stale:,} keep their last policy, marked stale)"
+    return [first, *([f"{second}."] if second else []), *([run.message] if run.message else [])]
+
+
+def issue_lines(groups: list[IssueGroup], severity: str) -> list[str]:
+    lines = []
+    for group in (each for each in groups if each.severity == severity):
+        if group.example_key is None:
+            more = f" ({group.count - 1:,} more like it)" if group.count > 1 else ""
+            lines.append(f"{group.example_message}{more}")
+        else:
+            many = f"{group.count:,} items, such as " if group.count > 1 else ""
+            lines.append(f"{many}{label(group.example_key)}: {group.example_message}")
+    return lines
+
+
+def changes_table(run: RunSummary) -> Table:
+    def move(row: dict[str, Any], before: str, after: str, show: Any) -> str:
+        values = [show(row[name]) for name in (before, after) if row[name] is not None]
+        return " -> ".join(dict.fromkeys(values))
+
+    rows = [
+        [
+            label((row["sku"], row["location"])),
+            row["change"],
+            move(row, "previous_reorder_point", "reorder_point", units),
+            move(row, "previous_order_quantity", "order_quantity", units),
+            move(row, "previous_cost_per_day", "expected_cost_per_day", money),
+        ]
+        for row in run.largest_changes
+    ]
+    return Table(["Item", "Change", "Reorder at", "Order", "Cost a day"], rows, 2)
+
+
+def validation_table(checks: list[dict[str, Any]]) -> Table:
+    outcomes = {
+        "warn": "warned",
+        "drop": "rows left out",
+        "skip": "items skipped",
+        "fail": "failed",
+    }
+    rows = [
+        [
+            check["input"],
+            check["expectation"],
+            "passed" if check["success"] else outcomes[check["on_failure"]],
+            f"{check['rows_failed']:,}",
+            f"{check['rows_checked']:,}",
+        ]
+        for check in checks
+    ]
+    return Table(["Input", "Expectation", "Result", "Failing", "Rows"], rows, 3)
+
+
+def backtest_table(results: pd.DataFrame) -> Table:
+    """Rows of `backtest_results`, for one item or for the total."""
+    rows = []
+    for row in sorted(
+        results.to_dict("records"), key=lambda r: list(CONTENDERS).index(r["contender"])
+    ):
+        parts = ("", "ordering_", "holding_", "shortage_", "overflow_")
+        mean, low, high = (row.get(f"difference{end}_per_day") for end in ("", "_low", "_high"))
+        rows.append(
+            [
+                CONTENDERS[row["contender"]],
+                f"{row['items']:,}",
+                *(money(row[f"{part}cost_per_day"]) for part in parts),
+                percent(row["fill_rate"]),
+                units(row["on_hand_units"]),
+                "" if is_missing(mean) else f"{money(mean)} ({money(low)} to {money(high)})",
+            ]
+        )
+    costs = ["Cost a day", "Ordering", "Holding", "Shortage", "Overflow"]
+    return Table(["Policy", "Items", *costs, "Fill rate", "Stock", "Less paper (95%)"], rows)

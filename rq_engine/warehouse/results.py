@@ -1,0 +1,147 @@
+"""Reads what runs have published and recorded, for people to look at."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Connection, TableClause, case, column, func, select, table
+
+from rq_engine.warehouse import tables
+from rq_engine.warehouse.bulk import read_frame
+from rq_engine.warehouse.views import VIEWS
+
+_SEVERITIES = {"error": 0, "warning": 1, "info": 2}
+_LARGEST_CHANGES = 10
+
+
+@dataclass(frozen=True)
+class IssueGroup:
+    severity: str
+    code: str
+    count: int
+    """Of items; of messages, where the issues name no item."""
+    example_key: tuple[str, str] | None
+    example_message: str
+
+
+@dataclass(frozen=True)
+class RunSummary:
+    """What a refresh or a run for new SKUs did."""
+
+    run_id: int
+    kind: str
+    status: str
+    as_of: date | None
+    model: str | None
+    items_solved: int
+    items_skipped: int
+    items_stale: int
+    items_retired: int
+    duration_seconds: float
+    message: str | None
+    changes: dict[str, int]
+    """How many recommended policies are new, changed and retired."""
+    largest_changes: list[dict[str, Any]]
+    issues: list[IssueGroup]
+    validation: list[dict[str, Any]]
+
+
+def view(connection: Connection, name: str) -> TableClause:
+    """A view to select from, whose columns have the types of its base table's."""
+    base = VIEWS[name].base.c
+    names = connection.exec_driver_sql(f"SELECT * FROM {name} WHERE 1 = 0").keys()
+    return table(name, *(column(each, base[each].type if each in base else None) for each in names))
+
+
+def recommended(connection: Connection, skus: Sequence[str] = ()) -> pd.DataFrame:
+    policies = view(connection, "recommended_policies")
+    wanted = select(policies).where(policies.c.sku.in_(skus)) if skus else select(policies)
+    frame = read_frame(connection, wanted).astype({"is_overridden": bool})
+    whole = [name for name in frame if name.endswith(("reorder_point", "order_quantity"))]
+    frame[whole] = frame[whole].convert_dtypes()
+    return frame.sort_values(["sku", "location"], ignore_index=True)
+
+
+def open_issues(connection: Connection, skus: Sequence[str] = ()) -> pd.DataFrame:
+    issues = view(connection, "open_data_issues")
+    wanted = select(issues).order_by(case(_SEVERITIES, value=issues.c.severity), issues.c.code)
+    return read_frame(connection, wanted.where(issues.c.sku.in_(skus)) if skus else wanted)
+
+
+def recent_runs(connection: Connection, limit: int) -> list[Any]:
+    runs = tables.policy_runs
+    return list(connection.execute(select(runs).order_by(runs.c.run_id.desc()).limit(limit)))
+
+
+def latest_run(connection: Connection, *kinds: str) -> Any:
+    """The newest run of these kinds that succeeded, or None."""
+    runs = tables.policy_runs
+    wanted = select(runs).where(runs.c.kind.in_(kinds), runs.c.status == "succeeded")
+    return connection.execute(wanted.order_by(runs.c.run_id.desc()).limit(1)).first()
+
+
+def backtest_rows(connection: Connection, run_id: int, *, totals: bool = False) -> pd.DataFrame:
+    results = tables.backtest_results
+    wanted = select(results).filter_by(run_id=run_id)
+    return read_frame(connection, wanted.where(results.c.sku.is_(None)) if totals else wanted)
+
+
+def group_issues(issues: Iterable[Sequence[Any]]) -> list[IssueGroup]:
+    """From (severity, code, sku, location, message): one group a code, the gravest first.
+
+    An item with several errors counts under the first.
+    """
+    groups: dict[tuple[str, str, bool], dict[object, Sequence[Any]]] = {}
+    skipped = set()
+    for issue in issues:
+        severity, code, sku, location, message = issue
+        if severity == "error" and sku is not None:
+            if (sku, location) in skipped:
+                continue
+            skipped.add((sku, location))
+        about = message if sku is None else (sku, location)
+        groups.setdefault((severity, code, sku is None), {}).setdefault(about, issue)
+    found = []
+    for (severity, code, is_general), members in groups.items():
+        if not is_general and (severity, code, True) in groups and code == "not_in_items":
+            continue
+        *_, sku, location, message = members[min(members, key=str)]
+        key = None if is_general else (sku, location)
+        found.append(IssueGroup(severity, code, len(members), key, message))
+    return sorted(
+        found, key=lambda g: (_SEVERITIES[g.severity], g.example_key is not None, -g.count)
+    )
+
+
+def summarise_run(connection: Connection, run_id: int) -> RunSummary:
+    run = connection.execute(select(tables.policy_runs).filter_by(run_id=run_id)).one()
+    log, issues = tables.policy_change_log.c, tables.data_issues.c
+    counts = select(log.change, func.count()).where(log.run_id == run_id).group_by(log.change)
+    moved = func.abs(
+        func.coalesce(log.expected_cost_per_day, 0) - func.coalesce(log.previous_cost_per_day, 0)
+    )
+    largest = select(log).where(log.run_id == run_id).order_by(moved.desc(), log.sku)
+    notable = select(issues.severity, issues.code, issues.sku, issues.location, issues.message)
+    notable = notable.where(issues.run_id == run_id, issues.severity != "info")
+    checks = select(tables.validation_results).filter_by(run_id=run_id)
+    return RunSummary(
+        run_id=run_id,
+        kind=run.kind,
+        status=run.status,
+        as_of=run.as_of,
+        model=run.model,
+        items_solved=run.items_solved or 0,
+        items_skipped=run.items_skipped or 0,
+        items_stale=run.items_stale or 0,
+        items_retired=run.items_retired or 0,
+        duration_seconds=run.duration_seconds or 0.0,
+        message=run.message,
+        changes={change: number for change, number in connection.execute(counts)},
+        largest_changes=list(
+            map(dict, connection.execute(largest.limit(_LARGEST_CHANGES)).mappings())
+        ),
+        issues=group_issues(connection.execute(notable)),
+        validation=list(map(dict, connection.execute(checks).mappings())),
+    )
