@@ -19,7 +19,7 @@ _LONGEST_DELAY_SECONDS = 60
 
 
 class Box(Generic[T]):
-    """Prefect walks through dataclasses, frames and lists, which takes seconds; not through this."""
+    """Prefect spends seconds walking through dataclasses, frames and lists, but not this."""
 
     def __init__(self, value: T, seconds: dict[str, float] | None = None) -> None:
         self.value = value

@@ -1,0 +1,62 @@
+"""Finds the Prefect API for a command: the user's own, or else one started for the occasion."""
+
+import gc
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from importlib import import_module
+
+from rq_engine.errors import RqError
+from rq_engine.flows.own_server import OwnServer
+
+
+@contextmanager
+def prefect_api(preload: Sequence[str] = (), port: int | None = None) -> Iterator[str]:
+    """Yields the API's URL. The modules in `preload` are imported while a server starts.
+
+    A server started with a `port` also schedules runs and serves Prefect's UI.
+    """
+    # Whether a profile names a server is known only once Prefect is loaded, which takes seconds.
+    server = None if os.environ.get("PREFECT_API_URL") else OwnServer()
+    with _without_collections():
+        from prefect.settings import PREFECT_API_URL, temporary_settings
+
+        url = PREFECT_API_URL.value()
+        if server and url:
+            server.discard()
+        elif server:
+            server.open(port)
+        for module in preload:
+            import_module(module)
+    with ExitStack() as stack:
+        if server and not url:
+            url = server.wait_for_url()
+            stack.enter_context(temporary_settings({PREFECT_API_URL: url}))
+        else:
+            _require_answer(url)
+        yield url
+
+
+@contextmanager
+def _without_collections() -> Iterator[None]:
+    """Imports make millions of objects that never die; searching them for garbage takes seconds."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _require_answer(url: str) -> None:
+    from prefect import get_client
+
+    try:
+        with get_client(sync_client=True) as client:
+            client.read_flows(limit=1)
+    except Exception as error:
+        said = str(error).partition("\n")[0] or type(error).__name__
+        raise RqError(
+            f"Prefect at {url} does not answer as it should ({said}). Start that server, check "
+            "its key, or unset PREFECT_API_URL to run without one."
+        ) from None

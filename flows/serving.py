@@ -1,0 +1,51 @@
+"""The flows as deployments that one process serves."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from prefect import Flow, serve
+from prefect.deployments.runner import EntrypointType
+from prefect.schedules import Cron, Schedule
+
+from rq_engine.errors import SettingsError
+from rq_engine.flows.backtest import backtest
+from rq_engine.flows.new_skus import new_skus
+from rq_engine.flows.refresh import refresh
+from rq_engine.settings import Settings
+
+
+def weekly_schedule(settings: Settings) -> Schedule:
+    try:
+        return Cron(settings.schedule_cron, timezone=settings.timezone)
+    except ValueError:
+        raise SettingsError(
+            f"schedule_cron {settings.schedule_cron!r} is not a cron expression. "
+            'Mondays at five is "0 5 * * 1".'
+        ) from None
+
+
+def serve_flows(settings: Settings, config: Path | None) -> None:
+    """Serve until interrupted. Each run is a process of its own, which reads `config` anew."""
+    _hand_down(settings, config)
+    serve(
+        _deployment(refresh, "weekly", schedule=weekly_schedule(settings), concurrency_limit=1),
+        _deployment(new_skus, "on-demand"),
+        _deployment(backtest, "backtest"),
+        print_starting_message=False,
+    )
+
+
+def _deployment(flow: Flow, name: str, **options: Any) -> Any:
+    return flow.to_deployment(name, entrypoint_type=EntrypointType.MODULE_PATH, **options)
+
+
+def _hand_down(settings: Settings, config: Path | None) -> None:
+    """Through the environment, which Prefect's API never sees, and with absolute paths."""
+    if config:
+        os.environ["RQ_CONFIG"] = str(config)
+    if not settings.database_block:
+        os.environ["RQ_DATABASE_URL"] = settings.database_url
+    for name in ("source_url", "report_path"):
+        if os.environ.get(f"RQ_{name.upper()}"):
+            os.environ[f"RQ_{name.upper()}"] = getattr(settings, name)
