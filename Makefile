@@ -3,7 +3,7 @@ UV := .tools/bin/uv
 BIN := .venv/bin
 TREE ?= build/tree
 
-.PHONY: demo test lint setup clean
+.PHONY: demo test lint dictionary setup clean
 
 demo: setup
 	$(BIN)/rq-engine demo
@@ -19,6 +19,9 @@ lint: setup
 	cp -Rp rq_engine $(TREE)/ && cp -Rp flows sql $(TREE)/rq_engine/
 	cd $(TREE) && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p rq_engine
 	cd $(TREE) && $(CURDIR)/$(BIN)/lint-imports --config $(CURDIR)/pyproject.toml
+
+dictionary: setup
+	$(BIN)/python -m rq_engine.warehouse.dictionary > docs/data-dictionary.md
 
 setup: .venv/.synced
 

@@ -14,22 +14,22 @@ if TYPE_CHECKING:
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 
-def _options(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+def options(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def apply(command: Command) -> Command:
-        for option in reversed(options):
+        for option in reversed(decorators):
             command = option(command)
         return command
 
     return apply
 
 
-database_options = _options(
+database_options = options(
     click.option("--db", metavar="URL", help="The database. [default: rq-engine.db, SQLite]"),
     click.option("--config", metavar="FILE", help="The settings. [default: rq-engine.toml]"),
 )
 """Adds the parameters `db` and `config`."""
 
-history_options = _options(
+history_options = options(
     click.option(
         "--as-of",
         type=click.DateTime(["%Y-%m-%d"]),

@@ -7,6 +7,8 @@ from typing import Any
 
 import click
 
+from rq_engine.cli.output import plain
+from rq_engine.cli.running import quieten_prefect
 from rq_engine.errors import RqError, SettingsError
 
 _COMMANDS = {
@@ -37,8 +39,6 @@ class _Commands(click.Group):
         return getattr(import_module(f"rq_engine.cli.{module}"), name)
 
     def invoke(self, ctx: click.Context) -> Any:
-        from rq_engine.cli.output import plain
-
         try:
             return super().invoke(ctx)
         except RqError as error:
@@ -52,9 +52,12 @@ class _Commands(click.Group):
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="rq-engine")
-def main() -> None:
+@click.pass_context
+def main(context: click.Context) -> None:
     """When to reorder (R) and how much (Q), for every stocked item.
 
     Start with `rq-engine demo`. Settings come from flags, then RQ_* variables, then
     rq-engine.toml.
     """
+    if context.invoked_subcommand != "serve":
+        quieten_prefect()

@@ -1,12 +1,15 @@
 """Writes to the terminal. Users' text is never read as markup or as control codes."""
 
 import re
+import shutil
 import sys
+import textwrap
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 import click
 
+_WIDEST_TEXT = 100
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -15,7 +18,12 @@ def plain(text: str, *, lines: bool = False) -> str:
     return _CONTROL.sub(lambda m: m[0] if lines and m[0] == "\n" else repr(m[0])[1:-1], text)
 
 
-def say(text: str = "", *, bold: bool = False) -> None:
+def say(text: str = "", *, bold: bool = False, wrap: bool = False) -> None:
+    """With `wrap`, a long line breaks between words on a terminal, and keeps its indent."""
+    if wrap and sys.stdout.isatty():
+        indent = " " * (len(text) - len(text.lstrip(" -")))
+        width = min(shutil.get_terminal_size().columns, _WIDEST_TEXT)
+        text = textwrap.fill(plain(text), width, subsequent_indent=indent, break_on_hyphens=False)
     click.secho(plain(text, lines=True), bold=bold or None)
 
 

@@ -129,7 +129,7 @@ def _lead_time(plan: Plan, terms: Terms, lead_times: LeadTimes, remarks: _Remark
         raise _NothingToGoOnError(
             "no_lead_time",
             f"Neither it nor its supplier has a receipt from {plan.first_receipt_day} to "
-            f"{plan.window.as_of}. Import some, or set lead_time_days in items or under [defaults].",
+            f"{plan.window.as_of}. Import some, or set lead_time_days in items or [defaults].",
         )
     if chosen.receipts == 0:
         message = (

@@ -28,7 +28,11 @@ class Table:
 def headline(run: RunSummary) -> list[str]:
     if run.status == "failed":
         return [f"Run {run.run_id} failed and published nothing.", str(run.message)]
+    if run.status in ("running", "killed"):
+        return [run.message or f"Run {run.run_id} has not ended, or died unnoticed so far."]
     solved = counted(run.items_solved, "item")
+    if run.kind == "backtest":
+        return [f"Backtested {solved} up to {run.as_of} (run {run.run_id}).", str(run.message)]
     did = "Dry run: would publish" if run.status == "dry_run" else "Published"
     first = f"{did} policies for {solved}, as of {run.as_of} (run {run.run_id}, model {run.model})."
     if run.kind == "new_skus" and not run.items_solved:

@@ -138,7 +138,7 @@ def summarise_run(connection: Connection, run_id: int) -> RunSummary:
         items_retired=run.items_retired or 0,
         duration_seconds=run.duration_seconds or 0.0,
         message=run.message,
-        changes={change: number for change, number in connection.execute(counts)},
+        changes={row[0]: row[1] for row in connection.execute(counts)},
         largest_changes=list(
             map(dict, connection.execute(largest.limit(_LARGEST_CHANGES)).mappings())
         ),

@@ -1,0 +1,78 @@
+"""`rq-engine demo`: the real refresh, on a synthetic warehouse."""
+
+from datetime import timedelta
+from typing import TYPE_CHECKING
+
+import click
+
+from rq_engine.cli.common import database_options, settings_for
+from rq_engine.cli.output import progress_bar, say
+from rq_engine.cli.policies import show_policies
+from rq_engine.cli.refresh import run_refresh
+from rq_engine.errors import RqError
+from rq_engine.words import counted
+
+if TYPE_CHECKING:
+    from rq_engine.settings import Settings
+    from rq_engine.warehouse.connection import Warehouse
+
+_ITEMS_SHOWN = 7
+
+
+@click.command("demo")
+@database_options
+def command(db: str | None, config: str | None) -> None:
+    """Build a synthetic warehouse, refresh it, and show the result."""
+    from rq_engine.demo import HISTORY_DAYS, PAPER_SKU
+    from rq_engine.settings import Settings
+    from rq_engine.warehouse.connection import open_warehouse
+    from rq_engine.warehouse.results import recommended
+
+    given = settings_for(db, config)
+    # The user's mappings and defaults describe the user's data, not this.
+    settings = Settings(given.database_url, schema=given.schema, history_days=HISTORY_DAYS)
+    warehouse = open_warehouse(settings)
+    _fill(warehouse, settings)
+    run_refresh(settings)
+
+    with warehouse.read() as connection:
+        policies = recommended(connection)
+    is_paper = policies["sku"] == PAPER_SKU
+    dearest = policies[~is_paper].nlargest(_ITEMS_SHOWN, "expected_cost_per_day")
+    say("\nThe paper's example, and the items that cost most", bold=True)
+    show_policies(policies.loc[[*policies.index[is_paper], *dearest.index]])
+    same_database = " (with the same --db)" if db else ""
+    say(f"\nTry next{same_database}", bold=True)
+    say(f"  rq-engine explain {PAPER_SKU}")
+    say("  rq-engine report --output report.html")
+    say("  rq-engine backtest")
+    say("For your own data, start in another folder or database.")
+
+
+def _fill(warehouse: "Warehouse", settings: "Settings") -> None:
+    """The demo never deletes, and never mixes its rows with anyone's."""
+    from sqlalchemy import exists, select
+
+    from rq_engine.demo import PAPER_SKU, sample_tables
+    from rq_engine.warehouse.bulk import insert_frame
+    from rq_engine.warehouse.migrate import upgrade
+    from rq_engine.warehouse.tables import items, metadata
+
+    upgrade(warehouse)
+    with progress_bar("Generating a sample warehouse"), warehouse.write() as connection:
+        if connection.scalar(select(exists().where(items.c.sku == PAPER_SKU))):
+            told = f"Using the synthetic sample that {warehouse.name} already holds."
+        elif any(connection.scalar(select(exists(t.select()))) for t in metadata.tables.values()):
+            raise RqError(
+                f"{warehouse.name} holds other data, which the demo will not touch. "
+                "Give it a database of its own: rq-engine demo --db sqlite:///demo.db"
+            )
+        else:
+            sample = sample_tables(settings.today() - timedelta(days=1))
+            for name, rows in sample.items():
+                insert_frame(connection, metadata.tables[name], rows)
+            told = (
+                f"Generated a synthetic warehouse: {counted(len(sample['items']), 'item')} and "
+                f"{counted(len(sample['demand_history']), 'demand row')}, some dirty on purpose."
+            )
+    say(f"{told}\n")

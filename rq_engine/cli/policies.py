@@ -1,0 +1,113 @@
+"""`rq-engine policies`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from rq_engine.cli.common import database_options, ready_warehouse, settings_for
+from rq_engine.cli.output import say, show_table, warn
+from rq_engine.errors import RqError
+from rq_engine.words import counted, money, percent, units
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@click.command("policies")
+@click.argument("skus", nargs=-1, metavar="[SKU]...")
+@click.option("--location", metavar="NAME", help="Only the items at this location.")
+@click.option(
+    "--format",
+    "format_",
+    type=click.Choice(["table", "csv", "json"]),
+    help="[default: table, or what the name of the output file says]",
+)
+@click.option(
+    "--output",
+    type=click.Path(path_type=Path, dir_okay=False),
+    metavar="FILE",
+    help="Write a .csv or .xlsx file for a spreadsheet, or a .json file.",
+)
+@click.option("--min-max", is_flag=True, help="Add min_level (R) and max_level (R + Q).")
+@database_options
+def command(
+    skus: tuple[str, ...],
+    location: str | None,
+    format_: str | None,
+    output: Path | None,
+    min_max: bool,
+    db: str | None,
+    config: str | None,
+) -> None:
+    """Show or export the policies to use, with overrides applied."""
+    from rq_engine.files.export import to_text, write_table
+
+    if output and format_ and output.suffix.lower() not in (f".{format_}", ".xlsx"):
+        raise click.UsageError(
+            f"--format {format_} does not fit {output}. Name a .csv, .json or .xlsx file, "
+            "or leave out --output and redirect."
+        )
+    policies = _read(skus, location, db, config)
+    if min_max:
+        at = list(policies).index("order_quantity") + 1
+        policies.insert(at, "min_level", policies["reorder_point"])
+        policies.insert(at + 1, "max_level", policies["reorder_point"] + policies["order_quantity"])
+    if output:
+        write_table(policies, output)
+        say(f"Wrote the policies of {counted(len(policies), 'item')} to {output}.")
+    elif format_ in ("csv", "json"):
+        text = to_text(policies, "csv" if format_ == "csv" else "json")
+        sys.stdout.buffer.write(text.encode())
+        sys.stdout.flush()
+    else:
+        show_policies(policies)
+
+
+def _read(
+    skus: tuple[str, ...], location: str | None, db: str | None, config: str | None
+) -> "pd.DataFrame":
+    from rq_engine.warehouse.results import open_issues, recommended
+
+    with ready_warehouse(settings_for(db, config)).read() as connection:
+        policies = recommended(connection, skus)
+        missing = sorted(set(skus) - set(policies["sku"]))
+        issues = open_issues(connection, missing) if missing else None
+    complaints = []
+    if issues is not None:
+        reasons = issues[issues["severity"] != "warning"].groupby("sku")["message"].first()
+        unknown = "Check the spelling, or run `rq-engine new-skus`."
+        complaints = [f"{sku} has no policy. {reasons.get(sku, unknown)}" for sku in missing]
+    if policies.empty:
+        raise RqError("\n".join(complaints) or "No policies yet. Run `rq-engine refresh`.")
+    for complaint in complaints:
+        warn(complaint)
+    if location is not None and (policies := policies[policies["location"] == location]).empty:
+        raise RqError(f"There is no such policy at location {location!r}.")
+    return policies.copy()
+
+
+def show_policies(policies: "pd.DataFrame") -> None:
+    """Rows of `recommended_policies`, as a table."""
+    figures = {
+        "Reorder at": ("reorder_point", units),
+        "Order": ("order_quantity", units),
+        "Min": ("min_level", units),
+        "Max": ("max_level", units),
+        "Demand a day": ("mean_demand_per_day", units),
+        "Cost a day": ("expected_cost_per_day", money),
+        "Fill rate": ("expected_fill_rate", percent),
+    }
+    columns = {"SKU": list(policies["sku"])}
+    if policies["location"].any():
+        columns["Location"] = list(policies["location"])
+    for header, (name, show) in figures.items():
+        if name in policies:
+            columns[header] = [show(value) for value in policies[name].astype(float)]
+    remarks = zip(policies["is_overridden"], policies["flags"], strict=True)
+    columns["Flags"] = [
+        ", ".join(["pinned"] * bool(is_pinned) + flags.split(",")).strip(", ")
+        for is_pinned, flags in remarks
+    ]
+    show_table(list(columns), zip(*columns.values(), strict=True), right=figures)

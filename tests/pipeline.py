@@ -1,0 +1,53 @@
+"""The steps of a run, one after the other in this thread, for tests that are not about Prefect."""
+
+from dataclasses import asdict
+
+from rq_engine.issues import BadDataError
+from rq_engine.model import CASES
+from rq_engine.planning import pools
+from rq_engine.planning.batch import extract_batch, validate_batch
+from rq_engine.planning.fit import fit
+from rq_engine.planning.outcome import Outcome, judge
+from rq_engine.planning.plan import Request, batches
+from rq_engine.planning.solve import assemble, solve_case
+from rq_engine.planning.survey import survey
+from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.publish import publish, stage
+from rq_engine.warehouse.results import summarise_run
+from rq_engine.warehouse.runs import begin_run, fail_run
+
+
+def refresh_directly(settings, kind="refresh", *, dry_run=False, **request):
+    """Returns the run's summary. `request` takes skus, as_of, force and scheduled."""
+    warehouse = open_warehouse(settings)
+    run = begin_run(warehouse, kind, settings)
+    try:
+        _solve(survey(settings, Request(kind, **request)), run)
+    except BadDataError as error:
+        fail_run(warehouse, run, error.code, str(error))
+        raise
+    publish(warehouse, run, dry_run=dry_run, retention_days=settings.retention_days)
+    with warehouse.read() as connection:
+        return summarise_run(connection, run.run_id)
+
+
+def _solve(found, run):
+    plan, settings = found.plan, found.plan.settings
+
+    def fitted_batches(keys, shares):
+        for batch in batches(keys, settings.batch_size):
+            yield fit(plan, validate_batch(plan, extract_batch(plan, batch)), shares)
+
+    pooled = fitted_batches(pools.pooled_keys(found), None)
+    claims = [claim for fitted in pooled for claim in pools.claims_of(fitted)]
+    shares = pools.divide(plan, claims, is_whole=found.request.is_whole)
+    outcome = Outcome.of(0, found.issues)
+    for number, fitted in enumerate(fitted_batches(found.keys, shares)):
+        rows, issues = assemble(plan, fitted, [solve_case(plan, fitted, *case) for case in CASES])
+        rows = rows.assign(computed_at=run.started_at)
+        stage(open_warehouse(settings), run.run_id, number, rows, issues)
+        outcome.add(Outcome.of(len(rows) // len(CASES), issues, fitted.checks))
+    run.issues += found.issues + judge(found, outcome)
+    run.checks = [asdict(check) for check in outcome.checks]
+    run.facts = {"as_of": plan.window.as_of, "model": settings.model}
+    run.facts |= {"items_solved": outcome.solved, "items_skipped": outcome.skipped.total()}
