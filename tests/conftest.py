@@ -1,9 +1,18 @@
 import os
+import tempfile
 
 import pytest
+from click.testing import CliRunner
 from hypothesis import settings as hypothesis_settings
 
 from tests.postgres import Postgres
+from tests.prefect_server import NO_TELEMETRY, prefect_server
+
+# Before Prefect is imported: the developer's own profiles and server are not the tests' to use.
+_PREFECT_HOME = tempfile.TemporaryDirectory(prefix="rq-engine-home-")
+for _name in [name for name in os.environ if name.startswith("PREFECT_")]:
+    del os.environ[_name]
+os.environ |= {"PREFECT_HOME": _PREFECT_HOME.name, **NO_TELEMETRY}
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -41,3 +50,64 @@ def warehouse(database_url):
     upgrade(opened)
     yield opened
     opened.engine.dispose()
+
+
+@pytest.fixture
+def shop(database_url):
+    """A warehouse of each kind, with helpers to fill it and look into it."""
+    yield from _shop(database_url)
+
+
+@pytest.fixture
+def sqlite_shop(tmp_path):
+    yield from _shop(f"sqlite:///{tmp_path / 'rq-engine.db'}")
+
+
+@pytest.fixture
+def postgres_shop(postgres):
+    yield from _shop(postgres.new_database())
+
+
+def _shop(url):
+    from tests.shop import Shop
+
+    opened = Shop(url)
+    yield opened
+    opened.warehouse.engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def _prefect_server():
+    with prefect_server() as api:
+        yield api
+        from prefect.events.worker import EventsWorker
+        from prefect.logging.handlers import APILogWorker
+
+        APILogWorker.drain_all()
+        EventsWorker.drain_all()
+
+
+@pytest.fixture
+def prefect(_prefect_server, monkeypatch):
+    """The shared Prefect server, in force for this process and for those that it starts."""
+    from prefect.settings import PREFECT_API_URL, temporary_settings
+
+    monkeypatch.setenv("PREFECT_API_URL", _prefect_server.url)
+    with temporary_settings({PREFECT_API_URL: _prefect_server.url}):
+        yield _prefect_server
+
+
+@pytest.fixture
+def rq(monkeypatch):
+    """Runs a command in this process, checks its exit status, and returns what it printed."""
+    from rq_engine.cli.main import main
+
+    # The command would set this for good, and so silence the processes of later tests.
+    monkeypatch.setenv("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
+
+    def run(*arguments, status=0):
+        result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+        assert result.exit_code == status, result.output
+        return result.output
+
+    return run

@@ -53,6 +53,7 @@ class Postgres:
         login = ("--username=planner", "--pwfile=password", "--auth=scram-sha-256")
         self._run("initdb", *login, "--encoding=UTF8", "--no-locale", "--no-sync")
         lines = ["listen_addresses = '127.0.0.1'", f"port = {self.port}", *settings]
+        lines += ["max_connections = 400"]
         with (self.folder / "data/postgresql.conf").open("a") as conf:
             conf.write("\n".join([*lines, "unix_socket_directories = ''", ""]))
 

@@ -1,6 +1,7 @@
 """Reads the settings from flags, then `RQ_*` variables, then the settings file."""
 
 import os
+import re
 import tomllib
 from dataclasses import fields
 from difflib import get_close_matches
@@ -109,6 +110,8 @@ def _explain(error: ErrorDetails) -> str:
     where = ".".join(parts)
     if error["type"] != "unexpected_keyword_argument":
         reason = error["msg"].removeprefix("Value error, ").rstrip(".")
+        if error["type"].startswith("less_than") and re.search("share|rate|level", where):
+            reason += f". Write a share, not a percentage: {float(error['input']) / 100:g}"
         stop = "" if reason.endswith("?") else "."
         return f"Setting {where}: {reason}{stop}" if where else f"Settings: {reason}{stop}"
     name, top = parts[-1], [f.name for f in fields(Settings)]

@@ -1,0 +1,112 @@
+"""Deployed flows, and what they leave in Prefect: no password."""
+
+import signal
+from pathlib import Path
+
+import pytest
+from prefect.blocks.system import Secret
+
+from rq_engine.warehouse.tables import metadata
+from tests.forked import Command
+from tests.postgres import PASSWORD
+from tests.prefect_server import run, running, wait_for
+
+PREFECT_YAML = Path(__file__).parents[2] / "deployments/prefect.yaml"
+WRONG_PASSWORD = "wr0ng-Corr3ctHorse"
+
+
+def assert_nowhere(password, prefect, shop, *outputs):
+    """Prefect's whole database is searched, so that no kind of record is missed."""
+    records = b"".join(path.read_bytes() for path in prefect.home.iterdir() if path.is_file())
+    tables = [shop.query(f"SELECT * FROM {name}") for name in metadata.tables]
+    assert b"rq-engine-refresh" in records
+    assert password.encode() not in records
+    assert password not in "".join(outputs) + str([list(map(tuple, rows)) for rows in tables])
+
+
+def finished(prefect, flow_run_id):
+    def state():
+        found = prefect.get(f"flow_runs/{flow_run_id}")["state"]
+        return found if found["type"] in ("COMPLETED", "FAILED", "CRASHED") else None
+
+    return wait_for(state, "the flow run", pause=0.3)
+
+
+def start(prefect, deployment, **parameters):
+    found = prefect.get(f"deployments/name/{deployment}")
+    due = {"type": "SCHEDULED"}
+    return prefect.post(
+        f"deployments/{found['id']}/create_flow_run", parameters=parameters, state=due
+    )["id"]
+
+
+def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect, tmp_path):
+    shop, log = postgres_shop, tmp_path / "worker.log"
+    shop.items(3)
+    secret = {"RQ_DATABASE_URL": shop.url}
+    for arguments in (
+        ("work-pool", "create", "rq-engine", "--type", "process"),
+        ("--no-prompt", "deploy", "--all", "--prefect-file", PREFECT_YAML),
+    ):
+        done = run("prefect", *arguments, **secret)
+        assert done.returncode == 0, done.stdout
+    (schedule,) = prefect.get("deployments/name/rq-engine-refresh/weekly")["schedules"]
+    assert schedule["schedule"]["cron"] == "0 5 * * 1"
+
+    worker = ("prefect", "worker", "start", "--pool", "rq-engine")
+    with running(log, *worker, **secret, PREFECT_WORKER_QUERY_SECONDS="1"):
+        weekly = start(prefect, "rq-engine-refresh/weekly", history_days=50)
+        assert finished(prefect, weekly)["type"] == "COMPLETED", log.read_text()
+        shop.item("new", [], like_sku="I001")
+        on_demand = start(prefect, "rq-engine-new-skus/on-demand", skus=["new"])
+        assert finished(prefect, on_demand)["type"] == "COMPLETED", log.read_text()
+    runs = shop.query("SELECT prefect_flow_run_id, items_solved FROM policy_runs ORDER BY run_id")
+    assert runs == [(weekly, 3), (on_demand, 1)]
+    assert len(shop.query("SELECT * FROM policies")) == 16
+    assert shop.policy("I000").history_days == 50
+    assert_nowhere(PASSWORD, prefect, shop, log.read_text())
+
+
+def test_a_served_schedule_fires(postgres_shop, prefect, tmp_path):
+    shop, log = postgres_shop, tmp_path / "serve.log"
+    shop.items(3)
+    Path("rq-engine.toml").write_text("history_days = 40")
+    serve = ("rq-engine", "serve", "--db", shop.url, "--cron", "* * * * * */10")
+    with running(log, *serve, PREFECT_RUNNER_POLL_FREQUENCY="1") as process:
+        wait_for(lambda: shop.policy("I000") or process.poll() is not None, "the schedule")
+        assert process.poll() is None, log.read_text()
+        first = shop.query("SELECT * FROM policy_runs ORDER BY run_id")[0]
+        assert prefect.get(f"flow_runs/{first.prefect_flow_run_id}")["auto_scheduled"]
+        process.send_signal(signal.SIGINT)
+        process.wait(60)
+    assert not prefect.get("deployments/name/rq-engine-refresh/weekly")["schedules"][0]["active"]
+    assert shop.policy("I000").history_days == 40
+    assert_nowhere(PASSWORD, prefect, shop, log.read_text())
+
+
+@pytest.mark.parametrize("where", ["database", "source"])
+def test_a_wrong_password_is_found_nowhere(postgres_shop, prefect, tmp_path, monkeypatch, where):
+    shop = postgres_shop
+    wrong = shop.url.replace(PASSWORD, WRONG_PASSWORD)
+    monkeypatch.setenv("RQ_DATABASE_URL", shop.url)
+    monkeypatch.setenv(f"RQ_{where.upper()}_URL", wrong)
+    Path("rq-engine.toml").write_text("inputs.demand.table = 'demand_history'")
+    command = Command(tmp_path / "run", "refresh", "--scheduled")
+    assert command.wait() == 1
+    assert "password authentication failed" in command.output
+    state = prefect.newest_flow_run()["state"]
+    assert state["type"] == "FAILED"
+    assert "planner:***@" in state["message"]
+    for password in (WRONG_PASSWORD, PASSWORD):
+        assert_nowhere(password, prefect, shop, command.output)
+
+
+def test_the_url_can_come_from_a_secret_block(postgres_shop, prefect, rq, monkeypatch):
+    postgres_shop.items(2)
+    Secret(value=postgres_shop.url).save("warehouse-url", overwrite=True)
+    monkeypatch.setenv("RQ_DATABASE_BLOCK", "warehouse-url")
+    output = rq("refresh")
+    assert postgres_shop.policy("I001")
+    assert_nowhere(PASSWORD, prefect, postgres_shop, output)
+    monkeypatch.setenv("RQ_DATABASE_BLOCK", "typo")
+    assert "'typo' cannot be read" in rq("refresh", status=2)

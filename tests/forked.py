@@ -1,0 +1,73 @@
+"""Commands in processes of their own, forked from one that has paid for the imports."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from pathlib import Path
+
+from tests.prefect_server import wait_for
+
+_CONTEXT = multiprocessing.get_context("forkserver")
+_CONTEXT.set_forkserver_preload(
+    ["rq_engine.flows.refresh", "rq_engine.flows.new_skus", "rq_engine.validation.expectations"]
+)
+
+
+class Command:
+    """After the first SQL statement that starts with `die_at` it is killed with SIGKILL, and after
+    the first that starts with `pause_at` it waits for `resume`."""
+
+    def __init__(self, folder, *arguments, die_at=None, pause_at=None):
+        folder.mkdir()
+        self._folder = folder
+        work = (folder, list(map(str, arguments)), dict(os.environ), die_at, pause_at)
+        self.process = _CONTEXT.Process(target=_run, args=work, daemon=True)
+        self.process.start()
+
+    @property
+    def output(self):
+        return (self._folder / "output").read_text()
+
+    def wait_for_pause(self):
+        wait_for(
+            lambda: (self._folder / "paused").exists() or not self.process.is_alive(), "a pause"
+        )
+        assert self.process.is_alive(), self.output
+
+    def resume(self):
+        (self._folder / "resume").touch()
+
+    def wait(self):
+        self.process.join(240)
+        return self.process.exitcode
+
+
+def _run(folder, arguments, variables, die_at, pause_at):
+    from prefect.events.worker import EventsWorker
+    from prefect.logging.handlers import APILogWorker
+    from prefect.settings import PREFECT_API_URL, temporary_settings
+    from sqlalchemy import Engine, event
+
+    from rq_engine.cli.main import main
+
+    @event.listens_for(Engine, "after_cursor_execute")
+    def interrupt(_connection, _cursor, statement, *_):
+        if die_at and statement.startswith(die_at):
+            os.kill(os.getpid(), signal.SIGKILL)
+        if pause_at and statement.startswith(pause_at):
+            (folder / "paused").touch()
+            wait_for((folder / "resume").exists, "the test to resume this run")
+
+    os.environ.clear()
+    os.environ.update(variables)
+    with Path(folder / "output").open("w") as output:
+        for stream in (sys.stdout, sys.stderr):
+            os.dup2(output.fileno(), stream.fileno())
+    with temporary_settings({PREFECT_API_URL: variables["PREFECT_API_URL"]}):
+        try:
+            main(arguments)
+        finally:
+            # A forked process skips the exit handlers that would do this.
+            APILogWorker.drain_all()
+            EventsWorker.drain_all()
