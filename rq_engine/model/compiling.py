@@ -1,0 +1,68 @@
+"""Compiles the kernels with numba, and keeps the machine code between runs."""
+
+import hashlib
+import os
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.extending import register_jitable
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_PACKAGE = Path(__file__).parent
+# Division by zero gives inf or NaN, which the callers report: a kernel never raises.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+def _homes() -> Iterator[Path]:
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        yield Path(chosen)
+    yield _PACKAGE / "__pycache__"
+    with suppress(RuntimeError):  # An account without a home folder.
+        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rq-engine"
+    if hasattr(os, "getuid"):
+        with suppress(OSError):
+            private = Path(tempfile.gettempdir()) / f"rq-engine-{os.getuid()}"
+            private.mkdir(mode=0o700, exist_ok=True)
+            status = private.lstat()
+            if status.st_uid == os.getuid() and not status.st_mode & 0o022:
+                yield private
+
+
+def cache_folder() -> Path | None:
+    """The first writable home, named after all of the model's source.
+
+    numba notices a change to a kernel's own file, but not to the files of what it calls.
+    """
+    source = b"".join(path.read_bytes() for path in sorted(_PACKAGE.rglob("*.py")))
+    name = f"kernels-{hashlib.sha256(source).hexdigest()[:16]}"
+    for home in _homes():
+        with suppress(OSError):
+            (home / name).mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=home / name).close()
+            return home / name
+    return None
+
+
+_CACHE = cache_folder()
+
+
+def kernel(function: F) -> F:
+    """Compile a function that Python calls. It releases the GIL."""
+    if _CACHE is None:
+        return cast(F, numba.njit(**_OPTIONS)(function))
+    config: Any = numba.config
+    others, config.CACHE_DIR = config.CACHE_DIR, str(_CACHE)
+    try:
+        return cast(F, numba.njit(cache=True, **_OPTIONS)(function))
+    finally:
+        config.CACHE_DIR = others
+
+
+def compiled(function: F) -> F:
+    """Compile a function for the kernels that call it. Called from Python, it is plain Python."""
+    return cast(F, register_jitable(error_model="numpy", no_cfunc_wrapper=True)(function))

@@ -1,0 +1,111 @@
+"""How a batch is laid out for the kernels: a record an item, and flat arrays that they share."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rq_engine.model.inputs import Floats
+
+Record = Any
+"""One element of a structured array. Kernels read and write its fields as attributes."""
+Records = Any
+
+
+def record_type(floats: str, integers: str = "", switches: str = "") -> np.dtype:
+    kinds = {"f8": floats, "i8": integers, "?": switches}
+    return np.dtype(
+        [(name, kind) for kind, names in kinds.items() for name in names.split()], align=True
+    )
+
+
+ITEM = record_type(
+    floats="""
+        ordering holding shortage overflow capacity
+        target_fill target_cycle
+        q_step q_low q_high r_low r_high
+        mean variance smallest largest unit lead_mean
+        origin step
+        spread
+    """,
+    integers="""
+        review
+        demand_at demand_size lead_at lead_size table_at table_size
+        block fault flags
+    """,
+    switches="is_history is_whole is_weighted has_shortage_cost is_periodic loses_sales",
+)
+"""One item, and while it is being solved, its case.
+
+- ordering, holding, shortage, overflow, capacity: CP, CH, CS, CO and W (inf for no limit).
+- target_fill, target_cycle: the service targets, 0 for none.
+- q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
+- mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
+- origin, step: the grid of lead-time demand.
+- block, spread: the adaptive model's run length and level uncertainty; 1 and 0 under "paper".
+- *_at, *_size: the item's stretch of each array in `Arrays`.
+"""
+
+
+class Arrays(NamedTuple):
+    demand: Floats
+    weights: Floats
+    """Aligned with `demand`; an item's add up to 1."""
+    lead: Floats
+    """P(L ≤ l) for l = 0, 1 ..."""
+    excess: Floats
+    """E[(X − x)+] at each grid point x of lead-time demand X."""
+
+
+COLUMNS = (
+    "reorder_point",
+    "order_quantity",
+    "model_cost_per_period",
+    "expected_cost_per_period",
+    "expected_fill_rate",
+    "expected_cycle_service_level",
+    "expected_ordering_cost_per_period",
+    "expected_holding_cost_per_period",
+    "expected_shortage_cost_per_period",
+    "expected_overflow_cost_per_period",
+    "expected_on_hand_units",
+    "expected_overflow_units",
+    "expected_orders_per_period",
+    "shortage_units_per_cycle",
+    "overflow_units_per_cycle",
+    "stockout_probability",
+    "overflow_probability",
+    "ordering_cost_per_cycle",
+    "shortage_cost_per_cycle",
+    "holding_cost_per_cycle",
+    "overflow_cost_per_cycle",
+    "cycle_length_periods",
+    "safety_stock_units",
+    "lead_time_demand_mean_units",
+    "constraint_cost_per_period",
+)
+RESULT = record_type(" ".join(COLUMNS))
+
+FLAGS = {
+    "coarse_grid": (
+        "Its lead-time demand has too many possible values to list, so they were grouped. "
+        "The effect on cost is under 0.1%."
+    ),
+    "negative_stock": (
+        "Shortages are so cheap that the paper's formula would reward negative stock. "
+        "This is the best policy whose reorder point covers the mean lead-time demand."
+    ),
+    "order_rules_bind": "Its pack size, minimum or maximum order rules out a cheaper policy.",
+    "target_binds": "Its service target, not its shortage cost, sets the reorder point.",
+    "breaks_rules": "The given order quantity breaks its pack size, minimum or maximum order.",
+    "misses_target": "This policy does not reach the item's service target.",
+    "rough_estimate": "Its expected cost and fill rate are less precise than usual.",
+}
+(
+    COARSE_GRID,
+    NEGATIVE_STOCK,
+    ORDER_RULES_BIND,
+    TARGET_BINDS,
+    BREAKS_RULES,
+    MISSES_TARGET,
+    ROUGH_ESTIMATE,
+) = (1 << bit for bit in range(len(FLAGS)))

@@ -1,0 +1,1 @@
+"""What a policy really does, under the rules of docs/simulation.md."""
