@@ -151,9 +151,7 @@ def test_an_item_that_stopped_selling_is_not_passed_off_as_fresh(shop):
 
 def test_an_empty_quantity_is_reported_and_the_rest_counts(shop):
     shop.item("A", [2] * 10)
-    shop.execute(
-        "INSERT INTO demand_history (sku, demand_date) SELECT sku, MAX(demand_date) FROM demand_history GROUP BY sku"
-    )
+    shop.execute(f"INSERT INTO demand_history (sku, demand_date) VALUES ('A', '{day(0)}')")
     shop.demand("A", {4: 1e13})
     shop.refresh()
     assert history(shop) == (10, 2)

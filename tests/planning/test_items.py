@@ -95,5 +95,5 @@ def test_a_run_for_new_skus_touches_no_other_row(shop):
     assert shop.refresh("new_skus", skus=("I000", "typo")).changes == {"changed": 1}
     assert shop.policy("I001").ordering_cost == 10
     assert "spelling" in shop.issues("typo")["unknown_sku"]
-    with pytest.raises(BadDataError, match="newer: No usable demand.*expected_daily_demand"):
+    with pytest.raises(BadDataError, match=r"newer: No usable demand.*expected_daily_demand"):
         shop.refresh("new_skus", skus=("newer",))

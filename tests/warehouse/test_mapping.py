@@ -128,7 +128,8 @@ def test_a_zoned_timestamp_counts_on_the_day_of_the_configured_zone(source, sqli
         if dialect == "mariadb":
             connection.exec_driver_sql("SET time_zone = '+00:00'")
         connection.exec_driver_sql(
-            f"INSERT INTO sales VALUES ('A', '2024-03-01 09:00:00{zone}', 6), ('A', '2024-03-02 23:30:00{zone}', 6)"
+            f"INSERT INTO sales VALUES ('A', '2024-03-01 09:00:00{zone}', 6), "
+            f"('A', '2024-03-02 23:30:00{zone}', 6)"
         )
     mapping = {"source_url": source.url, "inputs": {"demand": {"table": "sales"}}, **DEFAULTS}
     for timezone, last_day, mean in (("UTC", 2, 6), ("Asia/Bangkok", 3, 4)):

@@ -37,7 +37,8 @@ def test_the_data_dictionary_describes_the_schema(warehouse):
 def test_every_column_has_a_comment_in_postgresql(postgres_shop):
     comments = postgres_shop.query(
         "SELECT col_description(CAST(table_name AS regclass), ordinal_position) "
-        f"FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '{VERSION_TABLE}'"
+        "FROM information_schema.columns "
+        f"WHERE table_schema = 'public' AND table_name <> '{VERSION_TABLE}'"
     )
     assert len(comments) > 300
     assert all(comment and comment != "None" for (comment,) in comments)
