@@ -8,8 +8,9 @@ import click
 from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say, warn
 from rq_engine.errors import RqError
-from rq_engine.files.options import ReadOptions, counted
+from rq_engine.files.options import ReadOptions
 from rq_engine.inputs import INPUTS
+from rq_engine.words import counted
 
 if TYPE_CHECKING:
     from rq_engine.files.reading import Reading
@@ -53,6 +54,7 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
 @click.option("--separator", metavar="CHAR", callback=_separator, help="What separates the cells.")
 @click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark.")
 @click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="How 03/04/25 reads.")
+@click.option("--fill-down", is_flag=True, help="An empty item, location or date is the one above.")
 @click.option(
     "--replace",
     type=click.Choice(["rows", "items", "all"]),
@@ -165,19 +167,14 @@ def _tell_result(name: str, reading: "Reading", loaded: "Loaded", dry_run: bool)
         days = rows["demand_date" if name == "demand" else "ordered_on"]
         items = counted(len(rows[["sku", "location"]].drop_duplicates()), "item")
         what += f" for {items}, {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d},"
-    verb = "updating" if name == "items" else "replacing"
+    change = "updating" if name == "items" else "replacing"
+    effects = [f"{change} {counted(loaded.replaced, 'stored row')}"] if loaded.replaced else []
+    if len(reading.left_out):
+        effects.append(f"leaving out {counted(len(reading.left_out), 'bad row')}")
+    effect = f", {' and '.join(effects)}" if effects else ""
     say(
-        f"{'Would load' if dry_run else 'Loaded'} {what} into {INPUTS[name].table}, "
-        f"{verb} {counted(loaded.replaced, 'stored row')}"
-        + (
-            f" and leaving out {counted(len(reading.left_out), 'bad row')}."
-            if len(reading.left_out)
-            else "."
-        ),
+        f"{'Would load' if dry_run else 'Loaded'} {what} into {INPUTS[name].table}{effect}.",
         bold=True,
     )
     if loaded.vanished:
-        warn(
-            f"{counted(loaded.vanished, 'stored row')} that the file no longer has "
-            f"{'would be removed' if dry_run else 'had to go'}."
-        )
+        warn(f"That removes {counted(loaded.vanished, 'stored row')} that the file does not have.")

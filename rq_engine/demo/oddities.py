@@ -25,7 +25,7 @@ def odd_tables(
     days: pd.DatetimeIndex, like_sku: str, rng: np.random.Generator
 ) -> dict[str, pd.DataFrame]:
     """Rows for the items `ODD-…`, whose descriptions say what is odd about them."""
-    selling = {
+    selling: dict[str, dict[str, object]] = {
         "ODD-CANCELLED": {"description": "Pallet labels (a large order was cancelled)"},
         "ODD-RETURNED": {"description": "Tape dispenser (a return with no matching sale)"},
         "ODD-RECEIPT": {"description": "Edge protectors (a receipt dated before its order)"},
@@ -36,7 +36,7 @@ def odd_tables(
         "ODD-NO-HOLDING": {"description": "Marker pen (holding cost 0)", "holding_cost_per_day": 0},
         "ODD-RETIRED": {"description": "Fax rolls (no longer stocked)", "is_active": False},
     }
-    unsold = {
+    unsold: dict[str, dict[str, object]] = {
         "ODD-NO-DEMAND": {"description": "Stencil ink (never sold)"},
         "ODD-NEW-LIKE": {"description": "Successor product (no sales yet)", "like_sku": like_sku},
         "ODD-NEW-EXPECTED": {"description": "Paper tape (new line)", "expected_daily_demand": 6.0},

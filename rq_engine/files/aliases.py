@@ -11,34 +11,47 @@ from functools import lru_cache
 
 _ALIASES = {
     "sku": """
-        stockcode skucode skuid skuno skunumber itemcode itemno itemnr itemnumber itemid
-        productcode productno productnumber productid partno partnumber partcode materialnumber
-        materialno matnr articleno articlenumber articlecode artikelnummer artikelnr artnr uniqueid
-        codearticle รหัสสินค้า | item product article material part artikel articulo produit producto
-        | code""",
+        stockcode skucode skuid skuno skunumber itemcode itemno itemnr itemnumber itemid itemsku
+        productcode productno productnumber productid productsku partno partnumber partcode partid
+        materialnumber materialno materialcode materialid matnr articleno articlenumber articlecode
+        articleid artikelnummer artikelnr artikelcode artnr uniqueid lineitemsku variantsku
+        internalreference productinternalreference codearticle codeproduit codicearticolo
+        codigoarticulo codigoproducto รหัสสินค้า 商品コード 商品编码 物料编码 품목코드 артикул
+        | item product article material part artikel articulo articolo produit producto produto
+        prodotto | code codigo codice reference referencia | rowlabels""",
     "location": """
-        locationcode locationid warehouse warehousecode warehouseid whs site siteid plant branch
-        depot store storeid storecode lager""",
+        locationcode locationid warehouse warehousecode warehouseid whs whse site siteid plant
+        branch depot store storeid storecode storeno lager werk standort filiale entrepot almacen
+        magazzino magazijn | locationname warehousename storename""",
     "description": """
-        itemdescription productdescription desc bezeichnung | itemname productname name""",
+        itemdescription productdescription materialdescription desc bezeichnung beschreibung
+        designation descripcion descrizione omschrijving | itemname productname name""",
     "supplier": """
-        supplierid suppliercode vendorid vendorcode | vendor lieferant | suppliername vendorname""",
+        supplierid suppliercode supplierno suppliernumber vendorid vendorcode vendorno vendornumber
+        | vendor lieferant fournisseur proveedor fornitore leverancier | suppliername vendorname""",
     "demand_date": """
-        date datum fecha ds วันที่ | invoicedate salesdate saledate orderdate transactiondate
-        postingdate shipdate issuedate documentdate timestamp datetime soldat soldon createdat
-        | day weekstart weekstarting weekending | week month period""",
+        date datum fecha data ds วันที่ 日付 日期 날짜 дата | invoicedate salesdate saledate dateofsale
+        datesold orderdate purchasedate transactiondate transdate txndate postingdate pstngdate
+        shipdate shipmentdate shippeddate deliverydate issuedate documentdate docdate billingdate
+        timestamp datetime soldat soldon createdat belegdatum buchungsdatum rechnungsdatum
+        | day weekstart weekstarting weekending weekcommencing | week weekno weeknumber yearweek
+        | month yearmonth period monat mois mes""",
     "quantity": """
-        qty quantitysold qtysold soldqty soldquantity unitssold salesqty salesquantity demand
-        demandqty demandquantity orderqty orderquantity orderedqty qtyordered quantityordered
-        qtyshipped shippedqty quantityshipped invoicedqty menge anzahl cantidad quantite จำนวน
-        | units usage consumption sold | sales y""",
+        qty quantitysold qtysold soldqty soldquantity unitssold salesqty salesquantity salesunits
+        demand demandqty demandquantity orderqty orderquantity orderedqty qtyordered quantityordered
+        qtyshipped shippedqty quantityshipped unitsshipped invoicedqty qtyinvoiced qtydelivered
+        deliveredqty qtyissued issuedqty quantitypurchased lineitemquantity menge anzahl cantidad
+        quantite qte quantita qta quantidade aantal antal จำนวน 数量 수량 количество
+        | units pieces pcs unidades usage consumption sold absatz verbrauch | sales y""",
     "ordered_on": """
-        orderdate dateordered ordered orderedat ordereddate podate purchasedate purchaseorderdate
-        placedon bestelldatum""",
+        orderdate dateordered orderedat ordereddate podate purchasedate purchaseorderdate placedon
+        orderplaced bestelldatum datedecommande datecommande fechapedido fechadepedido besteldatum
+        | ordered | date""",
     "received_on": """
-        receiptdate receiveddate receivedate datereceived received receivedat goodsreceiptdate
-        grdate grndate wareneingang | delivered deliveredon delivereddate deliverydate arrivaldate
-        lieferdatum""",
+        receiptdate receiveddate receivedate datereceived receivedat goodsreceiptdate grdate grndate
+        actualdeliverydate wareneingang wareneingangsdatum datedereception datereception
+        fecharecepcion fechaderecepcion ontvangstdatum | deliveredon delivereddate datedelivered
+        arrivaldate | received delivered deliverydate lieferdatum""",
     "starts_on": "start startdate starts from fromdate datefrom validfrom firstday | date day week",
     "ends_on": "end enddate ends to todate dateto validto until lastday",
     "in_stock": "isinstock available",
@@ -66,18 +79,23 @@ _ALIASES = {
     "current_order_quantity": "currentorderqty | orderquantity orderqty reorderquantity reorderqty",
     "capacity": "storagecapacity poolcapacity",
 }
-_PLAIN_UNIT = re.compile(r"[(\[]\s*(pcs|pieces|units?|ea|each|usd|eur|gbp|thb|utc)\.?\s*[)\]]")
+_PLAIN = re.compile(r"^sum of |[(\[]\s*(pcs|pieces|units?|ea|each|stk|kg|l|m|utc)\.?\s*[)\]]")
+_CURRENCY = re.compile(r"[$€£¥฿₹]|\b(usd|eur|gbp|chf|thb)\b")
 
 
 @lru_cache(maxsize=50_000)
 def simplified(header: str) -> str:
-    """A header without case, accents, punctuation or a unit that changes nothing."""
-    text = _PLAIN_UNIT.sub("", unicodedata.normalize("NFKD", header).casefold())
-    return "".join(filter(str.isalnum, text.replace("#", "no")))
+    """A header without case, accents, punctuation or a unit that changes nothing.
+
+    Every currency becomes the word money, which only a cost may end in: "Sales ($)" is no quantity.
+    """
+    text = _PLAIN.sub("", unicodedata.normalize("NFKD", header).casefold())
+    return "".join(filter(str.isalnum, _CURRENCY.sub("money", text).replace("#", "no")))
 
 
 @lru_cache
 def ranks(column: str) -> dict[str, int]:
     """The simplified headers that can mean `column`; the lowest rank is the surest."""
     groups = [column, *_ALIASES.get(column, "").split("|")]
-    return {simplified(name): rank for rank, group in enumerate(groups) for name in group.split()}
+    known = {simplified(name): rank for rank, group in enumerate(groups) for name in group.split()}
+    return known | {f"{name}money": rank for name, rank in known.items() if "cost" in column}

@@ -1,12 +1,15 @@
 """Dates and times as people and programs write them."""
 
+import calendar
 import re
 import unicodedata
+from collections.abc import Sequence
 from contextlib import suppress
-from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+from datetime import date, datetime, timedelta, timezone, tzinfo
 from functools import lru_cache
 
-QUESTION = "Say which comes first: --date-order dmy (day), mdy (month) or ymd (year)."
+from rq_engine.files.grid import as_text
+
 ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 
 # English, German, French, Spanish, Italian, Dutch and Portuguese; any start of a name will do.
@@ -24,11 +27,34 @@ _MONTHS = (
     "november novembre noviembre novembro",
     "december dezember decembre diciembre dicembre dezembro",
 )
+# Hours from UTC. CST, IST and the like stand for several zones.
+_ZONES = {
+    "z": 0, "utc": 0, "gmt": 0, "bst": 1, "cet": 1, "cest": 2, "ict": 7, "jst": 9, "aest": 10,
+    "aedt": 11, "edt": -4, "est": -5, "cdt": -5, "mdt": -6, "mst": -7, "pdt": -7, "pst": -8,
+}  # fmt: skip
 _TIME = re.compile(
     r"(?:t|,?\s+(?:at\s+)?|:)(?P<h>\d\d?):(?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,]\d+)?)?\s*"
-    r"(?:(?P<half>[ap])\.?m\.?)?\s*(?P<utc>z|utc|gmt)?\s*"
+    rf"(?:(?P<half>[ap])\.? ?m\.?)?\s*(?P<zone>{'|'.join(_ZONES)})?\s*"
     r"(?:(?P<sign>[+-])(?P<zh>\d\d?):?(?P<zm>\d\d)?)?$"
 )
+_RESPELLINGS = [
+    (re.compile(pattern), plain)
+    for pattern, plain in (
+        (r"^(\d{8})\.0$", r"\1"),
+        (r"^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)(?!\d)", r"\1 \2:\3:\4"),
+        (r"^(\S{6,11}) (\d\d?)\.(\d\d)\.(\d\d)(?!\d)", r"\1 \2:\3:\4"),
+        (r"^(\S{6,11}) (\d\d?)[.h](\d\d)$", r"\1 \2:\3"),
+        (r" (\d\d?) ?([ap]m)$", r" \1:00 \2"),
+        (r"( \d\d:\d\d:\d\d(?: \S+)?)( \d{4})$", r"\2\1"),
+        (r"(?:오전|上午|午前) ?([\d:]+)$", r" \1 am"),
+        (r"(?:오후|下午|午後) ?([\d:]+)$", r" \1 pm"),
+    )
+]
+_WEEK = re.compile(r"(\d{4})[- ]?w(\d\d?)")
+_NUMBERED_MONTH = re.compile(r"(?:19|2\d)\d\d[-/]\d\d?|(?:\d\d?[-/]|\d\d\.)(?:19|2\d)\d\d")
+SHORT_MONTH = re.compile(r"([^\W\d]+)\.?(?:[-/]| ?'| )(\d\d)")
+"""Mar-25, which could also be a day without its year."""
+_BUDDHIST_YEARS = range(2540, 2590)
 _FILLER = re.compile(
     r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b"
     r"|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:de|of)\b"
@@ -40,6 +66,25 @@ _SERIAL_EPOCH = datetime(1899, 12, 30)
 def is_date(cell: object) -> bool:
     """Whether a cell is written as a date; a plain number may be an item's code."""
     return isinstance(cell, date) or (isinstance(cell, str) and bool(date_readings(cell)))
+
+
+def date_positions(cells: Sequence[object]) -> list[int]:
+    """Where a header row has dates. Plain numbers count if there are several and no others."""
+    numbers = [
+        n
+        for n, cell in enumerate(cells)
+        if isinstance(cell, str | float) and (serial_date(cell) or is_date(as_text(cell)))
+    ]
+    return [n for n, cell in enumerate(cells) if is_date(cell)] or numbers * (len(numbers) > 1)
+
+
+def period_end(text: str, first_day: datetime) -> datetime:
+    """The last day of the week or month that `text` names, or else the day itself."""
+    if _WEEK.fullmatch(text.lower()):
+        return first_day + timedelta(days=6)
+    if any(day == "" for _, _, day in _fields(text.lower()).values()):
+        return first_day.replace(day=calendar.monthrange(first_day.year, first_day.month)[1])
+    return first_day
 
 
 def serial_date(cell: str | float) -> datetime | None:
@@ -58,6 +103,8 @@ def date_readings(text: str) -> dict[str, datetime]:
     `ymd` is among them only for a two-digit year, as in 25-01-13.
     """
     text = unicodedata.normalize("NFKC", text).lower()
+    for pattern, plain in _RESPELLINGS:
+        text = pattern.sub(plain, text)
     clock = _TIME.search(text)
     days = _day_readings(text[: clock.start()] if clock else text)
     if not clock:
@@ -77,14 +124,14 @@ def date_readings(text: str) -> dict[str, datetime]:
 
 def _zone(clock: re.Match[str]) -> tzinfo | None:
     if not clock["sign"]:
-        return UTC if clock["utc"] else None
+        return timezone(timedelta(hours=_ZONES[clock["zone"]])) if clock["zone"] else None
     offset = timedelta(hours=int(clock["zh"]), minutes=int(clock["zm"] or 0))
     return timezone(-offset if clock["sign"] == "-" else offset)
 
 
 @lru_cache(maxsize=20_000)
 def _day_readings(text: str) -> dict[str, datetime]:
-    if week := re.fullmatch(r"(\d{4})[- ]?w(\d\d?)", text):
+    if week := _WEEK.fullmatch(text):
         with suppress(ValueError):
             monday = datetime.fromisocalendar(int(week[1]), int(week[2]), 1)
             return {"dmy": monday, "mdy": monday}
@@ -92,32 +139,34 @@ def _day_readings(text: str) -> dict[str, datetime]:
     for order, (year, month, day) in _fields(text).items():
         if len(year) in (2, 4) and len(month) <= 2 and len(day) <= 2:
             century = 0 if len(year) == 4 else 2000 if int(year) < 70 else 1900
+            era = -543 if int(year) in _BUDDHIST_YEARS else 0
             with suppress(ValueError):
-                readings[order] = datetime(century + int(year), int(month), int(day))
+                readings[order] = datetime(century + era + int(year), int(month), int(day or 1))
     return readings
 
 
 def _fields(text: str) -> dict[str, tuple[str, str, str]]:
-    """The digits of the year, month and day, by order."""
+    """The digits of the year, month and day, by order. A month has an empty day."""
 
     def either_order(year: str, month: str, day: str) -> dict[str, tuple[str, str, str]]:
         return dict.fromkeys(("dmy", "mdy"), (year, month, day))
 
     compact = re.fullmatch(r"((?:19|20)\d\d)(\d\d)(\d\d)", text)
     if marked := compact or _YEAR_MONTH_DAY.fullmatch(text):
-        return either_order(*marked.groups("1"))
+        return either_order(*marked.groups(""))
     text = _FILLER.sub(" ", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text)))
-    if not re.fullmatch(r"[0-9a-z\s,./-]+", text):
+    if not re.fullmatch(r"[0-9a-z\s,./'-]+", text):
         return {}
+    text = re.sub(r"^(\d{4})m(?=\d\d$)", r"\1-", text)
     numbers, words = re.findall(r"[0-9]+", text), re.findall(r"[a-z]+", text)
     month = _month(words[0]) if len(words) == 1 else None
     match numbers:
         case [a, b] if month:
             return either_order(a, month, b) if len(a) == 4 else either_order(b, month, a)
-        case [year] if month and (len(year) == 4 or re.fullmatch(r"[a-z]+\.?-\d\d", text)):
-            return either_order(year, month, "1")
-        case [a, b] if not words and re.fullmatch(r"\d{4}[-/]\d\d?|\d\d?[-/]\d{4}", text):
-            return either_order(a, b, "1") if len(a) == 4 else either_order(b, a, "1")
+        case [year] if month and (len(year) == 4 or SHORT_MONTH.fullmatch(text)):
+            return either_order(year, month, "")
+        case [a, b] if not words and _NUMBERED_MONTH.fullmatch(text):
+            return either_order(a, b, "") if len(a) == 4 else either_order(b, a, "")
         case [a, b, c] if not words and len(a) == 4:
             return either_order(a, b, c)
         case [a, b, c] if not words:

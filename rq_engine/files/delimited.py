@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice, zip_longest
 
 import numpy as np
@@ -14,8 +15,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rq_engine.errors import RqError
-from rq_engine.files.encoding import find_encoding
+from rq_engine.files.encoding import UnknownEncodingError, find_encoding
 from rq_engine.files.grid import HEADER_SEARCH_ROWS, PADDING, Cell, Grid, check_cells
+from rq_engine.files.html import read_html
 from rq_engine.files.options import ReadOptions, Remarks
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
@@ -28,23 +30,30 @@ def read_delimited(
     remarks: Remarks,
     known_headers: Callable[[Sequence[Cell]], int],
 ) -> Grid:
-    encoding = find_encoding(data, options.encoding, remarks)
+    try:
+        encoding, undecoded = find_encoding(data, options.encoding, remarks), None
+    except UnknownEncodingError as error:
+        encoding, undecoded = "ascii", error
 
     def lines() -> Iterator[str]:
-        text = io.TextIOWrapper(io.BytesIO(data), encoding, newline=None)
+        text = io.TextIOWrapper(io.BytesIO(data), encoding, "replace", newline=None)
         yield text.readline().removeprefix("\ufeff")
         yield from text
 
     start = list(islice(lines(), 2 * HEADER_SEARCH_ROWS))
-    if re.match(r"\s*(<[?!a-z]|[\[{]\s*([\[{\"]|$)|%PDF)", start[0], re.IGNORECASE):
+    opening = "".join(start).lstrip()
+    if opening.startswith("<") and re.search(r"<tr[\s>]", text := "".join(lines()), re.IGNORECASE):
+        return replace(read_html(text), undecoded=undecoded)
+    if re.match(r"<[?!a-z]|[\[{]\s*[\[{\"]|%PDF", opening, re.IGNORECASE):
         raise RqError(
-            "The file holds HTML, XML, JSON or PDF, not a plain table. "
+            "The file holds XML, JSON, PDF or HTML with no table. "
             "Export it, or save it from a spreadsheet, as CSV or xlsx."
         )
     separator = options.separator or _find_separator(start, known_headers)
     name = _SEPARATORS.get(separator, repr(separator))
     cells = _parse(lines(), separator)
-    return Grid(cells, f"{encoding} text separated by {name}", separator=separator)
+    description = f"{encoding} text separated by {name}"
+    return Grid(cells, description, separator=separator, undecoded=undecoded)
 
 
 def _find_separator(start: list[str], known_headers: Callable[[Sequence[Cell]], int]) -> str:

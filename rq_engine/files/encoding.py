@@ -18,9 +18,13 @@ _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _WESTERN_LETTERS = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜ"
 _WESTERN_SIGNS = "€£°®©™µ×½¼¾²´‘’“”–—…«»·ºª\xa0"
 _WESTERN = re.compile(f"(?:[A-Za-z{_WESTERN_SIGNS}]|[{_WESTERN_LETTERS}])+")
-_UNLIKE_WESTERN = re.compile(f"[^ -~]{{3}}|^[^ -~]{{2}}$|[a-z][{_WESTERN_LETTERS[28:]}]")
+_UNLIKE_WESTERN = re.compile("[^ -~]{3}|^[^ -~]{2}$|[a-z][À-ÖØ-Ü]")
 # Fewer bytes of distinct words than this do not tell one code page from another.
 _ENOUGH_TO_GUESS = 120
+
+
+class UnknownEncodingError(RqError):
+    """The file declares no encoding and shows none. Its ASCII can be read all the same."""
 
 
 def find_encoding(data: bytes, given: str | None, remarks: Remarks) -> str:
@@ -31,10 +35,10 @@ def find_encoding(data: bytes, given: str | None, remarks: Remarks) -> str:
     except LookupError:
         raise RqError(f"--encoding {given} is no encoding. Try utf-8 or cp1252.") from None
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
+        line = max(data.count(end, 0, error.start) for end in (b"\n", b"\r")) + 1
         words = list(dict.fromkeys(_FOREIGN_WORD.findall(_foreign_lines(data))))[:2_000]
         if declared or sum(map(_is_utf8, words)) * 2 >= len(words):
-            raise RqError(
+            raise (RqError if declared else UnknownEncodingError)(
                 f"Line {line} is not valid {declared or 'UTF-8, though other lines are'}. "
                 "Retype the odd character there, or name the right encoding with --encoding."
             ) from None
@@ -80,7 +84,7 @@ def _decodes(data: bytes, encoding: str) -> bool:
 def _code_page(data: bytes, words: list[bytes], line: int) -> str:
     western = [word.decode("cp1252", "replace") for word in words]
     likely = sum(bool(_WESTERN.fullmatch(w) and not _UNLIKE_WESTERN.search(w)) for w in western)
-    if likely >= 0.95 * len(words) and _decodes(data, "cp1252"):
+    if likely >= 0.95 * len(words) and _decodes(data, "cp1252") and not any(map(_is_utf8, words)):
         return "cp1252"
 
     from charset_normalizer import from_bytes
@@ -90,8 +94,9 @@ def _code_page(data: bytes, words: list[bytes], line: int) -> str:
     trusted = guess and guess.coherence > 0.2 and len(sample) >= _ENOUGH_TO_GUESS
     if guess and trusted and _decodes(data, guess.encoding):
         return guess.encoding
-    raise RqError(
+    raise UnknownEncodingError(
         f"Line {line} is not UTF-8, and the file does not show which encoding it has. Save it as "
         "UTF-8, or name the encoding with --encoding: cp1252 (Western), cp1250 (Central European), "
-        "cp1251 (Cyrillic), cp874 (Thai), gbk, cp950 (Chinese), cp932 (Japanese), cp949 (Korean)."
+        "cp1251 (Cyrillic), cp874 (Thai), gbk, cp950 (Chinese), cp932 (Japanese), cp949 (Korean), "
+        "mac-roman (Excel for Mac)."
     )

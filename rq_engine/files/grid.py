@@ -1,6 +1,6 @@
 """A file's cells before any meaning is given to them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 import pandas as pd
@@ -22,6 +22,14 @@ class Grid:
     description: str
     sheet: str | None = None
     separator: str | None = None
+    merged: dict[int, list[int]] = field(default_factory=dict)
+    """For a column, the lines whose cell only repeats the one that it is merged with."""
+    undecoded: RqError | None = None
+    """What to raise if a cell that is needed holds more than ASCII: the encoding is unknown."""
+
+
+def as_text(cell: object) -> str:
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
 def check_cells(rows: int, columns: int) -> None:

@@ -1,13 +1,14 @@
 """Finds the header row, and which of its cells name our columns."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from rq_engine.errors import RqError, SettingsError, did_you_mean, some
 from rq_engine.files.aliases import ranks, simplified
-from rq_engine.files.dates import is_date
-from rq_engine.files.grid import HEADER_SEARCH_ROWS, Cell, Grid
+from rq_engine.files.dates import date_positions, is_date
+from rq_engine.files.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
 from rq_engine.files.options import quoted
 from rq_engine.inputs import INPUTS, Kind
 
@@ -16,6 +17,9 @@ Layout = Literal["long", "date columns", "item columns"]
 # Without these a file still means something, but something else: every item, every order still
 # open, one day only. They may be absent only when no unknown header could be theirs.
 _EXPECTED = {"lead_times": ["received_on"], "exclusions": ["sku", "ends_on"]}
+# Beside a header that speaks of an item, these may as well number a document.
+_VAGUE_SKUS = ("code", "reference", "referencia")
+_OF_AN_ITEM = re.compile(r"sku|item|product|article|material|^part(?!ner|y)")
 
 
 def columns_of(name: str) -> dict[str, Kind]:
@@ -26,10 +30,6 @@ def columns_of(name: str) -> dict[str, Kind]:
 
 def required_of(name: str) -> list[str]:
     return [each for each in INPUTS[name].required if each not in _EXPECTED.get(name, [])]
-
-
-def header_text(cell: Cell) -> str:
-    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,10 @@ class HeaderFinder:
         for column in chosen.keys() - valid.keys():
             raise SettingsError(f"--column: there is no {column!r}. {did_you_mean(column, valid)}")
 
+    @property
+    def is_told_items_are_columns(self) -> bool:
+        return self.chosen.get("sku") == self.chosen.get("quantity") == ""
+
     def known_headers(self, cells: Sequence[Cell]) -> int:
         return len(self._match(cells))
 
@@ -69,15 +73,17 @@ class HeaderFinder:
         """The likeliest header among the first rows."""
         best = Header(1, [], {}, None)
         top = grid.cells.head(HEADER_SEARCH_ROWS)
-        for line, cells in zip(top.index, top.to_numpy(object).tolist(), strict=True):
-            found = self._match(cells)
-            header = Header(line, cells, found, self._layout(cells, found))
+        rows = top.to_numpy(object).tolist()
+        for line, cells, below in zip(top.index, rows, [*rows[1:], None], strict=False):
+            header = self._header(line, cells)
+            if self.name == "demand" and not header.candidates and not best.layout:
+                header = self._header(line, _with_corner_named(cells, below))
             best = max(best, header, key=lambda each: each.merit)
         return best
 
     def check(self, header: Header) -> None:
         """Refuse a header that lacks a column, or leaves a choice open."""
-        names = [header_text(cell) for cell in header.cells if cell != ""]
+        names = [as_text(cell) for cell in header.cells if cell != ""]
         for column, wanted in self.chosen.items():
             if wanted and column not in header.candidates:
                 raise RqError(
@@ -86,8 +92,10 @@ class HeaderFinder:
         if header.layout is None:
             raise self.missing(header, required_of(self.name))
         for column, places in header.candidates.items():
+            if column == "sku" and column not in self.chosen:
+                places = _likelier_skus(header) + places
             if len(places) > 1:
-                rivals = [header_text(header.cells[n]) for n in places]
+                rivals = [as_text(header.cells[n]) for n in places]
                 way_out = f'Choose with --column {column}="{rivals[0]}"'
                 raise RqError(
                     f"Line {header.line}: {' and '.join(map(quoted, rivals))} could each be "
@@ -102,13 +110,28 @@ class HeaderFinder:
     def missing(self, header: Header, wanted: list[str]) -> RqError:
         lacking = [column for column in wanted if column not in header.candidates]
         seen = some([quoted(cell) for cell in header.cells if cell != ""], 15) or "nothing"
+        hint = ""
+        if len(header.others) + len(header.candidates) == 1:
+            hint = " If that is several headers, name what parts them with --separator."
+        elif self.name == "demand" and lacking == ["sku", "quantity"]:
+            hint = " If each column is an item, say so with --column sku= --column quantity="
+        elif self.name == "demand" and lacking == ["demand_date", "quantity"]:
+            hint = " A column for each date needs whole dates as headers, with their year."
         return RqError(
             f"No column was found for {', '.join(lacking)}. The likeliest header, line "
             f"{header.line}, has {seen}. Name the right one with --column {lacking[0]}=HEADER."
+            + hint
         )
 
+    def _header(self, line: int, cells: list[Cell]) -> Header:
+        found = self._match(cells)
+        if self.name == "demand" and "demand_date" not in found and len(date_positions(cells)) > 1:
+            # Beside a column for each date, one called Qty is their total.
+            found.pop("quantity", None)
+        return Header(line, cells, found, self._layout(cells, found))
+
     def _match(self, cells: Sequence[Cell]) -> dict[str, list[int]]:
-        texts = [header_text(cell).strip() for cell in cells]
+        texts = [as_text(cell).strip() for cell in cells]
         simple = [simplified(text) for text in texts]
         found: dict[str, list[int]] = {}
         for column, wanted in self.chosen.items():
@@ -130,8 +153,29 @@ class HeaderFinder:
         if not missing:
             return "long"
         if self.name == "demand":
-            if missing == {"demand_date", "quantity"} and any(map(is_date, cells)):
+            if missing == {"demand_date", "quantity"} and date_positions(cells):
                 return "date columns"
-            if missing == {"sku", "quantity"} and sum(c != "" for c in cells) >= len(found) + 2:
+            items = sum(cell != "" for cell in cells) - len(found)
+            if missing == {"sku", "quantity"} and items >= 2 - self.is_told_items_are_columns:
                 return "item columns"
         return None
+
+
+def _likelier_skus(header: Header) -> list[int]:
+    simple = [simplified(as_text(cell)) for cell in header.cells]
+    if simple[header.positions["sku"]] not in _VAGUE_SKUS:
+        return []
+    unknown = (n for n in header.others if simple[n] not in ranks("description"))
+    return [n for n in unknown if _OF_AN_ITEM.search(simple[n])]
+
+
+def _with_corner_named(cells: list[Cell], below: list[Cell] | None) -> list[Cell]:
+    """A cross table often leaves the cell above its row labels empty."""
+    first = next((n for n, cell in enumerate(cells) if cell != ""), 0)
+    if not first or not below or below[first - 1] == "":
+        return cells
+    if is_date(below[first - 1]):
+        return [*cells[: first - 1], "date", *cells[first:]]
+    if date_positions(cells)[:2] == [first, first + 1]:
+        return [*cells[: first - 1], "sku", *cells[first:]]
+    return cells

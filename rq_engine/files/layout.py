@@ -1,6 +1,5 @@
 """From the cells below a header to one row for each record, whatever the table's layout."""
 
-import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -9,19 +8,16 @@ import pandas as pd
 
 from rq_engine.errors import RqError, some
 from rq_engine.files.aliases import simplified
-from rq_engine.files.dates import is_date
-from rq_engine.files.grid import Cell, Grid
-from rq_engine.files.headers import Header, HeaderFinder, columns_of, header_text, required_of
-from rq_engine.files.numbers import number_readings
-from rq_engine.files.options import Remarks, counted, quoted
+from rq_engine.files.clutter import not_records
+from rq_engine.files.grid import Grid, as_text
+from rq_engine.files.headers import Header, HeaderFinder, columns_of
+from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.periods import whole_dates
+from rq_engine.files.wide import lengthened, spread_columns
 
-_TOTAL_WORD = (
-    r"(?:(?:grand|sub|overall)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|合计|合計|รวม"
-)
-_TOTAL = re.compile(rf"(?:{_TOTAL_WORD})\s*:?", re.IGNORECASE)
-_SUBTOTAL = re.compile(rf"(?:{_TOTAL_WORD})(?:[\s:].*)?|.*\s(?:{_TOTAL_WORD}):?", re.IGNORECASE)
-_FOOTER = re.compile(r"```|\(?\d+ (?:rows?|records?)\b.*|\W*end of (?:report|file)\W*", re.I)
-_NO_ITEM = {"weekday", "dayofweek", "day", "week", "month", "year", "average", "note", "notes"}
+ACROSS = "the header"
+"""Stands for the name of the column that a wide table spreads across its header."""
+_LABELS = ("sku", "location", "demand_date")
 
 
 @dataclass(frozen=True)
@@ -31,136 +27,84 @@ class Records:
     headers: dict[str, str]
     overlong: np.ndarray
     """Marks the records with more cells than the header, whose values may have slipped."""
+    ignored: dict[str, pd.Series]
+    """The other columns by their headers, indexed by line."""
 
 
-def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) -> Records:
-    body = grid.cells[grid.cells.index > header.line]
-    filled = body.ne("").to_numpy(bool)
-    body, filled = body[filled.any(axis=1)], filled[filled.any(axis=1)]
-    if body.empty:
-        raise RqError(f"There are no rows below the header on line {header.line}.")
-    skipped = _not_records(body, filled, header, finder.name)
-    if skipped.any():
-        lines = some(map(str, body.index[skipped]))
-        remarks.note(f"Totals, footers or repeated headers were passed over, on line {lines}.")
-        body, filled = body[~skipped], filled[~skipped]
-
-    headers = {column: header_text(header.cells[n]) for column, n in header.positions.items()}
+def arrange(
+    grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks, *, fill_down: bool
+) -> Records:
+    body, filled = _body(grid, header, finder.name, remarks)
+    if fill_down:
+        body, filled = _filled_down(body, filled, header)
+    headers = {column: as_text(header.cells[n]) for column, n in header.positions.items()}
     cells = pd.DataFrame({column: body[n] for column, n in header.positions.items()})
     width = max(n for n, cell in enumerate(header.cells) if cell != "") + 1
-    overlong = filled[:, width:].any(axis=1) & (grid.separator is not None)
-    spread = _spread_columns(body, header, finder)
+    overlong = (filled[:, width:].sum(axis=1) > 0) & (grid.separator is not None)
     named = (c if simplified(c) == simplified(h) else f"{c} from {h!r}" for c, h in headers.items())
     remarks.note(f"Columns: {', '.join(named)}.")
-    _name_ignored(header, spread, filled.any(axis=0), finder.name, remarks)
-    if not spread:
-        return Records(cells, headers, overlong)
 
-    across = "demand_date" if header.layout == "date columns" else "sku"
-    remarks.note(
-        f"The table is wide, with {counted(len(spread), str(header.layout)[:-1])} from "
-        f"{quoted(header.cells[spread[0]])} to {quoted(header.cells[spread[-1]])}."
-    )
-    rows, places = filled[:, spread].nonzero()
-    labels = np.array([header.cells[n] for n in spread], dtype=object)
-    values = {across: labels[places], "quantity": body[spread].to_numpy(object)[rows, places]}
-    cells = cells.iloc[rows]
-    cells = cells.assign(**{c: pd.Series(v, cells.index, object) for c, v in values.items()})
-    return Records(cells, headers | {across: "the header", "quantity": "quantity"}, overlong[rows])
-
-
-def _matches(cells: pd.Series, pattern: re.Pattern[str]) -> np.ndarray:
-    codes, distinct = pd.factorize(cells)
-    return np.array([bool(pattern.fullmatch(str(cell))) for cell in distinct], dtype=bool)[codes]
-
-
-def _not_records(body: pd.DataFrame, filled: np.ndarray, header: Header, name: str) -> np.ndarray:
-    """Marks totals, footers and repeats of the header."""
-    positions, kinds = header.positions, columns_of(name)
-    repeats = np.logical_and.reduce(
-        [body[n].eq(header_text(header.cells[n])).to_numpy(bool) for n in positions.values()]
-    )
-    dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
-    key = positions.get("sku", positions.get("storage_pool", 0))
-    totals = np.zeros(len(body), dtype=bool)
-    if dates:
-        # A row with a date is a record, even of an item called TOTAL.
-        undated = ~filled[:, dates[0]] | _has_word(body[dates[0]])
-    else:
-        undated = ~filled[:, key]
-        totals = _matches(body[key], _SUBTOTAL if header.layout == "date columns" else _TOTAL)
-        if header.layout == "long":
-            totals[:-1] = False
-    if undated.any():
-        totals[undated] |= np.logical_or.reduce(
-            [_matches(cells, _SUBTOTAL) for _, cells in body[undated].items()]
-        )
-    return repeats | totals | _footer(body, filled, len(positions))
-
-
-def _has_word(cells: pd.Series) -> np.ndarray:
-    text = cells if isinstance(cells.dtype, pd.ArrowDtype) else cells.astype(str)
-    return text.str.contains(_TOTAL_WORD, case=False).to_numpy(bool)
-
-
-def _footer(body: pd.DataFrame, filled: np.ndarray, known_columns: int) -> np.ndarray:
-    """Marks closing lines of one cell: a row count, or a sentence after an empty line."""
-    footer = np.zeros(len(body), dtype=bool)
-    for row in range(len(body) - 1, max(len(body) - 10, 0), -1):
-        if filled[row].sum() > 1:
-            break
-        text = str(body.iloc[row, int(filled[row].argmax())])
-        set_apart = body.index[row] - body.index[row - 1] > 1 and known_columns > 1
-        if _FOOTER.fullmatch(text):
-            footer[row] = True
-        elif set_apart and " " in text:
-            footer[row:] = True
-    return footer
-
-
-def _spread_columns(body: pd.DataFrame, header: Header, finder: HeaderFinder) -> list[int]:
-    """The positions of a wide table's quantities."""
-    if header.layout == "long":
-        return []
-    if header.layout == "date columns":
-        spread = [n for n in header.others if is_date(header.cells[n])]
-    else:
-        names = {n: header_text(header.cells[n]) for n in header.others}
-        spread = [
-            n
-            for n, text in names.items()
-            if not _TOTAL.fullmatch(text) and simplified(text) not in _NO_ITEM
-        ]
-        # Otherwise it is a long table whose item and quantity have headers that we do not know.
-        days_recur = body.duplicated(list(header.positions.values())).any()
-        if not spread or days_recur or not all(_holds_numbers(body[n]) for n in spread):
-            raise finder.missing(header, required_of(finder.name))
-    labels = pd.Series([header.cells[n] for n in spread], dtype=object)
-    for twice in labels[labels.duplicated()]:
-        raise RqError(f"Line {header.line} has the column {quoted(twice)} twice. Remove one.")
-    return spread
-
-
-def _holds_numbers(cells: pd.Series) -> bool:
-    sample: list[Cell] = [cell for cell in cells.head(50).tolist() if cell not in ("", "-")]
-    numbers = sum(isinstance(c, float) or bool(number_readings(str(c))) for c in sample)
-    return numbers * 2 >= len(sample)
-
-
-def _name_ignored(
-    header: Header, spread: list[int], has_values: np.ndarray, name: str, remarks: Remarks
-) -> None:
+    spread = spread_columns(body, header, finder, remarks)
     used = {*spread, *header.positions.values()}
     ignored = {
-        n: header_text(cell)
+        as_text(cell) or f"column {n + 1}": body[n]
         for n, cell in enumerate(header.cells)
-        if n not in used and (cell != "" or has_values[n])
+        if n not in used and (cell != "" or filled[:, n].any())
     }
+    if "demand_date" in cells:
+        dates, taken = whole_dates(cells["demand_date"], headers["demand_date"], ignored, remarks)
+        cells["demand_date"] = dates
+        ignored = {text: column for text, column in ignored.items() if text not in taken}
+    _name_ignored(list(ignored), header, finder.name, remarks)
+    if spread:
+        across = "demand_date" if header.layout == "date columns" else "sku"
+        cells, rows = lengthened(cells, body[spread], [header.cells[n] for n in spread], across)
+        headers, overlong = headers | {across: ACROSS, "quantity": "quantity"}, overlong[rows]
+    return Records(cells, headers, overlong, ignored)
+
+
+def _body(
+    grid: Grid, header: Header, name: str, remarks: Remarks
+) -> tuple[pd.DataFrame, np.ndarray]:
+    """The rows that hold records, and which of their cells are filled."""
+    body = grid.cells[grid.cells.index > header.line]
+    if name == "demand":
+        # A label merged down over several rows belongs to each, but a quantity counts once.
+        labels = [header.positions.get(column) for column in _LABELS]
+        for place, lines in grid.merged.items():
+            if place not in labels:
+                body[place] = body[place].mask(body.index.isin(lines), "")
+    filled = body.ne("").to_numpy(bool)
+    in_use = np.flatnonzero(filled.any(axis=1))
+    body, filled = body.iloc[in_use], filled[in_use]
+    if len(body) and (skipped := not_records(grid, body, filled, header, name)).any():
+        where = some(map(str, body.index[skipped]))
+        remarks.note(f"Totals, rules, headings or footers were passed over, on line {where}.")
+        body, filled = body[~skipped], filled[~skipped]
+    if body.empty:
+        raise RqError(f"There are no rows below the header on line {header.line}.")
+    return body, filled
+
+
+def _filled_down(
+    body: pd.DataFrame, filled: np.ndarray, header: Header
+) -> tuple[pd.DataFrame, np.ndarray]:
+    """Repeat each label in the empty cells below it, and drop rows that only head a group."""
+    labels = [header.positions[column] for column in _LABELS if column in header.positions]
+    values = [n for n in header.positions.values() if n not in labels] or header.others
+    body = body.copy()
+    for n in labels:
+        above = np.maximum.accumulate(np.where(filled[:, n], np.arange(len(body)), 0))
+        body[n] = body[n].iloc[above].set_axis(body.index)
+    is_record = filled[:, values or labels].max(axis=1)
+    return body[is_record], filled[is_record]
+
+
+def _name_ignored(ignored: list[str], header: Header, name: str, remarks: Remarks) -> None:
     if ignored:
-        names = (quoted(text) if text else f"column {n + 1}" for n, text in ignored.items())
-        remarks.note(f"Ignored: {some(names, 60)}.")
+        remarks.note(f"Ignored: {some(map(quoted, ignored), 60)}.")
     absent = {simplified(c): c for c in columns_of(name) if c not in header.positions}
-    for text in ignored.values():
+    for text in ignored if header.layout == "long" else []:
         for close in get_close_matches(simplified(text), absent, n=1, cutoff=0.75):
             remarks.warn(
                 f"The column {quoted(text)} was ignored. If it holds {absent[close]}, in that "

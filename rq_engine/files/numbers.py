@@ -4,14 +4,12 @@ import re
 import unicodedata
 from decimal import Decimal
 
-QUESTION = "Say which sign marks decimals: --decimal point (1,234.5) or --decimal comma (1.234,5)."
-
 _CURRENCY = r"[$€£¥฿₹]|us\$|r\$|usd|eur|gbp|chf|thb|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|kr\.?|zł"
 _UNITS = {
     "money": re.compile(rf"\s*(?:{_CURRENCY})\s*"),
-    "days": re.compile(r"\s*(?:days?|d)$"),
+    "days": re.compile(r"\s*(?:days?|d|weeks?|wks?|w)$"),
     "share": re.compile(r"\s*%$"),
-    "count": re.compile(r"\s*(?:pcs?\.?|pieces?|units?|ea|each)$"),
+    "count": re.compile(r"\s*(?:pcs?\.?|pieces?|units?|ea|each|stk?\.?|stück)$"),
 }
 _MINUS_SIGNS = str.maketrans("−–‐‑’", "----'")
 
@@ -42,10 +40,13 @@ def number_readings(text: str, unit: str = "count") -> dict[str, float]:
         return dict.fromkeys(_SPELLINGS, float(text))
     text = unicodedata.normalize("NFKC", text).lower().translate(_MINUS_SIGNS).removeprefix("'")
     scale = -2 if text.endswith("%") else 0
-    text = _UNITS[unit].sub("", text)
+    factor = 7 if unit == "days" and "w" in text else 1
+    bare = _UNITS[unit].sub("", text)
+    # Accountants write $- for nothing, and 12,- for twelve with no cents.
+    text = "0" if bare == "-" != text else re.sub(r"(?<=\d[.,])[-—]+$", "00", bare)
     negative = re.fullmatch(r"-\s*(.+)|(.+?)\s*-|\(\s*(.+?)\s*\)", text)
     digits = "".join(negative.groups("")) if negative else text.removeprefix("+")
-    sign = -1 if negative else 1
+    sign = -factor if negative else factor
     if digits in ("inf", "infinity", "∞"):
         return dict.fromkeys(_SPELLINGS, sign * float("inf"))
     readings = {}

@@ -15,6 +15,7 @@ class ReadOptions:
     separator: str | None = None
     decimal: str | None = None
     date_order: str | None = None
+    fill_down: bool = False
     timezone: str = "UTC"
 
 
@@ -31,10 +32,6 @@ class Remarks:
 
     def warn(self, text: str) -> None:
         self.warnings.append(text)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def quoted(cell: object) -> str:

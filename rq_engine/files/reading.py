@@ -10,17 +10,23 @@ from rq_engine.errors import RqError, some
 from rq_engine.files import rules
 from rq_engine.files.aliases import simplified
 from rq_engine.files.delimited import read_delimited
+from rq_engine.files.doubts import doubts
 from rq_engine.files.grid import Grid
 from rq_engine.files.headers import Header, HeaderFinder, columns_of, required_of
 from rq_engine.files.layout import Records, arrange
-from rq_engine.files.options import ReadOptions, Remarks, counted
+from rq_engine.files.options import ReadOptions, Remarks
 from rq_engine.files.parquet import read_parquet
 from rq_engine.files.unpacking import ZIP_MARK, read_bytes
-from rq_engine.files.values import ValueReader
+from rq_engine.files.values import END_DATES, ValueReader
 from rq_engine.files.workbook import read_sheets
 from rq_engine.inputs import INPUTS
+from rq_engine.words import counted
 
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
+_NO_END = pd.Timestamp(rules.LAST_YEAR, 12, 31)
+# What databases and spreadsheets store in a date column that cannot be empty.
+_NO_RECEIPT = ("0001-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "9999-12-31")
+_SPREADSHEET_HEIGHTS = (65_536, 1_048_576)
 _TOLERATED_ROWS, _TOLERATED_SHARE = 5, 0.02
 
 
@@ -45,13 +51,9 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     """Read `path` as the input `name`, a key of `INPUTS`."""
     remarks, finder = Remarks(), HeaderFinder(name, options.columns)
     grid, header = _find_table(read_bytes(path, remarks), finder, options, remarks)
-    finder.check(header)
     above = f", with the header on line {header.line}" if header.line > 1 else ""
-    remarks.notes.insert(0, f"Read as {grid.description}{above}.")
-    records = arrange(grid, header, finder, remarks)
-    if records.cells.empty:
-        raise RqError(f"There are no values below the header on line {header.line}.")
-
+    remarks.note(f"Read as {grid.description}{above}.")
+    records = _records(grid, header, finder, options, remarks)
     columns = ValueReader(records, columns_of(name), options, remarks, grid.separator).read()
     rows = pd.DataFrame({column: each.values for column, each in columns.items()})
     faults = [
@@ -62,11 +64,17 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
         *(each.faults for each in columns.values()),
         *_empty_cells(rows, records, name, header),
     ]
+    if name == "demand":
+        _refuse_revenue(rows, records, options)
+    if name in ("demand", "lead_times") and _lines_without_item(records) > 1:
+        remarks.warn("If an empty item stands for the one above it, import with --fill-down.")
     rows = _complete(rows, name, options, remarks)
     reasons = _first_reasons([*faults, *rules.impossible_rows(name, rows)])
     if key := rules.unique_key(name):
         reasons = _first_reasons([reasons, rules.contradictions(rows.drop(reasons.index), key)])
     rows = rows.drop(reasons.index)
+    for warning in doubts(name, rows, records):
+        remarks.warn(warning)
     if key and (repeats := int(rows.duplicated().sum())):
         remarks.note(f"{counted(repeats, 'row')} only repeated another and counted once.")
         rows = rows.drop_duplicates()
@@ -76,6 +84,7 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     )
     rows = rows[[c for c in (*INPUTS[name].columns, "second_of_day") if c in rows]]
     left_out = pd.DataFrame({"line": records.cells.index[reasons.index], "reason": reasons.array})
+    left_out = left_out.drop_duplicates()
     return Reading(rows[~in_stock].reset_index(drop=True), rows[in_stock], left_out, remarks)
 
 
@@ -110,6 +119,39 @@ def _find_table(
     return grid, header
 
 
+def _records(
+    grid: Grid, header: Header, finder: HeaderFinder, options: ReadOptions, remarks: Remarks
+) -> Records:
+    if grid.undecoded and not header.layout:
+        raise grid.undecoded
+    finder.check(header)
+    if grid.cells.index[-1] in _SPREADSHEET_HEIGHTS:
+        remarks.warn("The file fills a spreadsheet to its last row, so it was probably cut short.")
+    records = arrange(grid, header, finder, remarks, fill_down=options.fill_down)
+    if records.cells.empty:
+        raise RqError(f"There are no values below the header on line {header.line}.")
+    if grid.undecoded:
+        texts = [*map(str, header.cells)]
+        texts += [str(cell) for _, cells in records.cells.items() for cell in cells.unique()]
+        if not all(map(str.isascii, texts)):
+            raise grid.undecoded
+    return records
+
+
+def _lines_without_item(records: Records) -> int:
+    return records.cells.index[records.cells["sku"].eq("")].nunique()
+
+
+def _refuse_revenue(rows: pd.DataFrame, records: Records, options: ReadOptions) -> None:
+    header = records.headers["quantity"]
+    is_vague = simplified(header) == "sales" and "quantity" not in options.columns
+    if is_vague and (rows["quantity"] % 1 > 0).any():
+        raise RqError(
+            f"{header!r} has fractions, so it may hold money, not units. Name the column of units "
+            f'with --column quantity=HEADER; if it is this one, --column quantity="{header}".'
+        )
+
+
 def _empty_cells(
     rows: pd.DataFrame, records: Records, name: str, header: Header
 ) -> list[pd.Series]:
@@ -142,6 +184,11 @@ def _complete(
     elif name == "lead_times" and "received_on" not in rows:
         remarks.warn("There is no received_on column, so every order counts as still open.")
         rows["received_on"] = pd.Series(index=rows.index, dtype="datetime64[s]")
+    elif name == "lead_times":
+        unset = rows["received_on"].isin(np.array(_NO_RECEIPT, "datetime64[s]"))
+        for day in rows["received_on"][unset].unique():
+            remarks.note(f"A receipt on {day.date()} counted as none: the order is still open.")
+        rows["received_on"] = rows["received_on"].mask(unset)
     elif name == "exclusions":
         if "sku" not in rows or rows["sku"].isna().any():
             remarks.warn("Rows without a sku exclude their days for every item.")
@@ -153,7 +200,7 @@ def _complete(
             rows["reason"] = "stock-out"
     for column in rows.select_dtypes("datetime").columns:
         rows[column] = rows[column].dt.normalize()
-        if column in ("ends_on", "expires_on"):
+        if column in END_DATES:
             # Many systems write 9999-12-31 for "no end".
-            rows[column] = rows[column].clip(upper=pd.Timestamp(rules.LAST_YEAR, 12, 31))
+            rows.loc[rows[column] > _NO_END, column] = _NO_END
     return rows

@@ -20,7 +20,7 @@ def read_sheets(data: bytes, wanted: str | None) -> Iterator[Grid]:
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
             for name in _sheet_names(book, wanted):
-                yield Grid(_cells(book, data, name), f"sheet {name!r} of a workbook", sheet=name)
+                yield _grid(book, data, name)
     except PasswordError:
         raise RqError("The workbook has a password. Save a copy without one.") from None
     except (CalamineError, ParseError, zipfile.BadZipFile, zlib.error, KeyError) as error:
@@ -38,7 +38,7 @@ def _sheet_names(book: CalamineWorkbook, wanted: str | None) -> list[str]:
     return names[:1]
 
 
-def _cells(book: CalamineWorkbook, data: bytes, name: str) -> pd.DataFrame:
+def _grid(book: CalamineWorkbook, data: bytes, name: str) -> Grid:
     corrections = shown_differently(data, name)
     sheet = book.get_sheet_by_name(name)
     rows = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
@@ -46,12 +46,13 @@ def _cells(book: CalamineWorkbook, data: bytes, name: str) -> pd.DataFrame:
     for (row, column), text in corrections.items():
         if row < height and column < width:
             rows[row][column] = text
-    # A label merged down over several rows belongs to each; a merged number counts once.
+    merged: dict[int, list[int]] = {}
     for (top, left), (bottom, _right) in sheet.merged_cell_ranges or []:
-        if top < height and left < width and not isinstance(rows[top][left], float):
-            for below in rows[top + 1 : bottom + 1]:
-                below[left] = rows[top][left]
-    return pd.DataFrame(rows, index=range(1, height + 1), dtype=object)
+        for row in range(top + 1, min(bottom + 1, height)) if left < width else ():
+            rows[row][left] = rows[top][left]
+            merged.setdefault(left, []).append(row + 1)
+    cells = pd.DataFrame(rows, index=range(1, height + 1), dtype=object)
+    return Grid(cells, f"sheet {name!r} of a workbook", sheet=name, merged=merged)
 
 
 def _cell(value: object) -> Cell:

@@ -73,29 +73,46 @@ def load_rows(
         if not warehouse.is_sqlite:
             # Makes other writers wait, not readers. In SQLite the transaction itself does that.
             connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")
-        incoming = _stage(connection, table, name, rows, withdrawn)
-        same_key = _same_key(table, incoming, name)
-        scope = _scope(table, incoming, name, replace or ("items" if name == "demand" else "rows"))
         period = _in_period(table, rows) if name == "demand" else true()
-        vanishing = and_(period, scope, ~exists().where(same_key))
-        vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
-        if replace is None and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
-            raise _too_much_vanishes(rows, vanished)
-
-        new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
-        if name == "items":
-            connection.execute(table.delete().where(vanishing))
-            update = table.update().where(same_key).values({c: incoming.c[c] for c in rows.columns})
-            replaced = vanished + connection.execute(update).rowcount
-            new = new.where(~exists().where(same_key))
+        if connection.scalar(select(exists().select_from(table).where(period))):
+            loaded = _merge(connection, table, name, rows, withdrawn, replace, period)
         else:
-            replaced = connection.execute(table.delete().where(period, scope)).rowcount
-        # In the order of the table's index, a large file goes in much faster.
-        new = new.order_by(*(incoming.c[column] for column in _KEYS[name]))
-        connection.execute(table.insert().from_select(list(rows.columns), new))
-        incoming.drop(connection)
+            insert_frame(connection, table, rows.sort_values([c for c in _KEYS[name] if c in rows]))
+            loaded = Loaded(replaced=0, vanished=0)
         if dry_run:
             connection.rollback()
+    return loaded
+
+
+def _merge(
+    connection: Connection,
+    table: Table,
+    name: str,
+    rows: pd.DataFrame,
+    withdrawn: pd.DataFrame | None,
+    replace: Replace | None,
+    period: ColumnElement[bool],
+) -> Loaded:
+    incoming = _stage(connection, table, name, rows, withdrawn)
+    same_key = _same_key(table, incoming, name)
+    scope = _scope(table, incoming, name, replace or ("items" if name == "demand" else "rows"))
+    vanishing = and_(period, scope, ~exists().where(same_key))
+    vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
+    if replace is None and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
+        raise _too_much_vanishes(rows, vanished)
+
+    new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
+    if name == "items":
+        connection.execute(table.delete().where(vanishing))
+        update = table.update().where(same_key).values({c: incoming.c[c] for c in rows.columns})
+        replaced = vanished + connection.execute(update).rowcount
+        new = new.where(~exists().where(same_key))
+    else:
+        replaced = connection.execute(table.delete().where(period, scope)).rowcount
+    # In the order of the table's index, a large file goes in much faster.
+    new = new.order_by(*(incoming.c[column] for column in _KEYS[name]))
+    connection.execute(table.insert().from_select(list(rows.columns), new))
+    incoming.drop(connection)
     return Loaded(replaced, vanished)
 
 
