@@ -1,0 +1,74 @@
+"""Each item's page in the report: its explanation and its charts, packed in chunks."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from sqlalchemy import Connection
+
+from rq_engine.inputs import Key
+from rq_engine.planning.rebuild import Rebuilder, Rebuilt
+from rq_engine.report.explanation import explain
+from rq_engine.report.figures import draw
+from rq_engine.report.packing import pack
+from rq_engine.settings import Settings
+from rq_engine.warehouse.item_records import read_records
+from rq_engine.words import counted
+
+CHUNK_ITEMS = 100
+"""The browser unpacks a chunk only when one of its items is opened."""
+SIMULATED_ITEMS = 100
+"""How many items get the expected cost on their curves, at some twenty simulations each."""
+_BATCH_ITEMS = 5 * CHUNK_ITEMS
+
+
+class Details:
+    def __init__(self, connection: Connection, settings: Settings) -> None:
+        self._connection, self._rebuilder = connection, Rebuilder(connection, settings)
+        self.charted = 0
+        self._faults: Counter[str] = Counter()
+
+    def pack(
+        self, keys: list[Key], most_bytes: int, progress: Callable[[str, int, int], None]
+    ) -> list[str]:
+        """Chunks for as many of `keys`, from the first on, as `most_bytes` hold."""
+        chunks: list[str] = []
+        for pages in self._pages(keys):
+            most_bytes -= len(chunk := pack(pages))
+            if most_bytes < 0:
+                break
+            chunks.append(chunk)
+            self.charted += sum("charts" in page for page in pages)
+            self._faults.update(page["fault"] for page in pages if "fault" in page)
+            progress("Drawing the items", min(len(chunks) * CHUNK_ITEMS, len(keys)), len(keys))
+        return chunks
+
+    def warnings(self) -> list[str]:
+        if not self._faults:
+            return []
+        [(commonest, _)] = self._faults.most_common(1)
+        lead = "" if len(self._faults) == 1 else " The commonest reason:"
+        return [f"No charts for {counted(self._faults.total(), 'item')}.{lead} {commonest}"]
+
+    def _pages(self, keys: list[Key]) -> Iterator[list[dict[str, Any]]]:
+        for start in range(0, len(keys), _BATCH_ITEMS):
+            records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
+            rebuilt = self._rebuilder.rebuild([record.own for record in records])
+            ready = [(r, b) for r in records if isinstance(b := rebuilt[r.key], Rebuilt)]
+            simulated = max(SIMULATED_ITEMS - start, 0)
+            drawn = rebuilt | draw(ready[:simulated], expected=True)
+            drawn |= draw(ready[simulated:], expected=False)
+            pages = []
+            for record in records:
+                sections = {
+                    name: [
+                        each.title,
+                        each.lines,
+                        each.table and [each.table.headers, *each.table.rows],
+                    ]
+                    for name, each in explain(record, rebuilt[record.key]).items()
+                }
+                outcome = "fault" if isinstance(drawn[record.key], str) else "charts"
+                pages.append({"sections": sections, outcome: drawn[record.key]})
+            for first in range(0, len(pages), CHUNK_ITEMS):
+                yield pages[first : first + CHUNK_ITEMS]

@@ -1,0 +1,25 @@
+"""One item in plain words. The terminal and the report's page show the same sections."""
+
+from rq_engine.planning.rebuild import Rebuilt
+from rq_engine.report.explanation import advice, basis, cases, changes
+from rq_engine.report.explanation.wording import Section
+from rq_engine.warehouse.item_records import ItemRecord
+
+__all__ = ["Section", "explain"]
+
+
+def explain(record: ItemRecord, rebuilt: Rebuilt | str) -> dict[str, Section]:
+    """The sections that have something to say, for an item that has a policy.
+
+    `rebuilt` is its problem, or the reason why that is not to be had.
+    """
+    sections = {
+        "advice": advice.what_to_do(record),
+        "cautions": advice.cautions(record, rebuilt),
+        "basis": basis.what_it_rests_on(record.own, rebuilt),
+        "remarks": basis.remarks(record, rebuilt),
+        "cases": cases.four_cases(record),
+        "binds": cases.what_binds(record.own),
+        "changes": changes.what_changed(record),
+    }
+    return {name: section for name, section in sections.items() if section.lines}

@@ -1,0 +1,90 @@
+"""What to do, and what to know before doing it."""
+
+from rq_engine.planning.rebuild import Rebuilt
+from rq_engine.report.explanation.wording import NAMES, Section, listed, more_or_less, moved, pair
+from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.words import money, percent, units
+
+
+def what_to_do(record: ItemRecord) -> Section:
+    own, use = record.own, record.in_use
+    point, quantity = units(use["reorder_point"]), units(use["order_quantity"])
+    days = own["review_period_days"]
+    if own["review"] == "continuous":
+        how = "Order the moment that happens."
+    else:
+        cycle = "day" if days == 1 else f"{days:.3g} days"
+        how = f"Check every {cycle}. If one lot does not lift it above {point}, order more lots."
+    if own["stockout"] == "backlog":
+        how += " Count units owed to customers as negative stock."
+    lines = [f"When stock plus open orders falls to {point}, order {quantity}.", how]
+    if use["expected_cost_per_day"] is not None:
+        lines.append(
+            f"Expect it to cost {money(use['expected_cost_per_day'])} a day and to serve "
+            f"{percent(use['expected_fill_rate'])} of demand straight from stock."
+        )
+    if use["is_overridden"]:
+        lines.append(_pin(use))
+    if use["saving_per_day"] is not None:
+        current = pair(use["current_reorder_point"], use["current_order_quantity"])
+        gap = more_or_less(use["current_cost_per_day"], use["expected_cost_per_day"])
+        lines.append(
+            f"The current policy ({current}) costs {gap}, "
+            f"with a fill rate of {percent(use['current_fill_rate'])}."
+        )
+    return Section("What to do", lines)
+
+
+def _pin(use: Row) -> str:
+    reason = f" ({use['override_reason']})" if use["override_reason"] else ""
+    until = f" until {use['override_expires_on']}" if use["override_expires_on"] else ""
+    free = pair(use["optimal_reorder_point"], use["optimal_order_quantity"])
+    if use["expected_cost_per_day"] is None:
+        price = "The pin is newer than the policy; the next refresh will cost it."
+    else:
+        gap = more_or_less(use["expected_cost_per_day"], use["optimal_cost_per_day"])
+        price = f"The pin costs {gap}."
+    return f"A planner has pinned this{until}{reason}. Without the pin: {free}. {price}"
+
+
+def cautions(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+    own, lines = record.own, []
+    if own["is_stale"]:
+        lines.append(
+            f"This policy is stale: it is from run {own['run_id']}, as of {own['as_of']}, "
+            f"because a later run could not solve the item. {why_skipped(record)}".rstrip()
+        )
+    if isinstance(rebuilt, str):
+        return Section("Take care", [*lines, f"Only the published figures can be shown. {rebuilt}"])
+    if rebuilt.history_changes:
+        steps = [moved(name, own[name], now) for name, now in rebuilt.history_changes.items()]
+        lines.append(
+            f"Its history up to {own['as_of']} has changed since run {own['run_id']}: "
+            f"{listed(steps)}. The figures here are the published ones; a refresh will update them."
+        )
+    edits = [moved(n, own[n], now) for n, now in rebuilt.term_changes.items() if n in NAMES]
+    if edits:
+        lines.append(
+            f"The item has been edited since run {own['run_id']}: {listed(edits)}. "
+            "The figures here use the earlier values."
+        )
+    return Section("Take care", lines)
+
+
+def why_skipped(record: ItemRecord) -> str:
+    return " ".join(issue.message for issue in record.issues if issue.severity == "error")
+
+
+def no_policy(record: ItemRecord) -> Section:
+    if reason := why_skipped(record):
+        lines = [f"The last run to look at this item skipped it. {reason}"]
+        others = [issue.message for issue in record.issues if issue.severity != "error"]
+    else:
+        lines, others = [], [issue.message for issue in record.issues]
+    if record.history:
+        last = record.history[0]
+        lines.append(
+            f"It is retired. Its last policy, published by run {last['run_id']} as of "
+            f"{last['as_of']}, was: {pair(last['reorder_point'], last['order_quantity'])}."
+        )
+    return Section("No policy", lines + others)

@@ -1,0 +1,88 @@
+"""The history, lead times and costs behind a policy, and what was left out."""
+
+import numpy as np
+
+from rq_engine.errors import some
+from rq_engine.planning.rebuild import Rebuilt
+from rq_engine.report.explanation.cases import BINDING_FLAGS
+from rq_engine.report.explanation.wording import Section, flag_words, flags_of, listed, rate
+from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.words import counted, percent, units
+
+_TOLD_ELSEWHERE = {"stale", *BINDING_FLAGS}
+
+
+def what_it_rests_on(own: Row, rebuilt: Rebuilt | str) -> Section:
+    same = rebuilt if isinstance(rebuilt, Rebuilt) and not rebuilt.history_changes else None
+    costs = [
+        f"{rate(own['ordering_cost'])} an order",
+        f"{rate(own['holding_cost_per_day'])} a day for a unit in own storage",
+    ]
+    if own["storage_capacity"] is not None:
+        costs.append(f"{rate(own['overflow_cost_per_day'])} a day for a unit beyond it")
+    if own["shortage_cost"] is not None:
+        fate = "backordered" if own["stockout"] == "backlog" else "of lost sales"
+        costs.append(f"{rate(own['shortage_cost'])} for a unit {fate}")
+    safety = units(own["safety_stock_units"]) if own["safety_stock_units"] > 0 else "none"
+    lines = [
+        _demand(own, same),
+        _lead_time(own, same),
+        f"Demand during one lead time: {units(own['lead_time_demand_mean_units'])} on average. "
+        f"Safety stock: {safety}.",
+        f"Costs: {listed(costs)}.",
+    ]
+    return Section("What it rests on", lines)
+
+
+def _demand(own: Row, rebuilt: Rebuilt | None) -> str:
+    text = (
+        f"Demand: {units(own['mean_demand_per_day'])} a day (standard deviation "
+        f"{units(own['demand_std_per_day'])}), from {counted(own['history_days'], 'day')} of its "
+        f"own history up to {own['as_of']}"
+    )
+    if own["demand_source"] != "own":
+        return f"{text} and, for the rest, its {own['demand_source']}."
+    if rebuilt is None:
+        return f"{text}."
+    demand, period = rebuilt.problem.demand, rebuilt.window.period
+    used = demand[~np.isnan(demand)]
+    return (
+        f"{text}. It sold in {np.count_nonzero(used):,} of {counted(len(used), period)}, "
+        f"at most {units(used.max())} in one."
+    )
+
+
+def _lead_time(own: Row, rebuilt: Rebuilt | None) -> str:
+    source, days = own["lead_time_source"], f"{units(own['lead_time_mean_days'])} days"
+    if source in ("quoted", "default"):
+        origin = "as quoted in items" if source == "quoted" else "the default in the settings"
+        return f"Lead time: {days}, {origin}."
+    receipts = counted(own["lead_time_receipts"], "receipt")
+    whose = "this item" if source == "item" else "its supplier, as the item has too few"
+    text = f"Lead time: {days} on average, from {receipts} of {whose}"
+    if rebuilt is None or rebuilt.window.period != "day":
+        return f"{text}."
+    pmf = rebuilt.problem.lead_time
+    seen = np.flatnonzero(pmf).tolist()
+    if len(seen) > 5:
+        usual = int(np.searchsorted(pmf.cumsum(), 0.9 - 1e-9))
+        return f"{text}: between {seen[0]} and {seen[-1]} days, nine in ten within {usual}."
+    shares = [f"{counted(day, 'day')} ({percent(pmf[day])})" for day in seen]
+    return f"{text}: {listed(shares)}."
+
+
+def remarks(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+    issues = [issue for issue in record.issues if issue.severity != "error"]
+    lines = []
+    for issue in sorted(issues, key=lambda each: (each.severity != "warning", each.code)):
+        if issue.code == "excluded" and isinstance(rebuilt, Rebuilt) and rebuilt.exclusions:
+            spans = (
+                f"{first} to {last}" + (f" ({reason})" if reason else "")
+                for first, last, reason in rebuilt.exclusions
+            )
+            lines.append(f"{issue.message.rstrip('.')}: {some(spans)}.")
+        else:
+            lines.append(issue.message)
+    told = _TOLD_ELSEWHERE | {issue.code for issue in issues}
+    lines += [flag_words(flag) for flag in flags_of(record.own) if flag not in told]
+    return Section("Left out, assumed or doubted", lines or ["Nothing."])

@@ -1,0 +1,144 @@
+"""The numbers behind an item's charts. assets/charts.js draws them."""
+
+import math
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from rq_engine.inputs import Key
+from rq_engine.model import fit_batch, lead_time_demand, replay
+from rq_engine.planning.curves import Curve, cost_curves
+from rq_engine.planning.rebuild import Rebuilt, differs
+from rq_engine.report.packing import numbers
+from rq_engine.warehouse.item_records import ItemRecord
+
+_BINS = 36
+_QUANTILES = (0.002, 0.98, 0.998)
+_REPLAYED_CYCLES = 12
+_FEWEST_REPLAYED_PERIODS = 60
+_MOVED = "Its history has changed since the run, so charts would not match the published figures."
+
+Charts = dict[str, Any]
+
+
+def draw(items: list[tuple[ItemRecord, Rebuilt]], *, expected: bool) -> dict[Key, Charts | str]:
+    """Each item's charts, or why it has none. `expected` adds the simulated cost to the curves."""
+    drawn: dict[Key, Charts | str] = {record.key: _MOVED for record, _ in items}
+    alike = defaultdict(list)
+    for record, rebuilt in items:
+        if not rebuilt.history_changes:
+            own = record.own
+            alike[own["model"], own["review"], own["stockout"]].append((record, rebuilt))
+    for (model, review, stockout), group in alike.items():
+        fitted = fit_batch([rebuilt.problem for _, rebuilt in group], model)
+        records = {row: each for row, (each, _) in enumerate(group) if row not in fitted.errors}
+        for row, curves in cost_curves(
+            fitted, records, (review, stockout), expected=expected
+        ).items():
+            record, rebuilt = group[row]
+            days = rebuilt.window.period_days
+            if _reproduces(record, curves, days):
+                drawn[record.key] = {
+                    "policy": [record.in_use["reorder_point"], record.in_use["order_quantity"]],
+                    **_history(record, rebuilt),
+                    "tails": tails(record, *lead_time_demand(fitted, row)),
+                    "replay": _replay(record, rebuilt),
+                    "curves": {name: _curve(each, days) for name, each in curves.items()},
+                }
+    return drawn
+
+
+def _reproduces(record: ItemRecord, curves: dict[str, Curve], period_days: float) -> bool:
+    """Whether the published cost comes out again: history can change and keep its summary."""
+    own = record.own
+    for name, varied, fixed in (
+        ("point", "reorder_point", "order_quantity"),
+        ("quantity", "order_quantity", "reorder_point"),
+    ):
+        if record.in_use[fixed] == own[fixed]:
+            [cost] = curves[name].model_cost_per_period[curves[name].values == own[varied]]
+            return not differs(cost / period_days, own["model_cost_per_day"])
+    return True
+
+
+def _history(record: ItemRecord, rebuilt: Rebuilt) -> Charts:
+    window = rebuilt.window
+    demand = rebuilt.problem.demand[-window.periods :]
+    own_periods = round(record.own["history_days"] / window.period_days) + np.isnan(demand).sum()
+    return {
+        "period": window.period,
+        "lastStart": window.edges[-2].isoformat(),
+        "demand": numbers(demand, 3),
+        "borrowed": int(max(len(demand) - own_periods, 0)),
+    }
+
+
+def tails(record: ItemRecord, values: np.ndarray, probabilities: np.ndarray) -> Charts:
+    """The paper's Figure 2 for the policy to use: bars, split by the tails that they lie in."""
+    own, use = record.own, record.in_use
+    cover = float(use["reorder_point"])
+    if own["review"] == "periodic":
+        cover -= own["mean_demand_per_day"] * own["review_period_days"] / 2
+    runs_out = values > cover
+    spills, spill_limit = np.zeros(len(values), bool), None
+    if own["storage_capacity"] is not None:
+        lost = np.maximum(values - cover, 0) @ probabilities if own["stockout"] != "backlog" else 0
+        spill_limit = float(use["order_quantity"] + cover + lost - own["storage_capacity"])
+        spills = values <= spill_limit
+
+    quantiles = np.searchsorted(probabilities.cumsum(), _QUANTILES)
+    low, usual, high = values[np.minimum(quantiles, len(values) - 1)]
+    # One outlier must not squeeze all the rest into the first bar.
+    high = min(high, max(usual, 3 * cover, 1))
+    first = math.floor(max(min(low, cover), 0))
+    last = math.ceil(max(high, min(cover + (cover - first) / 10 + 1, 3 * high + 3)))
+    width = math.ceil((last - first + 1) / _BINS)
+    count = math.ceil((last - first + 1) / width)
+    # What lies beyond the axis joins the bar at its end, so that the bars sum to one.
+    bins = np.clip((values - first + 0.5) // width, 0, count - 1).astype(int)
+    shares = np.bincount((runs_out + 2 * spills) * count + bins, probabilities, 4 * count)
+    return {
+        "first": first,
+        "width": width,
+        "goesOn": bool(values[-1] > first + count * width - 0.5),
+        "shares": [numbers(kind, 3) for kind in (100 * shares).round(2).reshape(4, count)],
+        "stockoutAbove": round(cover, 1),
+        "overflowBelow": spill_limit and round(spill_limit, 1),
+        "stockoutChance": round(float(probabilities[runs_out].sum()), 3),
+        "overflowChance": round(float(probabilities[spills].sum()), 3),
+    }
+
+
+def _replay(record: ItemRecord, rebuilt: Rebuilt) -> Charts:
+    """The paper's Figure 1, over the last dozen order cycles or so."""
+    own, window = record.own, rebuilt.window
+    point, quantity = record.in_use["reorder_point"], record.in_use["order_quantity"]
+    played = replay(rebuilt.problem, own["review"], own["stockout"], point, quantity)
+    cycle_periods = max(quantity / own["mean_demand_per_day"], own["review_period_days"])
+    wanted = max(
+        round(_REPLAYED_CYCLES * cycle_periods / window.period_days), _FEWEST_REPLAYED_PERIODS
+    )
+    shown = slice(-min(wanted, window.periods), None)
+    stock = played.closing_stock[shown].round()
+    return {
+        # Steps and differences repeat themselves, so they compress far better than levels.
+        "stockSteps": numbers(np.diff(stock, prepend=0)),
+        "onOrder": numbers(played.position[shown].round() - stock),
+        "short": numbers(played.short_units[shown].round(2), 2),
+        "capacity": own["storage_capacity"],
+    }
+
+
+def _curve(curve: Curve, period_days: float) -> Charts:
+    def per_day(costs: np.ndarray) -> Any:
+        # Far below a sensible R the paper's formula turns negative, which means nothing.
+        known = numbers(np.where(costs >= 0, costs / period_days, np.nan), 4)
+        return known if any(known) else None
+
+    return {
+        "at": curve.at,
+        "values": numbers(curve.values),
+        "expected": per_day(curve.expected_cost_per_period),
+        "model": per_day(curve.model_cost_per_period),
+    }

@@ -1,0 +1,49 @@
+"""Finds the item that a planner means, or says what is nearest."""
+
+from difflib import get_close_matches
+
+from sqlalchemy import Connection
+
+from rq_engine.errors import RqError, some
+from rq_engine.inputs import Key
+from rq_engine.settings import Settings
+from rq_engine.warehouse import extract
+from rq_engine.warehouse.item_records import locations_of, published_names
+from rq_engine.warehouse.mapping import find_relations
+
+_SUGGESTIONS = 3
+
+
+def find_keys(
+    connection: Connection, settings: Settings, sku: str, location: str | None
+) -> list[Key]:
+    """The item at `location`, or at each of its locations if that is None."""
+    places = locations_of(connection, sku)
+    if location in places or (places and location is None):
+        return [(sku, place) for place in places if location in (None, place)]
+    listed = extract.keys_in(find_relations(settings)["items"], [sku])
+    if any(name == sku and location in (None, place) for name, place in listed):
+        raise RqError(
+            f"{sku} is in items, but no run has solved it yet. "
+            "Run `rq-engine new-skus` or `rq-engine refresh`."
+        )
+    if places:
+        raise RqError(f"{sku} is not at {location!r}. It is at {some(map(repr, places), 10)}.")
+    raise RqError(f"There is no item {sku!r}. {_suggestion(sku, published_names(connection))}")
+
+
+def _suggestion(text: str, names: dict[str, str | None]) -> str:
+    if not names:
+        return "No policies are published yet: run `rq-engine refresh`."
+    wanted = text.strip().casefold()
+    folded = {sku.strip().casefold(): sku for sku in sorted(names)}
+    if wanted in folded:
+        return f"Did you mean {folded[wanted]!r}?"
+    described = [sku for sku in sorted(names) if wanted in (names[sku] or "").casefold()]
+    if wanted and described:
+        return (
+            f"Did you mean {some((f'{sku!r} ({names[sku]})' for sku in described), _SUGGESTIONS)}?"
+        )
+    if close := get_close_matches(wanted, folded, _SUGGESTIONS):
+        return f"Did you mean {' or '.join(repr(folded[each]) for each in close)}?"
+    return "`rq-engine policies` lists the items."

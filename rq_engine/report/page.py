@@ -1,0 +1,142 @@
+"""Writes the planner's report: one HTML file that needs nothing else."""
+
+import base64
+import hashlib
+import uuid
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pandas as pd
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from rq_engine import words
+from rq_engine.errors import RqError, some
+from rq_engine.report.attention import CONCERNS, TAGS, rank
+from rq_engine.report.details import CHUNK_ITEMS, Details
+from rq_engine.report.front import LISTED_CONCERNS, front_matter
+from rq_engine.report.packing import pack_table
+from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.migrate import require_current
+from rq_engine.warehouse.overview import read_overview
+
+MAX_LISTED_ITEMS = 100_000
+MAX_CHARTED_ITEMS = 5_000
+MAX_TABLE_BYTES = 7_000_000
+MAX_DATA_BYTES = 9_400_000
+"""For the table and the items' pages together. The rest of the file takes under 0.5 MB."""
+
+_ASSETS = Path(__file__).with_name("assets")
+_SCRIPTS = ("vendor/chart.umd.min.js", "common.js", "charts.js", "item.js", "table.js")
+
+Progress = Callable[[str, int, int], None]
+
+
+@dataclass(frozen=True)
+class Written:
+    size_bytes: int
+    listed: int
+    charted: int
+    warnings: list[str]
+
+
+def write_report(
+    settings: Settings,
+    path: Path,
+    charted_skus: Sequence[str] = (),
+    progress: Progress = lambda _step, _done, _total: None,
+) -> Written:
+    """The file appears whole, or an older one stays as it was."""
+    if not path.parent.is_dir():
+        raise RqError(f"Cannot write {path}: there is no folder {path.parent}.")
+    warehouse = open_warehouse(settings)
+    require_current(warehouse)
+    with warehouse.read() as connection:
+        overview = read_overview(connection)
+        ranked = rank(overview.items, overview.issues)
+        if unknown := sorted(set(charted_skus) - set(overview.items["sku"].tolist())):
+            raise RqError(f"There is no policy to draw for {some(map(repr, unknown))}.")
+        listed, table = _table(_by_importance(ranked, charted_skus))
+        drawable = listed.head(MAX_CHARTED_ITEMS)
+        drawable = drawable[~drawable["is_skipped"]]
+        keys = list(zip(drawable["sku"], drawable["location"], strict=True))
+        details = Details(connection, settings)
+        chunks = details.pack(keys, MAX_DATA_BYTES - len(table), progress)
+
+    with_pages = min(len(chunks) * CHUNK_ITEMS, len(keys))
+    page = _render(
+        **front_matter(overview, ranked),
+        table=table,
+        chunks=chunks,
+        layout={"chunkItems": CHUNK_ITEMS, "withPages": with_pages, "tags": TAGS},
+        titles={each.name: each.title for each in CONCERNS},
+        listed=len(listed),
+        unlisted=len(ranked) - len(listed),
+        with_pages=with_pages,
+        undrawn=details.warnings(),
+        written_at=datetime.now(ZoneInfo(settings.timezone)),
+    ).encode()
+    _write(path, page)
+    return Written(len(page), len(listed), details.charted, details.warnings())
+
+
+def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.DataFrame:
+    """Those that the page names or the user asked for, then the others by money.
+
+    Skipped items have nothing to draw, so they follow those that may get charts.
+    """
+    is_named = (ranked.index < LISTED_CONCERNS) & ranked["at_stake"].notna()
+    money = ranked["optimal_cost_per_day"] + ranked["at_stake"].fillna(0)
+    money = money.mask(is_named | ranked["sku"].isin(charted_skus), np.inf)
+    solved = ranked.loc[
+        money[~ranked["is_skipped"]].sort_values(ascending=False, kind="stable").index
+    ]
+    parts = [solved[:MAX_CHARTED_ITEMS], ranked[ranked["is_skipped"]], solved[MAX_CHARTED_ITEMS:]]
+    return pd.concat(parts, ignore_index=True)
+
+
+def _table(items: pd.DataFrame) -> tuple[pd.DataFrame, str]:
+    listed = items.head(MAX_LISTED_ITEMS)
+    while len(packed := pack_table(listed)) > MAX_TABLE_BYTES:
+        listed = listed.head(int(len(listed) * 0.95 * MAX_TABLE_BYTES / len(packed)))
+    return listed, packed
+
+
+def _render(**values: Any) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(_ASSETS),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        each.__name__: each for each in (words.money, words.units, words.percent, words.counted)
+    }
+    environment.filters["whole"] = "{:,.0f}".format
+    script = "\n".join((_ASSETS / name).read_text(encoding="utf-8") for name in _SCRIPTS)
+    return environment.get_template("page.html").render(
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        style=(_ASSETS / "page.css").read_text(encoding="utf-8"),
+        version=version("rq-engine"),
+        **values,
+    )
+
+
+def _write(path: Path, content: bytes) -> None:
+    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    except OSError as error:
+        raise RqError(f"Cannot write {path}: {error.strerror}. Choose another name.") from error
+    finally:
+        if draft.exists():
+            draft.unlink()

@@ -1,0 +1,121 @@
+"""Reads the state of the whole catalogue, for the report."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Connection, Select, func, select
+
+from rq_engine.errors import RqError
+from rq_engine.warehouse import results, tables
+from rq_engine.warehouse.bulk import read_frame
+from rq_engine.warehouse.publish import WHOLE_SET_KINDS
+
+_KEY = ["sku", "location"]
+_IN_USE = [
+    "description",
+    "supplier",
+    "reorder_point",
+    "order_quantity",
+    "expected_cost_per_day",
+    "expected_fill_rate",
+    "optimal_reorder_point",
+    "optimal_order_quantity",
+    "optimal_cost_per_day",
+    "override_extra_cost_per_day",
+    "storage_capacity",
+    "mean_demand_per_day",
+    "current_cost_per_day",
+    "saving_per_day",
+    "is_overridden",
+    "is_stale",
+    "flags",
+]
+_OF_THE_OPTIMUM = [
+    *(f"expected_{part}_cost_per_day" for part in ("ordering", "holding", "shortage", "overflow")),
+    "expected_on_hand_units",
+    "expected_overflow_units",
+    "shortage_cost",
+    "target_fill_rate",
+]
+_BEFORE = ["change", "previous_reorder_point", "previous_order_quantity", "previous_cost_per_day"]
+_NOT_NUMBERS = ["description", "supplier", "change", "flags", "is_overridden", "is_stale"]
+
+
+@dataclass(frozen=True)
+class Overview:
+    run: Any
+    """The run that published the current set, as a row of `policy_runs`."""
+    later_failure: Any
+    """The newest run since then that failed or was killed, or None."""
+    items: pd.DataFrame
+    """A row for each item with a policy: what to use, its optimum's costs, and its last change."""
+    issues: pd.DataFrame
+    """The open errors and warnings."""
+    checks: list[Any]
+    """The validation results of the last refresh."""
+    previous_cost_per_day: float | None
+    """The total of the set that the current one replaced, before pins."""
+    backtest: Any
+    """The latest backtest's run, or None."""
+    backtest_totals: pd.DataFrame
+
+
+def read_overview(connection: Connection) -> Overview:
+    run = results.latest_run(connection, *WHOLE_SET_KINDS)
+    run = run or results.latest_run(connection, "new_skus")
+    if run is None:
+        raise RqError("No policies are published yet. Run `rq-engine refresh` first.")
+    runs = tables.policy_runs.c
+    newest_first = select(tables.policy_runs).order_by(runs.run_id.desc()).limit(1)
+    failed = newest_first.where(
+        runs.run_id > run.run_id, runs.status.in_(("failed", "killed")), runs.kind == "refresh"
+    )
+    earlier = newest_first.where(
+        runs.run_id < run.run_id, runs.status == "succeeded", runs.kind.in_(WHOLE_SET_KINDS)
+    )
+    issues = results.view(connection, "open_data_issues")
+    validated = results.latest_run(connection, "refresh") or run
+    checks = select(tables.validation_results).filter_by(run_id=validated.run_id)
+    backtest = results.latest_run(connection, "backtest")
+    return Overview(
+        run=run,
+        later_failure=connection.execute(failed).first(),
+        items=_items(connection),
+        issues=read_frame(connection, select(issues).where(issues.c.severity != "info")),
+        checks=list(connection.execute(checks).mappings()),
+        previous_cost_per_day=_total_cost(connection, connection.scalar(earlier)),
+        backtest=backtest,
+        backtest_totals=results.backtest_rows(
+            connection, backtest.run_id if backtest else 0, totals=True
+        ),
+    )
+
+
+def _items(connection: Connection) -> pd.DataFrame:
+    def columns(source: Any, names: list[str]) -> Select:
+        return select(*(source.c[name] for name in _KEY + names))
+
+    def frame(statement: Select) -> pd.DataFrame:
+        # A column that is empty throughout would otherwise have no type to calculate with.
+        types: dict[str, Any] = dict.fromkeys(_KEY, object)
+        for column in statement.selected_columns:
+            if column.name not in _KEY + _NOT_NUMBERS:
+                types[column.name] = float
+        return read_frame(connection, statement).astype(types)
+
+    policies, changes = tables.policies, results.view(connection, "policy_changes")
+    in_use = frame(columns(results.view(connection, "recommended_policies"), _IN_USE))
+    fill_rate = policies.c.expected_fill_rate.label("optimal_fill_rate")
+    own_case = columns(policies, _OF_THE_OPTIMUM).where(policies.c.is_recommended)
+    optimum = frame(own_case.add_columns(fill_rate))
+    before = frame(columns(changes, _BEFORE).order_by(changes.c.run_id))
+    before = before.drop_duplicates(_KEY, keep="last")
+    items = in_use.merge(optimum, on=_KEY).merge(before, how="left", on=_KEY)
+    return items.astype({"is_overridden": bool, "is_stale": bool})
+
+
+def _total_cost(connection: Connection, run_id: int | None) -> float | None:
+    past = tables.policy_history.c
+    total = select(func.sum(past.expected_cost_per_day)).where(past.is_recommended)
+    return None if run_id is None else connection.scalar(total.where(past.run_id == run_id))
