@@ -38,10 +38,17 @@ def not_records(
         texts = [re.sub(r"\d+", r"\\d+", re.escape(as_text(cell))) for cell in title]
         if re.search(r"[^\W\d]{4}", " ".join(texts)):
             marks |= _rows_like(body, [re.compile(text) for text in texts])
+    marks[0] |= _names_units(body.iloc[0], header)
     marks |= _footer(body, filled, len(positions))
     if not marks.all():
         marks[~marks] = _totals(body[~marks], filled[~marks], header, name)
     return marks
+
+
+def _names_units(row: pd.Series, header: Header) -> bool:
+    """Whether the row only goes on with the header: it names no item and has no digit."""
+    has_no_item = "sku" in header.positions and row[header.positions["sku"]] == ""
+    return has_no_item and not re.search(r"\d", "".join(map(as_text, row)))
 
 
 def _matches(cells: pd.Series, pattern: re.Pattern[str]) -> np.ndarray:

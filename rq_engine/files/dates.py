@@ -60,6 +60,7 @@ _FILLER = re.compile(
     r"|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:de|of)\b"
 )
 _YEAR_MONTH_DAY = re.compile(r"(\d{4})\s*[年년]\s*(\d\d?)\s*[月월]\s*(?:(\d\d?)\s*[日일])?")
+_SHORTEST_DATE = len("1/2/25")
 _SERIAL_EPOCH = datetime(1899, 12, 30)
 
 
@@ -70,12 +71,14 @@ def is_date(cell: object) -> bool:
 
 def date_positions(cells: Sequence[object]) -> list[int]:
     """Where a header row has dates. Plain numbers count if there are several and no others."""
+    if dates := [n for n, cell in enumerate(cells) if is_date(cell)]:
+        return dates
     numbers = [
         n
         for n, cell in enumerate(cells)
         if isinstance(cell, str | float) and (serial_date(cell) or is_date(as_text(cell)))
     ]
-    return [n for n, cell in enumerate(cells) if is_date(cell)] or numbers * (len(numbers) > 1)
+    return numbers if len(numbers) > 1 else []
 
 
 def period_end(text: str, first_day: datetime) -> datetime:
@@ -102,6 +105,8 @@ def date_readings(text: str) -> dict[str, datetime]:
 
     `ymd` is among them only for a two-digit year, as in 25-01-13.
     """
+    if len(text) < _SHORTEST_DATE:
+        return {}
     text = unicodedata.normalize("NFKC", text).lower()
     for pattern, plain in _RESPELLINGS:
         text = pattern.sub(plain, text)

@@ -125,7 +125,8 @@ class HeaderFinder:
 
     def _header(self, line: int, cells: list[Cell]) -> Header:
         found = self._match(cells)
-        if self.name == "demand" and "demand_date" not in found and len(date_positions(cells)) > 1:
+        lacks_date = self.name == "demand" and "demand_date" not in found
+        if lacks_date and "quantity" in found and len(date_positions(cells)) > 1:
             # Beside a column for each date, one called Qty is their total.
             found.pop("quantity", None)
         return Header(line, cells, found, self._layout(cells, found))

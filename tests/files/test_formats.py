@@ -58,6 +58,7 @@ SAVED_AS = {
     "protected zeros": CLEAN.replace("007", '="007"'),
     "rule below the header": CLEAN.replace(HEADER, HEADER + "---,----,-----\n"),
     "page headings": "Sales,,Page 1\n" + CLEAN.replace("Café", f"\fSales,,Page 2\n{HEADER}Café"),
+    "units below the header": CLEAN.replace(HEADER, HEADER + ",,pcs\n"),
     "print date": CLEAN + "Printed by JS,2025-02-01 08:00,\n",
     "list with bars": "".join(f"|{line}|\n" for line in (CLEAN + "*,,7.5").split()).replace(
         ",", "|"
