@@ -55,11 +55,13 @@ def test_a_dry_run_shows_the_changes_and_makes_none(published):
 def test_rollback_restores_each_state_exactly(published):
     states = {1: published.query(EVERYTHING)}
     published.item("new")
-    states[published.refresh("new_skus").run_id] = published.query(EVERYTHING)
+    published.refresh("new_skus")
+    states[2] = published.query(EVERYTHING)
     published.execute("UPDATE items SET ordering_cost = 80")
     published.execute("UPDATE items SET ordering_cost = NULL WHERE sku = 'I000'")
     published.execute("DELETE FROM items WHERE sku = 'I001'")
-    states[published.refresh().run_id] = published.query(EVERYTHING)
+    published.refresh()
+    states[3] = published.query(EVERYTHING)
     states[4] = states[1]  # The first rollback, which can be returned to like any run.
     for target in (1, 2, 3, 4):
         roll_back(published.warehouse, published.settings(), target)
