@@ -66,3 +66,11 @@ def kernel(function: F) -> F:
 def compiled(function: F) -> F:
     """Compile a function for the kernels that call it. Called from Python, it is plain Python."""
     return cast(F, register_jitable(error_model="numpy", no_cfunc_wrapper=True)(function))
+
+
+def hot(function: F) -> F:
+    """As `compiled`, for an inner loop that allocates nothing and so need not count references."""
+    options = {"fastmath": {"nnan", "nsz"}, "forceinline": True, "_nrt": False}
+    return cast(
+        F, register_jitable(error_model="numpy", no_cfunc_wrapper=True, **options)(function)
+    )

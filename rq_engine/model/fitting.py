@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from rq_engine.model.adaptive.demand import learn, sample_tables
 from rq_engine.model.distribution import convolve
 from rq_engine.model.fourier import ROOTS
 from rq_engine.model.inputs import MAX_POLICY_UNITS, MODELS, Floats, Problem, number, one_of
@@ -14,6 +15,7 @@ from rq_engine.model.records import ITEM, Arrays, Records
 from rq_engine.model.screening import FAULTS, screen
 
 _NOTHING = np.empty(0)
+NO_OBJECTIVE = "give a shortage cost, a target_fill_rate or a target_cycle_service_level"
 _GIVEN = (
     *("ordering", "holding", "shortage", "overflow", "capacity", "target_fill", "target_cycle"),
     *("q_step", "q_low", "q_high", "review", "is_history", "has_shortage_cost"),
@@ -52,8 +54,6 @@ def _vector(name: str, values: Any) -> Floats:
 def _unpack(problem: Problem) -> tuple[tuple[float, ...], Floats, Floats | None, Floats]:
     """The values of `_GIVEN`, then the demand, its probabilities and the lead time."""
     costs, rules = problem.costs, problem.rules
-    if costs.shortage is None and not rules.has_target:
-        raise ValueError("give a shortage cost, a target_fill_rate or a target_cycle_service_level")
     capacity = problem.capacity
     capacity = math.inf if capacity in (None, math.inf) else number("capacity", capacity)
     demand, weights = _vector("demand", problem.demand), problem.probabilities
@@ -73,12 +73,16 @@ def _lay_out(items: Records, name: str, parts: list[Floats]) -> Floats:
     return np.concatenate([_NOTHING, *parts])
 
 
-def screen_batch(problems: Sequence[Problem]) -> tuple[Records, Arrays, dict[int, str]]:
+def screen_batch(
+    problems: Sequence[Problem], *, is_solving: bool = True
+) -> tuple[Records, Arrays, dict[int, str]]:
     """The problems laid out, checked and summed up, without their tables."""
     errors, given = {}, np.zeros((len(problems), len(_GIVEN)))
     demands, leads, weighted = [_NOTHING] * len(problems), [_NOTHING] * len(problems), {}
     for row, problem in enumerate(problems):
         try:
+            if is_solving and problem.costs.shortage is None and not problem.rules.has_target:
+                raise ValueError(NO_OBJECTIVE)
             given[row], demands[row], weights, leads[row] = _unpack(problem)
         except ValueError as error:
             errors[row] = str(error)
@@ -103,10 +107,15 @@ def fit_batch(problems: Sequence[Problem], model: str = "paper") -> FittedBatch:
     """Fit each problem's demand model, and from it the demand during a lead time."""
     one_of("model", model, MODELS)
     items, arrays, errors = screen_batch(problems)
+    is_learning = model == "adaptive" and len(errors) < len(items)
+    if is_learning:
+        learn(items, arrays)
     sizes = items["table_size"]
     items["table_at"] = sizes.cumsum() - sizes
-    arrays = arrays._replace(excess=np.empty(sizes.sum()))
+    arrays = arrays._replace(excess=np.zeros(sizes.sum()))
     convolve(items, arrays, ROOTS)
+    if is_learning:
+        sample_tables(items, arrays)
     return FittedBatch(model, items, arrays, errors)
 
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from decimal import Decimal
 from numbers import Real
 from typing import Any, Literal
 
@@ -31,7 +32,8 @@ MAX_POLICY_UNITS = 1e15
 
 def number(name: str, value: Any, *, positive: bool = False) -> float:
     """Return `value` as a float, or refuse it by name unless it is finite and not negative."""
-    if isinstance(value, bool) or not (isinstance(value, Real) or hasattr(value, "is_finite")):
+    is_plain = type(value) in (float, int)  # Checked first, as the abstract class is slow.
+    if not is_plain and (isinstance(value, bool) or not isinstance(value, Real | Decimal)):
         raise ValueError(f"{name} must be a number, not {value!r}")
     result = float(value)
     if not math.isfinite(result) or result < 0 or (positive and result == 0):

@@ -8,9 +8,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from rq_engine.model.fitting import FittedBatch
 from rq_engine.model.inputs import MAX_POLICY_UNITS, METHODS, Floats, one_of, switches
-from rq_engine.model.paper.sweep import sweep
-from rq_engine.model.records import BREAKS_RULES, COLUMNS, FLAGS, RESULT, Records
-from rq_engine.model.simulation.estimate import expect
+from rq_engine.model.optimising import allows, optimise, price_constraints
+from rq_engine.model.paper.exhaustive import MOST_POLICIES, TOO_MANY_POLICIES
+from rq_engine.model.records import BREAKS_RULES, COLUMNS, FLAGS, Records
+
+_EXPECTED = [at for at, name in enumerate(COLUMNS) if name.startswith("expected_")]
+_TOO_MANY = f"exhaustive search is limited to {MOST_POLICIES:,} policies: use the method 'sweep'"
+_OUT_OF_RANGE = "its costs and quantities are too far apart to compute with: check their units"
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +62,24 @@ def _given(
     return is_usable, values[is_usable]
 
 
+def _pin(
+    items: Records, point: ArrayLike | None, quantity: ArrayLike | None, errors: dict[int, str]
+) -> NDArray[np.bool_]:
+    """Narrow the items' allowed policies to their pins. Returns which have one."""
+    pinned = np.zeros(len(items), dtype=bool)
+    if point is not None:
+        at, values = _given("reorder_point", point, 0, len(items), errors)
+        items["r_low"][at] = items["r_high"][at] = values
+        pinned |= at
+    if quantity is not None:
+        at, values = _given("order_quantity", quantity, 1, len(items), errors)
+        items["flags"][at] |= np.where(allows(items[at], values), 0, BREAKS_RULES)
+        items["q_low"][at] = items["q_high"][at] = values
+        items["q_step"][at] = 1
+        pinned |= at
+    return pinned
+
+
 def solve_batch(
     fitted: FittedBatch,
     review: str,
@@ -70,33 +92,40 @@ def solve_batch(
     capacity: ArrayLike | None = None,
     expected: bool = True,
 ) -> Solutions:
-    """Find each item's best policy in one case."""
+    """Find each item's best policy in one case.
+
+    Args:
+        method: How the paper's cost is minimised. The adaptive model has its own search.
+        rows: The items to solve; all by default. The next three are aligned with it.
+        reorder_point, order_quantity: Pins; NaN leaves a value free. A pinned row's
+            constraint cost is NaN.
+        capacity: Replaces an item's own, unless NaN. inf is no limit.
+        expected: False leaves the expected figures NaN, which spares their simulation.
+    """
     one_of("method", method, METHODS)
     items, errors = select(fitted, review, stockout, rows)
-    size = len(items)
     if capacity is not None:
-        at, values = _given("capacity", capacity, None, size, errors)
+        at, values = _given("capacity", capacity, None, len(items), errors)
         items["capacity"][at] = values
-    if reorder_point is not None:
-        at, values = _given("reorder_point", reorder_point, 0, size, errors)
-        items["r_low"][at] = items["r_high"][at] = values
-    if order_quantity is not None:
-        at, values = _given("order_quantity", order_quantity, 1, size, errors)
-        step, low, high = (items[name][at] for name in ("q_step", "q_low", "q_high"))
-        is_allowed = (values >= low) & (values <= high) & (values % np.maximum(step, 1) == 0)
-        items["flags"][at] |= np.where(is_allowed, 0, BREAKS_RULES)
-        items["q_low"][at] = items["q_high"][at] = values
-    good = np.ones(size, dtype=bool)
-    good[list(errors)] = False
-    chosen = items[good]
-    figures = np.full((len(chosen), len(COLUMNS)), np.nan)
-    results = figures.view(RESULT)[:, 0]
-    sweep(chosen, fitted.arrays, results)
-    results["constraint_cost_per_period"] = 0
-    if expected:
-        expect(chosen, fitted.arrays, results)
-    table, flags = np.full((len(COLUMNS), size), np.nan), np.zeros(size, dtype=np.int64)
-    table[:, good], flags[good] = figures.T, chosen["flags"]
-    return Solutions(
-        dict(zip(COLUMNS, table, strict=True)), [_flag_names(b) for b in flags.tolist()], errors
-    )
+    pinned = _pin(items, reorder_point, order_quantity, errors)
+    table, flags = np.full((len(COLUMNS), len(items)), np.nan), np.zeros(len(items), dtype=np.int64)
+    good = np.arange(len(items))
+    if errors:
+        good = np.delete(good, list(errors))
+        items, pinned = items[good], pinned[good]
+
+    with np.errstate(invalid="ignore", over="ignore"):
+        results = optimise(items, fitted, method, expected)
+        price_constraints(items, fitted, method, results, pinned)
+    table[:, good] = results.view(np.float64).reshape(-1, len(COLUMNS)).T
+    flags[good] = items["flags"]
+    cost = results["model_cost_per_period"]
+    is_sound = np.isfinite(cost + results["expected_cost_per_period"] if expected else cost)
+    for at in np.nonzero(~is_sound)[0].tolist():
+        row = int(good[at])
+        errors[row] = _TOO_MANY if items["fault"][at] == TOO_MANY_POLICIES else _OUT_OF_RANGE
+        table[:, row], flags[row] = np.nan, 0
+    if not expected:
+        table[_EXPECTED] = np.nan
+    names = [_flag_names(bits) for bits in flags.tolist()]
+    return Solutions(dict(zip(COLUMNS, table, strict=True)), names, errors)

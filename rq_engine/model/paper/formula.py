@@ -8,10 +8,10 @@ EOH = Q/2 + end − μ
 TC  = (μD·(CP + CS·ES) + CH·Q·EOH + (CO − CH)·EO²/2) / (Q + ES)
 """
 
-from rq_engine.model.compiling import compiled
-from rq_engine.model.distribution import above, below
+from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.distribution import above, below, table_of
 from rq_engine.model.inputs import Floats
-from rq_engine.model.records import Record
+from rq_engine.model.records import Arrays, Record, Records
 
 
 @compiled
@@ -62,8 +62,7 @@ def total_cost(item: Record, table: Floats, reorder_point: float, quantity: floa
 
 
 @compiled
-def describe(item: Record, table: Floats, result: Record) -> None:
-    """Write the figures of the paper's Table 4 for the result's R and Q."""
+def _describe(item: Record, table: Floats, result: Record) -> None:
     quantity, r = result.order_quantity, result.reorder_point - undershoot(item)
     shortage, end = cycle_end(item, table, result.reorder_point)
     overflow, result.overflow_probability = below(item, table, quantity + end - item.capacity)
@@ -80,3 +79,10 @@ def describe(item: Record, table: Floats, result: Record) -> None:
     result.cycle_length_periods = (quantity + shortage) / item.mean
     result.safety_stock_units = r - lead_time_mean(item)
     result.lead_time_demand_mean_units = lead_time_mean(item)
+
+
+@kernel
+def describe(items: Records, arrays: Arrays, results: Records) -> None:
+    """Write the figures of the paper's Table 4 for each result's R and Q."""
+    for row in range(len(items)):
+        _describe(items[row], table_of(items[row], arrays), results[row])

@@ -11,7 +11,6 @@ from rq_engine.model.distribution import table_of
 from rq_engine.model.inputs import Floats
 from rq_engine.model.paper.formula import (
     cycle_end,
-    describe,
     lead_time_mean,
     mean_on_hand,
     numerator,
@@ -120,8 +119,8 @@ def optimum(item: Record, table: Floats) -> tuple[float, float, float]:
 
 @kernel
 def sweep(items: Records, arrays: Arrays, results: Records) -> None:
+    """Write each item's R and Q."""
     for row in range(len(items)):
         item, result = items[row], results[row]
         table = table_of(item, arrays)
         _, result.reorder_point, result.order_quantity = optimum(item, table)
-        describe(item, table, result)

@@ -11,6 +11,8 @@ from rq_engine.model.compiling import compiled
 from rq_engine.model.inputs import Floats
 
 KEYS_PER_DRAW = 16
+GOLDEN = (math.sqrt(5) - 1) / 2
+"""Its multiples spread more evenly over the unit interval than those of any other number."""
 _FEW = 8
 
 

@@ -12,6 +12,7 @@ from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Record
 from rq_engine.model.simulation import state as sums
 from rq_engine.model.simulation.chance import (
+    GOLDEN,
     KEYS_PER_DRAW,
     binomial,
     order_statistic,
@@ -21,9 +22,8 @@ from rq_engine.model.simulation.chance import (
 from rq_engine.model.simulation.parcels import drop_first, push
 from rq_engine.model.simulation.state import DUST, Shelf, batches_needed
 
-_MOST_ORDERS_A_PERIOD = 32
+_MOST_ORDERS_A_PERIOD = 16
 _MOST_ORDERS_AT_A_PEAK = 20_000
-_GOLDEN = 0.6180339887498949
 
 
 @compiled
@@ -100,7 +100,7 @@ def run_continuous(
                 units = quantity * max(batches_needed(net + on_order, point, quantity), 1.0)
                 share = uniform(state.lead_key + period + (placed << 32))
                 if bundle > 1:  # A bundle's orders would spread evenly over the lead times.
-                    share = (period * _MOST_ORDERS_A_PERIOD + placed) * _GOLDEN
+                    share = (period * _MOST_ORDERS_A_PERIOD + placed) * GOLDEN
                     share -= np.floor(share)
                 pending = push(due, pending, period + quantile(lead, share) + now, units)
                 on_order += units

@@ -16,13 +16,13 @@ STATE = record_type(
 )
 """net is stock on hand less backlog; ran_short, whether any was missed since the last delivery."""
 
-PERIODS, DEMAND, SHORT, STOCK, OVERFLOW, ORDERS, ORDERED, CYCLES, SHORT_CYCLES = range(9)
+PERIODS, DEMAND, SHORT, STOCK, OVERFLOW, ORDERS, CYCLES, SHORT_CYCLES, ORDERED = range(9)
 TALLIES = 9
 """A tally is a row of these sums. STOCK and OVERFLOW are in unit-periods; STOCK includes OVERFLOW."""
 
 DUST = 1e-9
 """Less than this is the rounding error of fractional quantities."""
-MOST_PARCELS = 1 << 18
+MOST_PARCELS = 1 << 16
 
 
 class Shelf(NamedTuple):
@@ -34,18 +34,29 @@ class Shelf(NamedTuple):
 
 
 @compiled
+def lead_of(item: Record, arrays: Arrays) -> Floats:
+    return arrays.lead[item.lead_at : item.lead_at + item.lead_size]
+
+
+@compiled
+def ring_size(item: Record) -> int:
+    """A power of two above the longest lead time."""
+    size = 1
+    while size < item.lead_size:
+        size *= 2
+    return size
+
+
+@compiled
 def open_shelf(item: Record, arrays: Arrays, stock: float, smallest: float, seed: int) -> Shelf:
     """A shelf with `stock` on hand and nothing on order, for orders of `smallest` or more."""
     state = np.zeros(1, STATE)
     state[0].net = stock
     state[0].lead_key, state[0].timing_key = stream(3 * seed), stream(3 * seed + 1)
-    size = 2
-    if item.is_periodic:
-        while size < item.lead_size:
-            size *= 2
-    else:
-        size *= int(min(item.lead_size * (item.largest / smallest + 2) + 2, MOST_PARCELS))
-    return Shelf(state, arrays.lead[item.lead_at : item.lead_at + item.lead_size], np.zeros(size))
+    size = ring_size(item)
+    if not item.is_periodic:
+        size = 2 * int(min(item.lead_size * (item.largest / smallest + 2) + 2, MOST_PARCELS))
+    return Shelf(state, lead_of(item, arrays), np.zeros(size))
 
 
 @compiled

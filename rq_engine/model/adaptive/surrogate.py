@@ -1,0 +1,173 @@
+"""A quick estimate of what any policy really does, from sampled demand over lead times.
+
+With backlog, the position y after a review is uniform on R+1 … R+Q. If X0 is the demand of a lead
+time, X1 that of a lead time and a review period, and H that up to a random moment between them:
+
+    shortage = (E[(X1 − y)+] − E[(X0 − y)+]) / T        stock    = E[(y − H)+]
+    orders   = E[min(D_T, Q)] / (Q·T)                   overflow = E[(y − W − H)+]
+
+Tables of sums over y give any (R, Q) in constant time. This is exact for periodic review if orders
+cannot overtake. For the rest it only has the right shape, and the search corrects it by simulation.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled, hot
+from rq_engine.model.inputs import Floats
+from rq_engine.model.records import Arrays, Record
+from rq_engine.model.simulation.chance import GOLDEN, quantile, stream
+from rq_engine.model.simulation.draws import LANES, draw, new_round, read_demand
+from rq_engine.model.simulation.state import lead_of
+
+_MOST_POINTS = 2_048
+_INSTANT = 0.25
+"""The review period that stands for continuous review."""
+_SHORT, _HELD, _REVIEWED = range(3)
+
+
+class Surrogate(NamedTuple):
+    step: float
+    grain: float
+    """The spacing of the positions that occur; 0 if demand is fractional."""
+    excess: Floats
+    """Three tables, interleaved: the shortage at y, E[(H − y)+] and E[(D_T − y)+]."""
+    beyond: Floats
+    """Their integrals from y up."""
+
+
+@compiled
+def running_totals(item: Record, arrays: Arrays) -> tuple[Floats, Floats]:
+    """Each lane's demand so far, period by period; and a stratified lead time for each period."""
+    drawn = new_round(item)
+    draw(item, arrays, np.int64(0), drawn)
+    periods, key = len(drawn.starts), stream(np.int64(1))
+    totals, waits = np.zeros((periods + 1) * LANES), np.empty(periods)
+    demand = np.empty(LANES, np.float32)
+    for period in range(periods):
+        read_demand(item, drawn, period, key + period, demand)
+        waits[period] = quantile(lead_of(item, arrays), (drawn.turns[period] + 0.5) / periods)
+        for lane in range(LANES):
+            at = np.uint64(period * LANES + lane)
+            totals[at + np.uint64(LANES)] = totals[at] + demand[np.uint64(lane)]
+    return totals, waits
+
+
+@hot
+def total_at(totals: Floats, time: float, lane: int) -> float:
+    """A lane's demand up to any moment."""
+    period = int(time)
+    at = np.uint64(period * LANES + lane)
+    return totals[at] + (time - period) * (totals[at + np.uint64(LANES)] - totals[at])
+
+
+@compiled
+def grid_for(item: Record, totals: Floats, span: int, most_points: int) -> tuple[float, int]:
+    """The step and size of a grid that holds the demand of any `span` periods."""
+    top, reach = item.mean, np.uint64(span * LANES)
+    for at in range(np.uint64(len(totals)) - reach):
+        top = max(top, totals[at + reach] - totals[at])
+    step = top / (most_points - 3)
+    if item.is_whole:
+        unit = item.unit if item.spread == 0 else 1.0
+        step = unit * np.ceil(step / unit)
+    return step, int(top / step) + 3
+
+
+@hot
+def add_mass(masses: Floats, place: float, tables: int, table: int, mass: float) -> None:
+    """Share a mass between the grid points around `place`, so that its mean is kept."""
+    k = int(place)
+    masses[np.uint64(k * tables + table)] += mass * (k + 1 - place)
+    masses[np.uint64((k + 1) * tables + table)] += mass * (place - k)
+
+
+@compiled
+def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
+    totals, waits = running_totals(item, arrays)
+    span = item.lead_size + item.review
+    step, size = grid_for(item, totals, span, np.int64(_MOST_POINTS))
+    review = item.review * 1.0 if item.is_periodic else _INSTANT
+    excess, beyond = np.zeros(3 * size), np.zeros(3 * size)
+    periods = range(0, len(waits) - span, 2)
+    mass, per_step = 1 / (len(periods) * LANES), 1 / step
+    for period in periods:
+        share = period * GOLDEN - np.floor(period * GOLDEN)
+        start = period + (0.0 if item.is_periodic else share)
+        early = start + waits[period]
+        if not item.is_periodic:
+            early = max(early - _INSTANT / 2, start)
+        held = early + (np.floor(share * (review + 1)) if review > 1 else share >= 0.5)
+        if not item.is_periodic:
+            held = start + waits[period]
+        for lane in range(LANES):
+            before = total_at(totals, start, lane)
+            low = (total_at(totals, early, lane) - before) * per_step
+            high = (total_at(totals, early + review, lane) - before) * per_step
+            add_mass(excess, low, 3, _SHORT, -mass / review)
+            add_mass(excess, high, 3, _SHORT, mass / review)
+            add_mass(excess, (total_at(totals, held, lane) - before) * per_step, 3, _HELD, mass)
+            if item.is_periodic:
+                add_mass(excess, high - low, 3, _REVIEWED, mass)
+    for table in range(3):
+        tail = value = area = 0.0
+        for at in range(3 * size - 3 + table, -1, -3):
+            area += step * (value + tail * step / 2)
+            value += tail * step
+            tail += excess[at]
+            excess[at], beyond[at] = value, area
+    return Surrogate(step, grain, excess, beyond)
+
+
+@hot
+def _look_up(surrogate: Surrogate, table: int, x: float) -> tuple[float, float]:
+    """A table's value at x ≥ 0, and its sum over the positions above x, times their spacing."""
+    step, grain, excess, beyond = surrogate
+    place = min(x / step, len(excess) // 3 - 1.5)
+    k = int(place)
+    at = np.uint64(3 * k + table)
+    value = excess[at] + (place - k) * (excess[at + np.uint64(3)] - excess[at])
+    return value, beyond[at] - (place - k) * step * (excess[at] + value) / 2 - grain * value / 2
+
+
+@hot
+def _stock(surrogate: Surrogate, low: float, high: float) -> float:
+    """The sum of E[(y − H)+] over the positions above `low` up to `high`, times their spacing."""
+    low, high = max(low, 0.0), max(high, 0.0)
+    net = (high - low) * ((low + high + surrogate.grain) / 2 - surrogate.excess[_HELD])
+    return max(net + _look_up(surrogate, _HELD, low)[1] - _look_up(surrogate, _HELD, high)[1], 0.0)
+
+
+@hot
+def highest_point(surrogate: Surrogate) -> float:
+    """Above this R, no sampled demand is ever short."""
+    return np.ceil(surrogate.step * (len(surrogate.excess) // 3 - 2))
+
+
+@hot
+def predict(
+    item: Record, surrogate: Surrogate, point: float, quantity: float
+) -> tuple[float, float, float]:
+    """The cost per period without shortages, the share of demand short, and that of cycles."""
+    low, low_sum = _look_up(surrogate, _SHORT, point)
+    high, high_sum = _look_up(surrogate, _SHORT, point + quantity)
+    per_unit, top = 1 / quantity, point + quantity
+    short = min(max((low_sum - high_sum) * per_unit / surrogate.excess[_SHORT], 0.0), 1.0)
+    batches = 1.0  # The share of the batches of Q that start an order.
+    if item.is_periodic:
+        batches -= _look_up(surrogate, _REVIEWED, quantity)[0] / surrogate.excess[_REVIEWED]
+    short_cycles = min(max((low - high) / (surrogate.excess[_SHORT] * batches), 0.0), 1.0)
+    ordering = item.ordering * item.mean * per_unit * batches
+    stock = _stock(surrogate, point, top) * per_unit
+    overflow = _stock(surrogate, point - item.capacity, top - item.capacity) * per_unit
+    if item.loses_sales:
+        # A lost unit stays on the shelf, so each cycle starts higher and lasts longer.
+        longer = short * (1 - short)
+        fullest = max(quantity + _stock(surrogate, point, point + 1) - longer * quantity / 2, 0.0)
+        stock = (stock + longer * fullest) / (1 + longer)
+        overflow = (overflow + longer * max(fullest - item.capacity, 0.0)) / (1 + longer)
+        short /= 1 + longer
+        ordering *= 1 - short
+    running = ordering + item.holding * stock + (item.overflow - item.holding) * overflow
+    return running, short, short_cycles

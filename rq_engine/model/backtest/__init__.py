@@ -1,0 +1,1 @@
+"""What each way of setting policies would have cost on real history."""

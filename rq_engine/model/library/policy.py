@@ -1,0 +1,98 @@
+"""A policy and its figures."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from rq_engine.model.fitting import FittedBatch
+from rq_engine.model.inputs import Review, Stockout
+from rq_engine.model.records import COLUMNS
+from rq_engine.model.solving import Solutions, solve_batch
+
+_IN_DAYS = {name: name.replace("_period", "_day") for name in COLUMNS}
+_OWN = {name: new for name, new in _IN_DAYS.items() if not name.startswith("expected_")}
+_EXPECTED = {name: new[len("expected_") :] for name, new in _IN_DAYS.items() if name not in _OWN}
+
+
+@dataclass(frozen=True)
+class Performance:
+    """What a policy does in the long run, under the simulation rules."""
+
+    cost_per_day: float
+    fill_rate: float
+    """The share of demand served from stock at once."""
+    cycle_service_level: float
+    """The share of deliveries with no shortage since the one before."""
+    ordering_cost_per_day: float
+    holding_cost_per_day: float
+    shortage_cost_per_day: float
+    overflow_cost_per_day: float
+    on_hand_units: float
+    """On average, overflow included."""
+    overflow_units: float
+    orders_per_day: float
+
+
+def _figures(solutions: Solutions, names: dict[str, str]) -> dict[str, Any]:
+    if solutions.errors:
+        raise ValueError(solutions.errors[0])
+    return {new: solutions.columns[name].item() for name, new in names.items()}
+
+
+@dataclass(frozen=True)
+class Policy:
+    """When stock plus open orders falls to `reorder_point`, order `order_quantity`.
+
+    `model_cost_per_day` is what the model minimised, and the figures after it are those of the
+    paper's Table 4. What the policy really does is simulated when it is first asked for.
+    """
+
+    review: Review
+    stockout: Stockout
+    model: str
+    reorder_point: int
+    order_quantity: int
+    model_cost_per_day: float
+    flags: tuple[str, ...]
+    shortage_units_per_cycle: float = field(repr=False)
+    overflow_units_per_cycle: float = field(repr=False)
+    stockout_probability: float = field(repr=False)
+    overflow_probability: float = field(repr=False)
+    ordering_cost_per_cycle: float = field(repr=False)
+    shortage_cost_per_cycle: float = field(repr=False)
+    holding_cost_per_cycle: float = field(repr=False)
+    overflow_cost_per_cycle: float = field(repr=False)
+    cycle_length_days: float = field(repr=False)
+    safety_stock_units: float = field(repr=False)
+    lead_time_demand_mean_units: float = field(repr=False)
+    constraint_cost_per_day: float = field(repr=False, compare=False)
+
+    @cached_property
+    def expected(self) -> Performance:
+        solutions = solve_batch(
+            self.__dict__["_fitted"],
+            self.review,
+            self.stockout,
+            reorder_point=self.reorder_point,
+            order_quantity=self.order_quantity,
+        )
+        return Performance(**_figures(solutions, _EXPECTED))
+
+    @property
+    def expected_cost_per_day(self) -> float:
+        return self.expected.cost_per_day
+
+    @property
+    def expected_fill_rate(self) -> float:
+        return self.expected.fill_rate
+
+
+def policy_of(fitted: FittedBatch, review: Review, stockout: Stockout, **options: Any) -> Policy:
+    """Solve the batch's one item; `options` are those of `solve_batch`."""
+    solutions = solve_batch(fitted, review, stockout, expected=False, **options)
+    figures = _figures(solutions, _OWN)
+    for name in ("reorder_point", "order_quantity"):
+        figures[name] = int(figures[name])
+    policy = Policy(review, stockout, fitted.model, flags=solutions.flags[0], **figures)
+    policy.__dict__["_fitted"] = fitted  # Not a field, so that `asdict` gives plain figures.
+    return policy
