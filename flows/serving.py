@@ -17,7 +17,7 @@ from rq_engine.settings import Settings
 
 def weekly_schedule(settings: Settings) -> Schedule:
     try:
-        return Cron(settings.schedule_cron, timezone=settings.timezone)
+        return Cron(settings.schedule_cron, timezone=settings.timezone, slug="weekly")
     except ValueError:
         raise SettingsError(
             f"schedule_cron {settings.schedule_cron!r} is not a cron expression. "

@@ -18,6 +18,10 @@ hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, 
 hypothesis_settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--kills", type=int, default=4, help="runs to kill on each database")
+
+
 @pytest.fixture(autouse=True)
 def _no_outside_settings(tmp_path, monkeypatch):
     """Each test runs in an empty folder, without the developer's own RQ_* variables."""

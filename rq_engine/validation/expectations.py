@@ -14,7 +14,11 @@ from rq_engine.validation.suites import Rule
 os.environ.setdefault("GX_ANALYTICS_ENABLED", "false")
 
 import great_expectations as gx
-from great_expectations.data_context.types.base import ProgressBarsConfig
+from great_expectations.data_context.types.base import (
+    DataContextConfig,
+    InMemoryStoreBackendDefaults,
+    ProgressBarsConfig,
+)
 from great_expectations.expectations import registry
 
 logging.getLogger("great_expectations").setLevel(logging.ERROR)
@@ -51,8 +55,7 @@ def build(rule: Rule, position: int = 0) -> Any:
 def judge(frame: pd.DataFrame, rules: list[Rule]) -> list[Verdict]:
     """The verdict of each rule on `frame`, whose index counts from zero."""
     with _ONE_AT_A_TIME:
-        context = gx.get_context(mode="ephemeral")
-        context.variables.progress_bars = ProgressBarsConfig(globally=False)
+        context = gx.get_context(mode="ephemeral", project_config=_in_memory())
         asset = context.data_sources.add_pandas("warehouse").add_dataframe_asset("batch")
         batch = asset.add_batch_definition_whole_dataframe("all").get_batch({"dataframe": frame})
         suite = gx.ExpectationSuite("rules", [build(rule, at) for at, rule in enumerate(rules)])
@@ -66,6 +69,14 @@ def judge(frame: pd.DataFrame, rules: list[Rule]) -> list[Verdict]:
         rows = [] if result.success else result.result.get("unexpected_index_list") or []
         verdicts[position] = Verdict(bool(result.success), list(rows))
     return [verdicts[position] for position in range(len(rules))]
+
+
+def _in_memory() -> DataContextConfig:
+    """No files, no Data Docs and no progress bars."""
+    return DataContextConfig(
+        store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+        progress_bars=ProgressBarsConfig(globally=False),
+    )
 
 
 def _exception_in(info: Any) -> str | None:

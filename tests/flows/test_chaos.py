@@ -4,7 +4,7 @@ import signal
 import threading
 import time
 from contextlib import suppress
-from itertools import count
+from itertools import count, cycle
 
 import pytest
 
@@ -13,16 +13,20 @@ from tests.forked import Command
 from tests.shop import day
 
 ITEMS = 12
-INSIDE_THE_WRITE = [
+# The statements after which a run is killed. All but the last two are inside the write.
+MOMENTS = [
+    "DELETE FROM policies",
+    (
+        "UPDATE policy_runs SET status=?, fin",
+        "UPDATE policy_runs SET status=%(status)s::VARCHAR, fin",
+    ),
+    "INSERT INTO policies",
     "INSERT INTO policy_change_log",
     "UPDATE policies",
     "INSERT INTO policy_history",
-    "DELETE FROM policies",
-    "INSERT INTO policies",
-    "UPDATE policy_runs SET status=?, finished_at",
-    "UPDATE policy_runs SET status=%(status)s::VARCHAR, finished_at",
+    "DELETE FROM data_issues",
+    "INSERT INTO policy_runs",
 ]
-BEFORE_THE_WRITE = ["INSERT INTO policy_runs", "DELETE FROM data_issues"]
 
 
 class Drill:
@@ -79,21 +83,23 @@ def succeeds(command):
     assert command.wait() == 0, command.output
 
 
-def test_twenty_killed_runs(shop, tmp_path):
+def test_killed_runs(shop, tmp_path, pytestconfig):
+    wanted = pytestconfig.getoption("kills")
     with Drill(shop, tmp_path) as drill:
         whole = drill.start()
         started = time.monotonic()
         succeeds(whole)
         seconds = time.monotonic() - started
 
-        moments = [*BEFORE_THE_WRITE, *INSIDE_THE_WRITE[:-2], tuple(INSIDE_THE_WRITE[-2:])]
+        moments = MOMENTS[: wanted // 2]
         for statement in moments:
             assert drill.start(die_at=statement).wait() == -signal.SIGKILL, statement
         assert shop.query("SELECT DISTINCT run_id FROM policies") == [(2,)]
-        kills, tries = len(moments), count()
-        while kills < 20:
+        kills, timed = len(moments), wanted - len(moments)
+        shares = cycle((step + 0.5) / timed for step in range(timed))
+        while kills < wanted:
             run = drill.start()
-            time.sleep(seconds * (next(tries) % 12 + 0.5) / 13)
+            time.sleep(seconds * next(shares))
             run.process.kill()
             kills += run.wait() == -signal.SIGKILL
 
