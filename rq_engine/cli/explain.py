@@ -1,6 +1,9 @@
 """`rq-engine explain`."""
 
+import gc
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -45,6 +48,17 @@ def _converter(kind: click.ParamType) -> Any:
     return lambda context, option, text: None if text is None else kind(text, option, context)
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """The command is mostly imports, and searching those for garbage adds a third to its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 @click.command("explain")
 @click.argument("sku")
 @click.option("--location", metavar="NAME", help="Which one, if the SKU is at several.")
@@ -57,6 +71,7 @@ def _converter(kind: click.ParamType) -> Any:
 @_what_if("--reorder-point", click.IntRange(0, int(MAX_QUANTITY)), "R", "you reorder at R.")
 @_what_if("--order-quantity", click.IntRange(1, int(MAX_QUANTITY)), "Q", "you order Q.")
 @database_options
+@_without_collection()
 def command(
     sku: str, location: str | None, db: str | None, config: str | None, **options: Any
 ) -> None:

@@ -17,7 +17,10 @@ _BINS = 36
 _QUANTILES = (0.002, 0.98, 0.998)
 _REPLAYED_CYCLES = 12
 _FEWEST_REPLAYED_PERIODS = 60
-_MOVED = "Its history has changed since the run, so charts would not match the published figures."
+_MOVED = (
+    "Its history, or rq-engine's version, has changed since the run, so charts would not match "
+    "the published figures. A refresh mends that."
+)
 
 Charts = dict[str, Any]
 
@@ -44,7 +47,8 @@ def draw(items: list[tuple[ItemRecord, Rebuilt]], *, expected: bool) -> dict[Key
                     **_history(record, rebuilt),
                     "tails": tails(record, *lead_time_demand(fitted, row)),
                     "replay": _replay(record, rebuilt),
-                    "curves": {name: _curve(each, days) for name, each in curves.items()},
+                    "curves": {n: _curve(record, n, each, days) for n, each in curves.items()},
+                    "isSimulated": expected,
                 }
     return drawn
 
@@ -130,7 +134,13 @@ def _replay(record: ItemRecord, rebuilt: Rebuilt) -> Charts:
     }
 
 
-def _curve(curve: Curve, period_days: float) -> Charts:
+def _curve(record: ItemRecord, name: str, curve: Curve, period_days: float) -> Charts:
+    expected = curve.expected_cost_per_period
+    # Simulated or not, the item's own point has its published cost. Space is drawn without pins.
+    published = (record.own if name == "space" else record.in_use)["expected_cost_per_day"]
+    if published is not None and np.isnan(expected).all():
+        expected = np.where(curve.values == curve.at, published * period_days, np.nan)
+
     def per_day(costs: np.ndarray) -> Any:
         # Far below a sensible R the paper's formula turns negative, which means nothing.
         known = numbers(np.where(costs >= 0, costs / period_days, np.nan), 4)
@@ -139,6 +149,6 @@ def _curve(curve: Curve, period_days: float) -> Charts:
     return {
         "at": curve.at,
         "values": numbers(curve.values),
-        "expected": per_day(curve.expected_cost_per_period),
+        "expected": per_day(expected),
         "model": per_day(curve.model_cost_per_period),
     }

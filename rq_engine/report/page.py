@@ -62,7 +62,7 @@ def write_report(
         ranked = rank(overview.items, overview.issues)
         if unknown := sorted(set(charted_skus) - set(overview.items["sku"].tolist())):
             raise RqError(f"There is no policy to draw for {some(map(repr, unknown))}.")
-        listed, table = _table(_by_importance(ranked, charted_skus))
+        listed, table = fit_table(_by_importance(ranked, charted_skus))
         drawable = listed.head(MAX_CHARTED_ITEMS)
         drawable = drawable[~drawable["is_skipped"]]
         keys = list(zip(drawable["sku"], drawable["location"], strict=True))
@@ -101,7 +101,8 @@ def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.Data
     return pd.concat(parts, ignore_index=True)
 
 
-def _table(items: pd.DataFrame) -> tuple[pd.DataFrame, str]:
+def fit_table(items: pd.DataFrame) -> tuple[pd.DataFrame, str]:
+    """The first of `items`, as many as the limits allow, and those packed."""
     listed = items.head(MAX_LISTED_ITEMS)
     while len(packed := pack_table(listed)) > MAX_TABLE_BYTES:
         listed = listed.head(int(len(listed) * 0.95 * MAX_TABLE_BYTES / len(packed)))

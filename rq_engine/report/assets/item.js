@@ -97,21 +97,21 @@ function figures(charts, toDraw) {
     ),
     figure(
       "Stock, replayed", replayChart(charts),
-      `Closing stock, had this policy met the latest demand above, with lead times drawn at random. It is not your stock record.`,
+      "Closing stock, had this policy met the latest demand above, with lead times drawn at random. It is not your stock record.",
     ),
     columns(
-      figure("Cost against R", costChart(curves.point, "reorder point"), `Q stays at ${quantity}. The dot is the policy to use.`),
-      figure("Cost against Q", costChart(curves.quantity, "order quantity"), `R stays at ${point}. The dot is the policy to use.`),
+      figure("Cost against R", costChart(curves.point, "reorder point"), `Q stays at ${quantity}. Dots mark the policy to use.`),
+      figure("Cost against Q", costChart(curves.quantity, "order quantity"), `R stays at ${point}. Dots mark the policy to use.`),
       curves.space && figure(
         "Cost against space", costChart(curves.space, "own storage, units"),
-        `R and Q are solved anew for each size. ${curves.space.at === null ? "The item has no limit now." : "The dot is the space it has."}`,
+        `R and Q are solved anew for each size. ${curves.space.at === null ? "The item has no limit now." : "Dots mark the space it has."}`,
       ),
     ),
     element(
       "p", "note",
-      curves.point.expected
+      charts.isSimulated
         ? "R and Q minimise the model's cost, within the item's rules. The expected cost is simulated; where it dips below the dot, another policy is cheaper in practice. "
-        : "These curves show the model's cost, which R and Q minimise within the item's rules. The expected cost is simulated along them only for the items with the most money on them, and those named with --chart. ",
+        : "R and Q minimise the model's cost, within the item's rules. Only the items with the most money on them have whole curves of the expected cost. ",
       element("code", "", "rq-engine explain"), " costs any other policy.",
     ),
   ];

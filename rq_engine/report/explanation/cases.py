@@ -58,8 +58,8 @@ def _storage(own: Row) -> str:
         return f"Storage hardly matters: {space} holds {units(capacity)}, which is seldom exceeded."
     return (
         f"Storage binds: {space} holds {units(capacity)}. On average "
-        f"{units(own['expected_overflow_units'])} units lie beyond it, which adds {money(overflow)} "
-        f"a day ({percent(overflow / cost)} of the cost).{more}"
+        f"{units(own['expected_overflow_units'])} units lie beyond it, which costs "
+        f"{money(overflow)} a day ({percent(overflow / cost)} of the cost).{more}"
     )
 
 

@@ -4,6 +4,7 @@ import math
 
 from rq_engine.planning.what_if import Answer, WhatIf
 from rq_engine.report.explanation.wording import (
+    NAMES,
     Section,
     exact,
     figures_table,
@@ -11,7 +12,6 @@ from rq_engine.report.explanation.wording import (
     flags_of,
     listed,
     more_or_less,
-    moved,
     pair,
 )
 from rq_engine.warehouse.item_records import Row
@@ -34,8 +34,8 @@ def what_if_section(own: Row, what_if: WhatIf, found: Answer) -> Section:
     columns, lines = [(first, found.baseline)], []
     if not found.is_as_published:
         lines.append(
-            f"History has changed since run {own['run_id']}, so every column here is costed on "
-            "the history as it is now, and the first differs from the published figures."
+            f"The history, or rq-engine's version, has changed since run {own['run_id']}. Every "
+            "column is costed afresh, so the first differs from the published figures."
         )
     if found.best and found.unchanged:
         columns += [("what-if,\nsame policy", found.unchanged), ("what-if,\nre-solved", found.best)]
@@ -50,10 +50,10 @@ def _new_terms(own: Row, what_if: WhatIf, baseline: Row, unchanged: Row, best: R
     steps = []
     for option, column in _COLUMNS.items():
         if (value := getattr(what_if, option)) is not None:
-            step = moved(column, own[column], None if value == math.inf else value)
-            if option == "capacity":
-                step = step.replace("none", "no limit")
-            steps.append(step + (", taken as certain" if option == "lead_time" else ""))
+            name, show = NAMES[column]
+            now = "no limit" if value == math.inf else exact(value)
+            certain = ", and certain" if option == "lead_time" else ""
+            steps.append(f"{name} at {now}{certain} (now {show(own[column])})")
     lines = [
         f"With {listed(steps)}: {pair(best['reorder_point'], best['order_quantity'])}. "
         f"That costs {more_or_less(best[_COST], baseline[_COST])} than now."

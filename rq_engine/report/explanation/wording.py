@@ -45,7 +45,10 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "holding_cost_per_day": ("the holding cost", rate),
     "shortage_cost": ("the shortage cost", rate),
     "overflow_cost_per_day": ("the overflow cost", rate),
-    "storage_capacity": ("own storage", exact),
+    "storage_capacity": (
+        "own storage",
+        lambda size: "no limit" if is_missing(size) else exact(size),
+    ),
     "storage_pool": ("the storage pool", lambda name: "none" if is_missing(name) else name),
     "review_period_days": ("days between reviews", units),
     "pack_size": ("the pack size", exact),
