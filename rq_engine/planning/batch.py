@@ -62,7 +62,7 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
         items=items,
         demand_keys=demand_keys,
         demand=demand,
-        established=extract.sold_before(relations["demand"], with_donors, window.first_day),
+        established=extract.sold_before(relations["demand"], demand_keys, window.first_day),
         orders=extract.receipts(relations["lead_times"], skus, plan.first_receipt_day),
         exclusions=own_exclusions,
         overrides=extract.rows_of(relations["overrides"], skus),

@@ -9,17 +9,19 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.errors import SettingsError, did_you_mean
+from rq_engine.validation.deferring import deferred_statistics
 from rq_engine.validation.suites import Rule
 
 os.environ.setdefault("GX_ANALYTICS_ENABLED", "false")
 
-import great_expectations as gx
-from great_expectations.data_context.types.base import (
-    DataContextConfig,
-    InMemoryStoreBackendDefaults,
-    ProgressBarsConfig,
-)
-from great_expectations.expectations import registry
+with deferred_statistics():
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import (
+        DataContextConfig,
+        InMemoryStoreBackendDefaults,
+        ProgressBarsConfig,
+    )
+    from great_expectations.expectations import registry
 
 logging.getLogger("great_expectations").setLevel(logging.ERROR)
 

@@ -97,14 +97,15 @@ def older_than_published(as_of: date, published: date | None) -> Issue | None:
 
 
 def vanished_items(gone: Collection[Key], published: int, settings: Settings) -> Issue | None:
-    if len(gone) < _MIN_USUAL_ROWS or len(gone) <= settings.max_failed_share * published:
+    if not gone:
         return None
-    return Issue(
-        "error",
-        "vanished_items",
+    found = (
         f"{len(gone):,} of the {published:,} items with a policy are no longer in items "
-        f"({some(map(label, sorted(gone)))}). Reload it, or retire them through is_active.",
+        f"({some(map(label, sorted(gone)))})."
     )
+    if len(gone) < _MIN_USUAL_ROWS or len(gone) <= settings.max_failed_share * published:
+        return Issue("warning", "vanished_items", f"{found} They are retired.")
+    return Issue("error", "vanished_items", f"{found} Reload it, or retire them through is_active.")
 
 
 def lookalike_skus(skus: Collection[str]) -> list[Issue]:

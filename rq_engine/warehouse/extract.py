@@ -16,6 +16,8 @@ Skus = Sequence[str] | None
 """The SKUs to read; None reads all."""
 
 _ZONE_MARGIN = timedelta(days=3)
+_SHORTLY = timedelta(days=28)
+_LONG_AGO = date(1800, 1, 1)
 _ARRAY_HEADER_BYTES = 20
 
 
@@ -38,11 +40,19 @@ def keys_in(relation: Relation, skus: Skus) -> set[Key]:
 
 
 def keys_with_demand(demand: Relation, skus: Skus, first_day: date, last_day: date) -> set[Key]:
+    if skus is None and demand.is_own and demand.dialect == "postgresql":
+        return _keys(demand.rows("demand_keys_skipping", first_day=first_day, last_day=last_day))
     return _keys(demand.rows("demand_keys", skus, **_span(first_day, last_day)))
 
 
-def sold_before(demand: Relation, skus: Skus, day: date) -> set[Key]:
-    return _keys(demand.rows("sold_before", skus, first_day=day, before=day + _ZONE_MARGIN))
+def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> set[Key]:
+    """Most items sold shortly before, so the whole past is read only for the others."""
+    found: set[Key] = set()
+    for after in (day - _SHORTLY, _LONG_AGO):
+        if skus := sorted({key[0] for key in keys if key not in found}):
+            span = {"first_day": day, "after": after, "before": day + _ZONE_MARGIN}
+            found |= _keys(demand.rows("sold_before", skus, **span))
+    return found
 
 
 def newest_demand_date(demand: Relation, last_day: date) -> date | None:

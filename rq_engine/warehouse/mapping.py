@@ -47,7 +47,9 @@ def _find(name: str, settings: Settings) -> Relation:
     except RqError as error:
         way_out = f"See [inputs.{name}] in the settings." if mapped else "Restore that table."
         raise RqError(f"Input {name} ({origin}): {error} {way_out}") from None
-    return Relation(name, url, schema, settings.timezone, sql, origin, found, is_integer)
+    return Relation(
+        name, url, schema, settings.timezone, sql, origin, found, is_integer, not mapped
+    )
 
 
 def _describe(

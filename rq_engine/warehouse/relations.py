@@ -35,7 +35,9 @@ class Relation:
     """The table or query, for messages."""
     found: dict[str, str]
     """The stored name of each of our columns that the input has."""
-    sku_is_integer: bool = False
+    sku_is_integer: bool
+    is_own: bool
+    """Whether it is rq-engine's table, whose indexes are known."""
 
     def __repr__(self) -> str:
         return f"Relation({self.name})"

@@ -1,7 +1,6 @@
--- The items that sold in the window.
+-- The items that have rows in the window.
 SELECT DISTINCT sku, location
 FROM {source} demand
 WHERE {skus}
   AND demand_date_raw > :after AND demand_date_raw < :before
-  AND demand_date BETWEEN :first_day AND :last_day
-  AND quantity > 0;
+  AND demand_date BETWEEN :first_day AND :last_day;

@@ -1,4 +1,8 @@
--- The items that sold before the window: their history starts with it.
+-- The items with a day of net sales before the window: their history starts with it.
 SELECT DISTINCT sku, location
 FROM {source} demand
-WHERE {skus} AND demand_date_raw < :before AND demand_date < :first_day AND quantity > 0;
+WHERE {skus}
+  AND demand_date_raw > :after AND demand_date_raw < :before
+  AND demand_date < :first_day
+GROUP BY sku, location, demand_date
+HAVING SUM(quantity) > 0;

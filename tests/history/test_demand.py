@@ -35,6 +35,8 @@ def test_days_without_a_row_are_zeros(shop):
 def test_history_starts_at_the_first_sale(shop):
     shop.item("A", {39: 60, 0: 20})
     shop.add("demand_history", {"sku": "A", "demand_date": day(400), "quantity": 0})
+    for cancelled_at_once in (8, -8):
+        shop.demand("A", {370: cancelled_at_once})
     shop.refresh()
     assert history(shop) == (40, 2)
 
