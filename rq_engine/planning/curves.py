@@ -9,9 +9,20 @@ import numpy as np
 from rq_engine.model import FittedBatch, solve_batch
 from rq_engine.warehouse.item_records import ItemRecord
 
-_R_STEPS = np.array([-1, -0.6, -0.3, 0, 0.3, 0.6, 1])
-_Q_FACTORS = np.array([0.35, 0.5, 0.7, 1, 1.4, 1.9, 2.5])
-_SPACE_FACTORS = np.array([0, 0.2, 0.4, 0.6, 0.8, 1.1])
+
+@dataclass(frozen=True)
+class Grid:
+    """Where the curves are solved, beside the item's own values."""
+
+    point_steps: tuple[float, ...]
+    quantity_factors: tuple[float, ...]
+    space_factors: tuple[float, ...]
+
+
+FINE = Grid(
+    (-1, -0.6, -0.3, 0.3, 0.6, 1), (0.35, 0.5, 0.7, 1.4, 1.9, 2.5), (0, 0.2, 0.4, 0.6, 0.8, 1.1)
+)
+COARSE = Grid((-0.8, -0.35, 0.6), (0.4, 0.7, 1.8), (0, 0.35, 1.1))
 
 
 @dataclass(frozen=True)
@@ -24,7 +35,12 @@ class Curve:
 
 
 def cost_curves(
-    fitted: FittedBatch, records: dict[int, ItemRecord], case: tuple[str, str], *, expected: bool
+    fitted: FittedBatch,
+    records: dict[int, ItemRecord],
+    case: tuple[str, str],
+    grid: Grid,
+    *,
+    expected: bool,
 ) -> dict[int, dict[str, Curve]]:
     """The curves `point`, `quantity` and `space` of each fitted row, around the policy to use.
 
@@ -32,12 +48,12 @@ def cost_curves(
     """
     curves: dict[int, dict[str, Curve]] = {row: {} for row in records}
     for name, vary in (("point", _points), ("quantity", _quantities), ("space", _spaces)):
-        grids = {row: found for row, each in records.items() if len((found := vary(each))[1])}
-        if not grids:
+        axes = {row: found for row, each in records.items() if len((found := vary(each, grid))[1])}
+        if not axes:
             continue
-        sizes = [len(values) for _, values in grids.values()]
-        rows = np.repeat(list(grids), sizes)
-        varied = np.concatenate([values for _, values in grids.values()]).astype(float)
+        sizes = [len(values) for _, values in axes.values()]
+        rows = np.repeat(list(axes), sizes)
+        varied = np.concatenate([values for _, values in axes.values()]).astype(float)
         given: dict[str, Any]
         if name == "space":
             given = {"capacity": varied}
@@ -51,8 +67,8 @@ def cost_curves(
         real, modelled = (
             _split(solved[f"{kind}_cost_per_period"], sizes) for kind in ("expected", "model")
         )
-        for (row, grid), *costs in zip(grids.items(), real, modelled, strict=True):
-            curves[row][name] = Curve(*grid, *costs)
+        for (row, axis), *costs in zip(axes.items(), real, modelled, strict=True):
+            curves[row][name] = Curve(*axis, *costs)
     return curves
 
 
@@ -60,22 +76,25 @@ def _split(values: np.ndarray, sizes: Sequence[int]) -> list[np.ndarray]:
     return np.split(values, np.cumsum(sizes)[:-1])
 
 
-def _points(record: ItemRecord) -> tuple[float, np.ndarray]:
+def _points(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
     point, own = record.in_use["reorder_point"], record.own
     reach = max(0.6 * point, 0.6 * own["lead_time_demand_mean_units"], 4)
-    values = np.append(np.round(point + reach * _R_STEPS), own["reorder_point"])
+    values = np.append(
+        np.round(point + reach * np.array(grid.point_steps)), [point, own["reorder_point"]]
+    )
     return point, np.unique(np.maximum(values, 0))
 
 
-def _quantities(record: ItemRecord) -> tuple[float, np.ndarray]:
+def _quantities(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
     quantity = record.in_use["order_quantity"]
     values = np.append(
-        np.ceil(max(quantity, 3) * _Q_FACTORS), [quantity, record.own["order_quantity"]]
+        np.ceil(max(quantity, 3) * np.array(grid.quantity_factors)),
+        [quantity, record.own["order_quantity"]],
     )
     return quantity, np.unique(values)
 
 
-def _spaces(record: ItemRecord) -> tuple[float | None, np.ndarray]:
+def _spaces(record: ItemRecord, grid: Grid) -> tuple[float | None, np.ndarray]:
     """From no space to more than the item would use with no limit; nothing if space is free."""
     own = record.own
     capacity, holding = own["storage_capacity"], own["holding_cost_per_day"]
@@ -83,5 +102,5 @@ def _spaces(record: ItemRecord) -> tuple[float | None, np.ndarray]:
         return capacity, np.empty(0)
     economic = np.sqrt(2 * own["ordering_cost"] * own["mean_demand_per_day"] / holding)
     ample = 1.2 * own["reorder_point"] + max(own["order_quantity"], economic)
-    values = np.round(max(ample, 4) * _SPACE_FACTORS)
+    values = np.round(max(ample, 4) * np.array(grid.space_factors))
     return capacity, np.unique(values if capacity is None else np.append(values, capacity))

@@ -1,7 +1,9 @@
 """Each item's page in the report: its explanation and its charts, packed in chunks."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from sqlalchemy import Connection
@@ -12,19 +14,22 @@ from rq_engine.report.explanation import explain
 from rq_engine.report.figures import draw
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
-from rq_engine.warehouse.item_records import read_records
+from rq_engine.warehouse.item_records import ItemRecord, read_records
 from rq_engine.words import counted
 
 CHUNK_ITEMS = 100
 """The browser unpacks a chunk only when one of its items is opened."""
-SIMULATED_ITEMS = 100
-"""How many items get the expected cost on their curves, at some twenty simulations each."""
-_BATCH_ITEMS = 5 * CHUNK_ITEMS
+FINE_ITEMS = 100
+"""How many items get the fullest cost curves, which take some twenty simulations each."""
+_BATCH_ITEMS = 10 * CHUNK_ITEMS
+
+Page = dict[str, Any]
 
 
 class Details:
     def __init__(self, connection: Connection, settings: Settings) -> None:
         self._connection, self._rebuilder = connection, Rebuilder(connection, settings)
+        self._workers = settings.workers or min(os.cpu_count() or 1, 8)
         self.charted = 0
         self._faults: Counter[str] = Counter()
 
@@ -50,25 +55,32 @@ class Details:
         lead = "" if len(self._faults) == 1 else " The commonest reason:"
         return [f"No charts for {counted(self._faults.total(), 'item')}.{lead} {commonest}"]
 
-    def _pages(self, keys: list[Key]) -> Iterator[list[dict[str, Any]]]:
-        for start in range(0, len(keys), _BATCH_ITEMS):
-            records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
-            rebuilt = self._rebuilder.rebuild([record.own for record in records])
-            ready = [(r, b) for r in records if isinstance(b := rebuilt[r.key], Rebuilt)]
-            simulated = max(SIMULATED_ITEMS - start, 0)
-            drawn = rebuilt | draw(ready[:simulated], expected=True)
-            drawn |= draw(ready[simulated:], expected=False)
-            pages = []
-            for record in records:
-                sections = {
-                    name: [
-                        each.title,
-                        each.lines,
-                        each.table and [each.table.headers, *each.table.rows],
-                    ]
-                    for name, each in explain(record, rebuilt[record.key]).items()
-                }
-                outcome = "fault" if isinstance(drawn[record.key], str) else "charts"
-                pages.append({"sections": sections, outcome: drawn[record.key]})
-            for first in range(0, len(pages), CHUNK_ITEMS):
-                yield pages[first : first + CHUNK_ITEMS]
+    def _pages(self, keys: list[Key]) -> Iterator[list[Page]]:
+        """Chunk by chunk. The model's kernels release the GIL, so threads share the solving."""
+        with ThreadPoolExecutor(self._workers) as threads:
+            for start in range(0, len(keys), _BATCH_ITEMS):
+                records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
+                rebuilt = self._rebuilder.rebuild([record.own for record in records])
+                chunks = [
+                    threads.submit(
+                        _chunk, records[at : at + CHUNK_ITEMS], rebuilt, start + at < FINE_ITEMS
+                    )
+                    for at in range(0, len(records), CHUNK_ITEMS)
+                ]
+                yield from (chunk.result() for chunk in chunks)
+
+
+def _chunk(
+    records: list[ItemRecord], rebuilt: dict[Key, Rebuilt | str], is_fine: bool
+) -> list[Page]:
+    ready = [(each, found) for each in records if isinstance(found := rebuilt[each.key], Rebuilt)]
+    drawn = rebuilt | draw(ready, is_fine=is_fine)
+    pages = []
+    for record in records:
+        sections = {
+            name: [each.title, each.lines, each.table and [each.table.headers, *each.table.rows]]
+            for name, each in explain(record, rebuilt[record.key]).items()
+        }
+        outcome = "fault" if isinstance(drawn[record.key], str) else "charts"
+        pages.append({"sections": sections, outcome: drawn[record.key]})
+    return pages

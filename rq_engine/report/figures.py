@@ -8,7 +8,7 @@ import numpy as np
 
 from rq_engine.inputs import Key
 from rq_engine.model import fit_batch, lead_time_demand, replay
-from rq_engine.planning.curves import Curve, cost_curves
+from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.report.packing import numbers
 from rq_engine.warehouse.item_records import ItemRecord
@@ -25,20 +25,24 @@ _MOVED = (
 Charts = dict[str, Any]
 
 
-def draw(items: list[tuple[ItemRecord, Rebuilt]], *, expected: bool) -> dict[Key, Charts | str]:
-    """Each item's charts, or why it has none. `expected` adds the simulated cost to the curves."""
+def draw(items: list[tuple[ItemRecord, Rebuilt]], *, is_fine: bool) -> dict[Key, Charts | str]:
+    """Each item's charts, or why it has none.
+
+    Fine cost curves have both the model's and the expected cost at every point. Otherwise the
+    paper's formula is drawn alone, and where even solving takes a simulation, at fewer points.
+    """
     drawn: dict[Key, Charts | str] = {record.key: _MOVED for record, _ in items}
     alike = defaultdict(list)
     for record, rebuilt in items:
         if not rebuilt.history_changes:
             own = record.own
-            alike[own["model"], own["review"], own["stockout"]].append((record, rebuilt))
-    for (model, review, stockout), group in alike.items():
+            is_slow = own["model"] != "paper" or rebuilt.problem.rules.has_target
+            alike[own["model"], (own["review"], own["stockout"]), is_slow].append((record, rebuilt))
+    for (model, case, is_slow), group in alike.items():
         fitted = fit_batch([rebuilt.problem for _, rebuilt in group], model)
         records = {row: each for row, (each, _) in enumerate(group) if row not in fitted.errors}
-        for row, curves in cost_curves(
-            fitted, records, (review, stockout), expected=expected
-        ).items():
+        expected, grid = is_fine or is_slow, COARSE if is_slow and not is_fine else FINE
+        for row, curves in cost_curves(fitted, records, case, grid, expected=expected).items():
             record, rebuilt = group[row]
             days = rebuilt.window.period_days
             if _reproduces(record, curves, days):
@@ -150,5 +154,6 @@ def _curve(record: ItemRecord, name: str, curve: Curve, period_days: float) -> C
         "at": curve.at,
         "values": numbers(curve.values),
         "expected": per_day(expected),
-        "model": per_day(curve.model_cost_per_period),
+        # The adaptive model's cost is the expected one.
+        "model": per_day(curve.model_cost_per_period) if record.own["model"] == "paper" else None,
     }

@@ -1,5 +1,6 @@
 """Finds the item that a planner means, or says what is nearest."""
 
+from collections import defaultdict
 from difflib import get_close_matches
 
 from sqlalchemy import Connection
@@ -35,15 +36,14 @@ def find_keys(
 def _suggestion(text: str, names: dict[str, str | None]) -> str:
     if not names:
         return "No policies are published yet: run `rq-engine refresh`."
-    wanted = text.strip().casefold()
-    folded = {sku.strip().casefold(): sku for sku in sorted(names)}
-    if wanted in folded:
-        return f"Did you mean {folded[wanted]!r}?"
+    wanted, spellings = text.strip().casefold(), defaultdict(list)
+    for sku in sorted(names):
+        spellings[sku.strip().casefold()].append(sku)
     described = [sku for sku in sorted(names) if wanted in (names[sku] or "").casefold()]
-    if wanted and described:
-        return (
-            f"Did you mean {some((f'{sku!r} ({names[sku]})' for sku in described), _SUGGESTIONS)}?"
-        )
-    if close := get_close_matches(wanted, folded, _SUGGESTIONS):
-        return f"Did you mean {' or '.join(repr(folded[each]) for each in close)}?"
+    if wanted and described and wanted not in spellings:
+        offers = (f"{sku!r} ({names[sku]})" for sku in described)
+        return f"Did you mean {some(offers, _SUGGESTIONS)}?"
+    close = [wanted] if wanted in spellings else get_close_matches(wanted, spellings, _SUGGESTIONS)
+    if nearest := [sku for each in close for sku in spellings[each]][:_SUGGESTIONS]:
+        return f"Did you mean {' or '.join(map(repr, nearest))}?"
     return "`rq-engine policies` lists the items."

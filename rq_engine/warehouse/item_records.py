@@ -31,6 +31,11 @@ class ItemRecord:
         """The row of the item's own case."""
         return next(row for row in self.cases if row["is_recommended"])
 
+    @property
+    def is_unsolved(self) -> bool:
+        """Whether it has no policy, or a stale one."""
+        return not self.cases or bool(self.own["is_stale"])
+
 
 def read_records(connection: Connection, keys: Collection[Key]) -> list[ItemRecord]:
     records = {key: ItemRecord(key) for key in keys}
@@ -52,21 +57,22 @@ def read_records(connection: Connection, keys: Collection[Key]) -> list[ItemReco
     for record, row in rows(_last_two(skus)):
         record.history.append(row)
 
-    of_its_run = select(data_issues).join(policies, _same_row(data_issues, policies))
-    of_its_run = of_its_run.where(policies.c.is_recommended, policies.c.sku.in_(skus))
-    still_open = view(connection, "open_data_issues")
-    found = list(rows(of_its_run)) + [
+    # The run is matched here: given its id, SQLite would scan all of a run's issues for each item.
+    found = [
         (record, row)
-        for record, row in rows(select(still_open).where(still_open.c.sku.in_(skus)))
-        if not record.cases or (row["severity"] == "error" and record.own["is_stale"])
+        for record, row in rows(select(data_issues).where(data_issues.c.sku.in_(skus)))
+        if record.cases and row["run_id"] == record.own["run_id"]
     ]
+    if unsolved := [key[0] for key, each in records.items() if each.is_unsolved]:
+        still_open = view(connection, "open_data_issues")
+        found += [
+            (record, row)
+            for record, row in rows(select(still_open).where(still_open.c.sku.in_(unsolved)))
+            if record.is_unsolved and (not record.cases or row["severity"] == "error")
+        ]
     for record, row in found:
         record.issues.append(Issue(row["severity"], row["code"], row["message"], record.key))
     return list(records.values())
-
-
-def _same_row(one: Any, other: Any) -> Any:
-    return and_(*(one.c[name] == other.c[name] for name in ("run_id", "sku", "location")))
 
 
 def _last_two(skus: list[str]) -> Select:
@@ -76,7 +82,8 @@ def _last_two(skus: list[str]) -> Select:
     )
     aged = select(past.run_id, past.sku, past.location, age.label("age"))
     recent = aged.where(past.is_recommended, past.sku.in_(skus)).subquery()
-    wanted = select(policy_history).join(recent, _same_row(policy_history, recent))
+    is_same = and_(*(past[name] == recent.c[name] for name in ("run_id", "sku", "location")))
+    wanted = select(policy_history).join(recent, is_same)
     return wanted.where(past.is_recommended, recent.c.age <= 2).order_by(recent.c.age)
 
 

@@ -88,7 +88,7 @@ def test_an_item_beyond_the_charted_ones_still_shows_its_policy(
     visit, settings, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(page, "MAX_CHARTED_ITEMS", 7)
-    monkeypatch.setattr(details, "SIMULATED_ITEMS", 0)
+    monkeypatch.setattr(details, "FINE_ITEMS", 0)
     assert page.write_report(settings, tmp_path / "r.html", ["PLAIN"]).charted == 7
     tab = visit(tmp_path / "r.html")
     expect(tab.locator("#items")).to_contain_text("only the 7 items")

@@ -114,7 +114,7 @@ function tailsChart({ tails }) {
       series(label, shares[kind].map((y, at) => ({ x: middle(at), y })), colour, {
         barPercentage: 0.92, categoryPercentage: 1,
       }))
-    .filter(({ data }, kind) => kind === 1 || data.some(({ y }) => y > 0));
+    .filter(({ data }, kind) => kind === 1 || (kind === 2 && overflowChance > 0) || data.some(({ y }) => y > 0));
   // One bar, usually "nothing sold", can dwarf the tails; it is then cut short.
   const [tallest, next = 0] = shares[0].map((_, at) => shares.reduce((sum, each) => sum + each[at], 0)).sort((a, b) => b - a);
   const isCut = next > 0 && tallest > 4 * next;

@@ -109,9 +109,8 @@ function figures(charts, toDraw) {
     ),
     element(
       "p", "note",
-      charts.isSimulated
-        ? "R and Q minimise the model's cost, within the item's rules. The expected cost is simulated; where it dips below the dot, another policy is cheaper in practice. "
-        : "R and Q minimise the model's cost, within the item's rules. Only the items with the most money on them have whole curves of the expected cost. ",
+      `R and Q minimise the ${curves.point.model ? "model's" : "expected"} cost within the item's order rules and service target, which the first two charts ignore. `,
+      !charts.isSimulated && "Only the items with the most money on them have whole curves of the expected cost. ",
       element("code", "", "rq-engine explain"), " costs any other policy.",
     ),
   ];

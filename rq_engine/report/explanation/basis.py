@@ -31,18 +31,22 @@ def what_it_rests_on(own: Row, rebuilt: Rebuilt | str) -> Section:
         f"Safety stock: {safety}.",
         f"Costs: {listed(costs)}.",
     ]
+    if own["model"] == "adaptive":
+        lines[0] += " The adaptive model may weigh recent periods more than this plain mean does."
     return Section("What it rests on", lines)
 
 
 def _demand(own: Row, rebuilt: Rebuilt | None) -> str:
+    sources = []
+    if own["history_days"]:
+        sources.append(f"{counted(own['history_days'], 'day')} of its history up to {own['as_of']}")
+    if own["demand_source"] != "own":
+        sources.append(f"its {own['demand_source']}")
     text = (
         f"Demand: {units(own['mean_demand_per_day'])} a day (standard deviation "
-        f"{units(own['demand_std_per_day'])}), from {counted(own['history_days'], 'day')} of its "
-        f"own history up to {own['as_of']}"
+        f"{units(own['demand_std_per_day'])}), from {listed(sources)}"
     )
-    if own["demand_source"] != "own":
-        return f"{text} and, for the rest, its {own['demand_source']}."
-    if rebuilt is None:
+    if rebuilt is None or own["demand_source"] != "own":
         return f"{text}."
     demand, period = rebuilt.problem.demand, rebuilt.window.period
     used = demand[~np.isnan(demand)]
