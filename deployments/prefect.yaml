@@ -25,6 +25,7 @@ deployments:
     description: Solves every active item, and publishes the policies in one transaction.
     entrypoint: rq_engine.flows.refresh.refresh
     work_pool: *work_pool
+    paused: false
     concurrency_limit: 1
     schedules:
       - slug: weekly
@@ -35,8 +36,10 @@ deployments:
     description: Solves the named SKUs, or all that have no policy.
     entrypoint: rq_engine.flows.new_skus.new_skus
     work_pool: *work_pool
+    paused: false
 
   - name: backtest
     description: Shows what each model would have cost on past demand.
     entrypoint: rq_engine.flows.backtest.backtest
     work_pool: *work_pool
+    paused: false

@@ -7,6 +7,7 @@ on loopback, and exits as soon as its standard input closes.
 
 import gc
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -101,6 +102,8 @@ def _serve() -> None:
             await asyncio.sleep(0.02)
         gc.freeze()
         gc.enable()
+        # A service manager signals both processes; the parent still needs this one to wind up.
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)
         print(listener.getsockname()[1] if server.started else "", file=answer, flush=True)
         await serving
 

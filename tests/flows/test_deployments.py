@@ -79,7 +79,7 @@ def test_a_served_schedule_fires(postgres_shop, prefect, tmp_path):
         assert prefect.get(f"flow_runs/{first.prefect_flow_run_id}")["auto_scheduled"]
         process.send_signal(signal.SIGINT)
         process.wait(60)
-    assert not prefect.get("deployments/name/rq-engine-refresh/weekly")["schedules"][0]["active"]
+    assert prefect.get("deployments/name/rq-engine-refresh/weekly")["paused"]
     assert shop.policy("I000").history_days == 40
     assert_nowhere(PASSWORD, prefect, shop, log.read_text())
 
