@@ -14,7 +14,9 @@ from rq_engine.flows.parallel import Batch, Workers
 from rq_engine.flows.run import describe_failure
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import Box, call
+from rq_engine.inputs import Key
 from rq_engine.issues import BadDataError, Issue
+from rq_engine.model import ItemBacktest
 from rq_engine.planning.backtesting import Design, result_rows, sample_keys
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Request
@@ -93,7 +95,7 @@ def _replay(
         own = Box({key: space[key].storage_capacity for key in batch.keys if key in space})
         batch.submit(tasks.replay, rows=batch.validated_rows(), design=design, allotments=own)
 
-    results = {}
+    results: dict[Key, ItemBacktest] = {}
     with Workers(found.plan) as workers:
         for tested, untested in workers.map("Replaying", keys, submit, _LARGEST_BATCH):
             results |= tested

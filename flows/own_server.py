@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+from typing import Any
 
 from rq_engine.errors import RqError
 
@@ -81,7 +82,7 @@ def _serve() -> None:
     port = int(sys.stdin.readline() or sys.exit())
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     listener = socket.create_server(("127.0.0.1", port))
-    changes = {
+    changes: dict[Any, object] = {
         settings.PREFECT_API_DATABASE_MIGRATE_ON_START: False,
         settings.PREFECT_API_BLOCKS_REGISTER_ON_START: bool(port),
         settings.PREFECT_UI_API_URL: "/api",

@@ -29,12 +29,8 @@ class Box(Generic[T]):
 
 def step(function: Callable[..., Any]) -> Task:
     """A task whose results hold users' data, and so are neither cached nor persisted."""
-    return task(
-        function,
-        name=function.__name__.replace("_", "-"),
-        cache_policy=NO_CACHE,
-        persist_result=False,
-    )
+    name = function.__name__.replace("_", "-")
+    return task(name=name, cache_policy=NO_CACHE, persist_result=False)(function)
 
 
 def retrying(each: Task, settings: Settings, run_name: str | None = None) -> Task:
@@ -84,6 +80,7 @@ def working(stage: str, settings: Settings | None = None) -> Iterator[dict[str, 
     """Times a stage. With `settings`, it first waits until one of the workers is free."""
     is_limited = settings is not None and not settings.dask_address
     with _slots(worker_count(settings)) if settings and is_limited else nullcontext():
-        seconds, started = {}, time.perf_counter()
+        seconds: dict[str, float] = {}
+        started = time.perf_counter()
         yield seconds
         seconds[stage] = time.perf_counter() - started

@@ -1,0 +1,1 @@
+"""The `rq-engine` command: a module for each subcommand, light enough for a quick --help."""

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -24,7 +25,7 @@ class Series:
     flags: list[str] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
 
-    @property
+    @cached_property
     def periods(self) -> int:
         return int(np.count_nonzero(self.demand == self.demand))
 
@@ -50,7 +51,7 @@ def clean_demand(
     sold = daily > 0
     launch = np.where(sold.any(axis=1), sold.argmax(axis=1), window.days)
     launch[[each.is_established for each in series]] = 0
-    for item in np.flatnonzero((daily < 0).any(axis=1)):
+    for item in np.flatnonzero((daily < 0).any(axis=1)).tolist():
         series[item].issues += _settle_negatives(daily[item], keys[item], window, settings)
     for rules in exclusions:
         exclude(daily, keys, rules, window)
@@ -117,7 +118,7 @@ def _treat_outliers(
     rank = window.periods - np.maximum(selling, 1) + (0.9 * np.maximum(selling - 1, 0)).astype(int)
     busy = ordered[np.arange(len(keys)), rank]
     limits = settings.outlier_factor * busy
-    for item in np.flatnonzero(ordered[:, -1] > limits):
+    for item in np.flatnonzero(ordered[:, -1] > limits).tolist():
         when = window.edges[int(np.nanargmax(totals[item]))]
         found = f"{ordered[item, -1]:,.10g} units on {when}, where a busy {window.period} has "
         if settings.cap_outliers:

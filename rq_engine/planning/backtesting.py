@@ -90,20 +90,10 @@ def result_rows(results: dict[Key, ItemBacktest], period_days: float) -> tuple[p
 
     differences = {frozenset((each.contender, each.baseline)): each for each in summary.differences}
     for name, total in summary.outcomes.items():
-        add(
-            None,
-            name,
-            summary.item_counts[name],
-            total,
-            differences.get(frozenset((name, BASELINE))),
-        )
+        difference = differences.get(frozenset((name, BASELINE)))
+        add(None, name, summary.item_counts[name], total, difference)
     for key, result in sorted(results.items()):
         for name, outcome in result.outcomes.items():
-            add(
-                key,
-                name,
-                1,
-                outcome,
-                None if name == BASELINE else result.difference(name, BASELINE),
-            )
+            difference = None if name == BASELINE else result.difference(name, BASELINE)
+            add(key, name, 1, outcome, difference)
     return pd.DataFrame(rows), f'Use model = "{summary.recommended_model}". {summary.reason}'

@@ -1,5 +1,6 @@
 """Solves one case of a fitted batch, and assembles the four into policy rows."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -65,11 +66,8 @@ class _Case:
         """Keep the published R and Q where they still obey the rules and new ones save little."""
         review, stockout = self._case
         before = previous[(previous["review"] == review) & (previous["stockout"] == stockout)]
-        pairs = dict(
-            zip(
-                keys_of(before), before[["reorder_point", "order_quantity"]].to_numpy(), strict=True
-            )
-        )
+        published = before[["reorder_point", "order_quantity"]].to_numpy()
+        pairs = dict(zip(keys_of(before), published, strict=True))
         optimal = self.figures[["reorder_point", "order_quantity"]].to_numpy()
         moved = {
             row: tuple(pairs[item.key])
@@ -129,7 +127,7 @@ class _Case:
             message = "Its override holds, although it breaks an order rule or misses a target."
             self.issues.append(Issue("warning", "override_breaks_rules", message, items[row].key))
 
-    def _given(self, pairs: dict[int, tuple[float, ...]], code: str | None) -> pd.DataFrame:
+    def _given(self, pairs: Mapping[int, tuple[float, ...]], code: str | None) -> pd.DataFrame:
         """The figures of given (R, Q) pairs, by row; NaN leaves a value to be optimised."""
         if not pairs:
             return pd.DataFrame()
@@ -146,7 +144,7 @@ class _Case:
             key = self._fitted.items[rows[position]].key
             self.issues.append(Issue("warning", str(code), f"It cannot be costed: {reason}", key))
         figures = per_day(solutions, self._plan.window.period_days).set_axis(rows)
-        return figures.drop(index=rows[list(solutions.errors)])
+        return figures.drop(index=rows[list(solutions.errors)].tolist())
 
 
 def assemble(
@@ -159,9 +157,7 @@ def assemble(
     if len(errors) == len(fitted.items):
         return pd.DataFrame(), issues
     terms = pd.DataFrame([item.terms for item in fitted.items])
-    terms = terms[
-        [name for name in terms if name in policies.c and name not in ("review", "stockout")]
-    ]
+    terms = terms.filter(policies.c.keys()).drop(columns=["review", "stockout"])
     own_flags = [",".join(item.flags) for item in fitted.items]
     frames = []
     for case in cases:

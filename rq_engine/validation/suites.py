@@ -6,8 +6,6 @@ from typing import Any, Literal
 from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 from rq_engine.settings import Settings
 
-_MAX_COST = 1e15
-
 
 @dataclass(frozen=True)
 class Rule:
@@ -21,8 +19,13 @@ class Rule:
     is_built_in: bool = True
 
 
-def _between(column: str, low: float, high: float, *, strict: bool = False, hint: str = "") -> Rule:
-    span = f"above {low:g} and below {high:g}" if strict else f"from {low:g} to {high:g}"
+def _between(
+    column: str, low: float, high: float | None = None, *, strict: bool = False, hint: str = ""
+) -> Rule:
+    if high is None:
+        span = f"above {low:g}" if strict else f"{low:g} or more"
+    else:
+        span = f"above {low:g} and below {high:g}" if strict else f"from {low:g} to {high:,.0f}"
     return Rule(
         f"{column} is {span}",
         "expect_column_values_to_be_between",
@@ -82,9 +85,9 @@ _ITEMS = [
     ),
     _present("shortage_cost_or_target", "shortage_cost", "it, or target_fill_rate,"),
     _present("overflow_cost_if_limited", "overflow_cost_per_day", "it, or overflow_cost_ratio,"),
-    _between("ordering_cost", 0, _MAX_COST),
-    _between("holding_cost_per_day", 0, _MAX_COST, strict=True),
-    _between("shortage_cost", 0, _MAX_COST),
+    _between("ordering_cost", 0),
+    _between("holding_cost_per_day", 0, strict=True),
+    _between("shortage_cost", 0),
     Rule(
         "overflow_cost_per_day is at least holding_cost_per_day",
         "expect_column_values_to_be_between",
@@ -94,11 +97,11 @@ _ITEMS = [
         "({holding_cost_per_day:g}); the model assumes that rented space costs no less. "
         "Correct it in items.",
     ),
-    _between("storage_capacity", 0, _MAX_COST),
+    _between("storage_capacity", 0),
     _between("lead_time_days", 0, MAX_LEAD_TIME_DAYS),
     _between("expected_daily_demand", 0, MAX_QUANTITY),
     _between("review_period_days", 1, 366),
-    _between("unit_volume", 0, _MAX_COST, strict=True),
+    _between("unit_volume", 0, strict=True),
     *(_between(name, 0, 1, strict=True, hint=f"{{{name}_hint}}") for name in _TARGETS),
     _one_of("review", "periodic", "continuous"),
     _one_of("stockout", "backlog", "lost_sales"),
@@ -145,15 +148,6 @@ def suite(name: str, settings: Settings) -> list[Rule]:
         if own.input == name:
             title = f"{own.type}({', '.join(f'{k}={v!r}' for k, v in own.kwargs.items())})"
             message = "Breaks " + title.replace("{", "{{").replace("}", "}}") + "."
-            rules.append(
-                Rule(
-                    title,
-                    own.type,
-                    own.kwargs,
-                    "failed_expectation",
-                    message,
-                    own.on_failure,
-                    False,
-                )
-            )
+            code = "failed_expectation"
+            rules.append(Rule(title, own.type, own.kwargs, code, message, own.on_failure, False))
     return rules

@@ -1,0 +1,1 @@
+"""Connections, extraction and publishing: everything that speaks SQL."""

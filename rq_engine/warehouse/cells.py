@@ -33,7 +33,7 @@ def typed_frame(name: str, rows: Sequence[Any]) -> pd.DataFrame:
         missing = np.flatnonzero(pd.isna(columns[column]))
         if len(missing) == raw.count(None):
             continue
-        for row in missing:
+        for row in missing.tolist():
             if raw[row] is not None and str(raw[row]).strip():
                 wanted = {"number": "a finite number", "date": "a date", "flag": "true or false"}
                 faults.setdefault(row, []).append(f"{column} is {raw[row]!r}, not {wanted[kind]}")

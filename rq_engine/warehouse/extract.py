@@ -144,8 +144,8 @@ def supplier_receipts(
 ) -> pd.DataFrame:
     """How many `receipts` each `supplier` had with each `lead_time_days`."""
     span = {"first_day": first_day, "last_day": last_day}
-    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", **span)]
-    if unattributed := lead_times.rows("unattributed_receipts", **span):
+    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", None, **span)]
+    if unattributed := lead_times.rows("unattributed_receipts", None, **span):
         named = items.rows("item_suppliers")
         suppliers = {(sku, location): name for sku, location, name in named}
         suppliers |= {

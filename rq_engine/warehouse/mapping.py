@@ -4,15 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 
-from sqlalchemy import (
-    Connection,
-    Date,
-    String,
-    cast,
-    literal_column,
-    select,
-    text,
-)
+from sqlalchemy import Connection, Date, String, cast, literal_column, select, text
 
 from rq_engine.errors import RetryableError, RqError, did_you_mean
 from rq_engine.inputs import INPUTS

@@ -10,11 +10,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sqlalchemy import (
-    Engine,
-    bindparam,
-    text,
-)
+from sqlalchemy import BindParameter, Engine, bindparam, text
 
 from rq_engine.passwords import mask_url
 from rq_engine.warehouse.connection import database_errors
@@ -57,7 +53,8 @@ class Relation:
         """
         if self.dialect == "sqlite":
             values = {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()}
-        condition, lists = "1 = 1", []
+        condition = "1 = 1"
+        lists: list[BindParameter[Any]] = []
         if skus is not None:
             values["skus"] = self._stored_forms(skus)
             is_postgresql = self.dialect == "postgresql"

@@ -59,7 +59,7 @@ def recommended(connection: Connection, skus: Sequence[str] = ()) -> pd.DataFram
     policies = view(connection, "recommended_policies")
     wanted = select(policies).where(policies.c.sku.in_(skus)) if skus else select(policies)
     frame = read_frame(connection, wanted).astype({"is_overridden": bool})
-    whole = [name for name in frame if name.endswith(("reorder_point", "order_quantity"))]
+    whole = [name for name in frame.columns if name.endswith(("reorder_point", "order_quantity"))]
     frame[whole] = frame[whole].convert_dtypes()
     return frame.sort_values(["sku", "location"], ignore_index=True)
 
@@ -122,7 +122,7 @@ def summarise_run(connection: Connection, run_id: int) -> RunSummary:
     moved = func.abs(
         func.coalesce(log.expected_cost_per_day, 0) - func.coalesce(log.previous_cost_per_day, 0)
     )
-    largest = select(log).where(log.run_id == run_id).order_by(moved.desc(), log.sku)
+    largest = select(*log).where(log.run_id == run_id).order_by(moved.desc(), log.sku)
     notable = select(issues.severity, issues.code, issues.sku, issues.location, issues.message)
     notable = notable.where(issues.run_id == run_id, issues.severity != "info")
     checks = select(tables.validation_results).filter_by(run_id=run_id)

@@ -14,6 +14,7 @@ BAD_ITEMS = {
     "negative": ({"holding_cost_per_day": -1}, "holding_cost_per_day"),
     "empty": ({"holding_cost_per_day": None}, "holding_cost_per_day"),
     "infinite": ({"holding_cost_per_day": float("inf")}, "holding_cost_per_day"),
+    "astronomic": ({"ordering_cost": 1e308, "shortage_cost": 1e308}, "cost"),
     "cheap-overflow": ({"overflow_cost_per_day": 0.01}, "overflow_cost_per_day (0.01) is below"),
     "percent": ({"target_fill_rate": 97.5}, "0.975"),
     "no-shortage-cost": ({"shortage_cost": None}, "target_fill_rate"),
