@@ -9,7 +9,7 @@ demo: setup
 	$(BIN)/rq-engine demo
 
 test: setup
-	$(BIN)/pytest
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 # mypy and import-linter read the package as it is installed, with flows/ and sql/ inside it.
 lint: setup

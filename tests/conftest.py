@@ -22,6 +22,14 @@ def pytest_addoption(parser):
     parser.addoption("--kills", type=int, default=4, help="runs to kill on each database")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The tests that need Prefect go to one worker, so that one server serves them all."""
+    for item in items:
+        if "prefect" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("prefect"))
+
+
 @pytest.fixture(autouse=True)
 def _no_outside_settings(tmp_path, monkeypatch):
     """Each test runs in an empty folder, without the developer's own RQ_* variables."""

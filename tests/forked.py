@@ -6,12 +6,12 @@ import signal
 import sys
 from pathlib import Path
 
+import pytest
+
 from tests.prefect_server import wait_for
 
 _CONTEXT = multiprocessing.get_context("forkserver")
-_CONTEXT.set_forkserver_preload(
-    ["rq_engine.flows.refresh", "rq_engine.flows.new_skus", "rq_engine.validation.expectations"]
-)
+_CONTEXT.set_forkserver_preload(["tests.warm"])
 
 
 class Command:
@@ -23,7 +23,10 @@ class Command:
         self._folder = folder
         work = (folder, list(map(str, arguments)), dict(os.environ), die_at, pause_at)
         self.process = _CONTEXT.Process(target=_run, args=work, daemon=True)
-        self.process.start()
+        # The process that forks takes its import path from the environment alone.
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("PYTHONPATH", str(Path(__file__).parents[1]), prepend=os.pathsep)
+            self.process.start()
 
     @property
     def output(self):
