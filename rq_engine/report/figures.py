@@ -11,10 +11,11 @@ from rq_engine.model import fit_batch, lead_time_demand, replay
 from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.report.packing import numbers
-from rq_engine.warehouse.item_records import ItemRecord
+from rq_engine.warehouse.item_records import ItemRecord, planned_demand_per_day
 
 _BINS = 36
-_QUANTILES = (0.002, 0.98, 0.998)
+_FEWEST_BINS = 6
+_NEAR_TAIL, _FAR_TAIL = 0.03, 0.002
 _REPLAYED_CYCLES = 12
 _FEWEST_REPLAYED_PERIODS = 60
 _MOVED = (
@@ -87,7 +88,7 @@ def tails(record: ItemRecord, values: np.ndarray, probabilities: np.ndarray) -> 
     own, use = record.own, record.in_use
     cover = float(use["reorder_point"])
     if own["review"] == "periodic":
-        cover -= own["mean_demand_per_day"] * own["review_period_days"] / 2
+        cover -= planned_demand_per_day(own) * own["review_period_days"] / 2
     runs_out = values > cover
     spills, spill_limit = np.zeros(len(values), bool), None
     if own["storage_capacity"] is not None:
@@ -95,12 +96,17 @@ def tails(record: ItemRecord, values: np.ndarray, probabilities: np.ndarray) -> 
         spill_limit = float(use["order_quantity"] + cover + lost - own["storage_capacity"])
         spills = values <= spill_limit
 
-    quantiles = np.searchsorted(probabilities.cumsum(), _QUANTILES)
+    # The upper quantiles are among the lead times with any demand, which may be few.
+    selling = probabilities[values > 0].sum()
+    levels = (_FAR_TAIL, 1 - _NEAR_TAIL * selling, 1 - _FAR_TAIL * selling)
+    quantiles = np.searchsorted(probabilities.cumsum(), levels)
     low, usual, high = values[np.minimum(quantiles, len(values) - 1)]
     # One outlier must not squeeze all the rest into the first bar.
     high = min(high, max(usual, 3 * cover, 1))
     first = math.floor(max(min(low, cover), 0))
-    last = math.ceil(max(high, min(cover + (cover - first) / 10 + 1, 3 * high + 3)))
+    last = math.ceil(
+        max(high, min(cover + (cover - first) / 10 + 1, 3 * high + 3), first + _FEWEST_BINS - 1)
+    )
     width = math.ceil((last - first + 1) / _BINS)
     count = math.ceil((last - first + 1) / width)
     # What lies beyond the axis joins the bar at its end, so that the bars sum to one.
@@ -123,11 +129,10 @@ def _replay(record: ItemRecord, rebuilt: Rebuilt) -> Charts:
     own, window = record.own, rebuilt.window
     point, quantity = record.in_use["reorder_point"], record.in_use["order_quantity"]
     played = replay(rebuilt.problem, own["review"], own["stockout"], point, quantity)
-    cycle_periods = max(quantity / own["mean_demand_per_day"], own["review_period_days"])
-    wanted = max(
-        round(_REPLAYED_CYCLES * cycle_periods / window.period_days), _FEWEST_REPLAYED_PERIODS
-    )
-    shown = slice(-min(wanted, window.periods), None)
+    orders = np.flatnonzero(played.ordered_units)
+    periods = len(played.demand)
+    wanted = periods - orders[-_REPLAYED_CYCLES] if len(orders) > _REPLAYED_CYCLES else periods
+    shown = slice(-min(max(wanted, _FEWEST_REPLAYED_PERIODS), window.periods), None)
     stock = played.closing_stock[shown].round()
     return {
         # Steps and differences repeat themselves, so they compress far better than levels.

@@ -134,12 +134,17 @@ def test_other_models_and_periods_are_drawn(options):
     url = f"sqlite:///{Path.cwd() / 'other.db'}"
     items = [{"sku": "A", "storage_capacity": 99.0}, {"sku": "B", "stockout": "lost_sales"}]
     load(Settings(url), ordinary_tables(items))
+    rise = "UPDATE demand_history SET quantity = 3 * quantity WHERE demand_date > '2025-06-01'"
+    execute(Settings(url), rise)
     refresh_directly(Settings(url, **options))
     assert written(Settings(url))[0].charted == 2
     for sku, each in unpacked(Path("r.html"))[1].items():
         curve = each["charts"]["curves"]["point"]
         cost = curve["expected"][curve["values"].index(curve["at"])]
-        assert cost == pytest.approx(own_row(Settings(url), sku).expected_cost_per_day, rel=0.01)
+        row = own_row(Settings(url), sku)
+        assert cost == pytest.approx(row.expected_cost_per_day, rel=0.01)
+        cover = row.lead_time_demand_mean_units + row.safety_stock_units
+        assert each["charts"]["tails"]["stockoutAbove"] == pytest.approx(cover, abs=0.051)
 
 
 def test_100_000_items_fit_in_the_table_and_wordy_ones_are_cut_to_fit(settings):

@@ -190,14 +190,16 @@ function costChart({ at, values, expected, model }, name) {
   const marked = { pointRadius: values.map((value) => (value === at ? 4.5 : 0)), cubicInterpolationMode: "monotone", spanGaps: true, clip: false };
   const datasets = [];
   if (expected) datasets.push(series("Expected cost", points(expected), BLUE, marked));
-  if (model) datasets.push(series("Model's cost", points(model), SLATE, { ...marked, borderDash: expected ? [5, 4] : [] }));
+  if (model) datasets.push(series("Model's cost", points(model), SLATE, { ...marked, borderDash: [5, 4] }));
+  const least = Math.min(...[...(expected ?? []), ...(model ?? [])].filter((cost) => cost !== null));
   return {
     type: "line",
     data: { datasets },
     options: {
       scales: {
         x: unitsAxis(name, values[0], values.at(-1)),
-        y: axis("cost a day"),
+        // Some room around the least cost keeps a flat curve from looking steep.
+        y: axis("cost a day", { suggestedMin: 0.95 * least, suggestedMax: 1.2 * least }),
       },
       plugins: { tooltip: tooltip(money, { title: ([{ parsed }]) => `${name}: ${whole(parsed.x)}` }) },
     },

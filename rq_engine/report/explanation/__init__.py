@@ -16,7 +16,7 @@ def explain(record: ItemRecord, rebuilt: Rebuilt | str) -> dict[str, Section]:
     sections = {
         "advice": advice.what_to_do(record),
         "cautions": advice.cautions(record, rebuilt),
-        "basis": basis.what_it_rests_on(record.own, rebuilt),
+        "basis": basis.what_it_rests_on(record, rebuilt),
         "remarks": basis.remarks(record, rebuilt),
         "cases": cases.four_cases(record),
         "binds": cases.what_binds(record.own),

@@ -1,9 +1,12 @@
 """What to do, and what to know before doing it."""
 
+from rq_engine.history.window import PERIOD_DAYS
 from rq_engine.planning.rebuild import Rebuilt
 from rq_engine.report.explanation.wording import NAMES, Section, listed, more_or_less, moved, pair
 from rq_engine.warehouse.item_records import ItemRecord, Row
 from rq_engine.words import money, percent, units
+
+_CYCLES = {days: period for period, days in PERIOD_DAYS.items()}
 
 
 def what_to_do(record: ItemRecord) -> Section:
@@ -13,7 +16,7 @@ def what_to_do(record: ItemRecord) -> Section:
     if own["review"] == "continuous":
         how = "Order the moment that happens."
     else:
-        cycle = "day" if days == 1 else f"{days:.3g} days"
+        cycle = _CYCLES.get(days, f"{days:.0f} days")
         how = f"Check every {cycle}. If one lot does not lift it above {point}, order more lots."
     if own["stockout"] == "backlog":
         how += " Count units owed to customers as negative stock."

@@ -5,14 +5,22 @@ import numpy as np
 from rq_engine.errors import some
 from rq_engine.planning.rebuild import Rebuilt
 from rq_engine.report.explanation.cases import BINDING_FLAGS
-from rq_engine.report.explanation.wording import Section, flag_words, flags_of, listed, rate
-from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.report.explanation.wording import (
+    Section,
+    before_pin,
+    flag_words,
+    flags_of,
+    listed,
+    rate,
+)
+from rq_engine.warehouse.item_records import ItemRecord, Row, planned_demand_per_day
 from rq_engine.words import counted, percent, units
 
 _TOLD_ELSEWHERE = {"stale", *BINDING_FLAGS}
 
 
-def what_it_rests_on(own: Row, rebuilt: Rebuilt | str) -> Section:
+def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+    own = record.own
     same = rebuilt if isinstance(rebuilt, Rebuilt) and not rebuilt.history_changes else None
     costs = [
         f"{rate(own['ordering_cost'])} an order",
@@ -28,11 +36,12 @@ def what_it_rests_on(own: Row, rebuilt: Rebuilt | str) -> Section:
         _demand(own, same),
         _lead_time(own, same),
         f"Demand during one lead time: {units(own['lead_time_demand_mean_units'])} on average. "
-        f"Safety stock: {safety}.",
+        f"Safety stock{before_pin(record)}: {safety}.",
         f"Costs: {listed(costs)}.",
     ]
-    if own["model"] == "adaptive":
-        lines[0] += " The adaptive model may weigh recent periods more than this plain mean does."
+    planned = units(planned_demand_per_day(own))
+    if planned != units(own["mean_demand_per_day"]):
+        lines[0] += f" Weighing recent periods more, the adaptive model plans for {planned} a day."
     return Section("What it rests on", lines)
 
 

@@ -3,6 +3,7 @@
 from rq_engine.model import CASES
 from rq_engine.report.explanation.wording import (
     Section,
+    before_pin,
     exact,
     figures_table,
     flag_words,
@@ -25,8 +26,7 @@ def four_cases(record: ItemRecord) -> Section:
         (f"{row['review']}\n{exact(row['stockout'])}{' *' if row is own else ''}", row)
         for row in rows
     ]
-    pinned = ", before its pin" if record.in_use["is_overridden"] else ""
-    lines = [f"* The item's own case{pinned}."]
+    lines = [f"* The item's own case{before_pin(record)}."]
     if own["model"] == "paper":
         lines.append(
             "The model's cost is the paper's formula, which chose R and Q. It is an "
@@ -90,7 +90,9 @@ def _rules(own: Row) -> list[str]:
     if price is None:
         verdict = ""
     elif price > 1e-9:
-        verdict = f" That adds {money(price)} a day to the cost of the best policy with no rules."
+        verdict = (
+            f" That adds {money(price)} a day to the cost of the model's policy with no rules."
+        )
     else:
-        verdict = " That costs nothing extra."
+        verdict = " That costs no more than the model's policy with no rules."
     return [f"It must keep to {listed(rules)}.{verdict}"]

@@ -1,16 +1,30 @@
 """What changed since the last run, and which inputs moved with it."""
 
 from rq_engine.planning.rebuild import differs
-from rq_engine.report.explanation.wording import NAMES, Section, listed, moved, pair, sentence
-from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.report.explanation.wording import (
+    NAMES,
+    Section,
+    before_pin,
+    listed,
+    moved,
+    pair,
+    sentence,
+)
+from rq_engine.warehouse.item_records import ItemRecord, Row, planned_demand_per_day
 from rq_engine.words import money, units
 
 # History moves a little every week; a smaller step than this is not offered as a reason.
 _NOTABLE_SHARE = 0.02
-_MEASURED = ("mean_demand_per_day", "demand_std_per_day", "lead_time_mean_days")
+_MEASURED = (
+    "mean_demand_per_day",
+    "planned_demand_per_day",
+    "demand_std_per_day",
+    "lead_time_mean_days",
+)
 _NOT_REASONS = ("history_days", "lead_time_receipts")
 _RISE_TENDS_TO = {
     "mean_demand_per_day": ("raise", "R and Q"),
+    "planned_demand_per_day": ("raise", "R and Q"),
     "demand_std_per_day": ("raise", "R"),
     "lead_time_mean_days": ("raise", "R"),
     "ordering_cost": ("raise", "Q"),
@@ -25,7 +39,7 @@ _RISE_TENDS_TO = {
 
 
 def what_changed(record: ItemRecord) -> Section:
-    return Section("Since the last run", _lines(record))
+    return Section(f"Since the last run{before_pin(record)}", _lines(record))
 
 
 def _lines(record: ItemRecord) -> list[str]:
@@ -51,6 +65,9 @@ def _lines(record: ItemRecord) -> list[str]:
     else:
         same = pair(own["reorder_point"], own["order_quantity"])
         lines.append(f"The same as in {when}: {same}.{cost}")
+    before, own = (
+        row | {"planned_demand_per_day": planned_demand_per_day(row)} for row in (before, own)
+    )
     reasons = [_reason(column, before, own, bool(steps)) for column in _inputs_moved(before, own)]
     if steps and not reasons:
         reasons = [
@@ -64,6 +81,8 @@ def _lines(record: ItemRecord) -> list[str]:
 def _inputs_moved(before: Row, after: Row) -> list[str]:
     def is_reason(column: str) -> bool:
         old, new = before[column], after[column]
+        if column == "planned_demand_per_day" and after["model"] == "paper":
+            return False
         if column in _MEASURED:
             return bool(abs(new - old) > _NOTABLE_SHARE * abs(old))
         return column not in _NOT_REASONS and differs(old, new)

@@ -52,8 +52,10 @@ def _new_terms(own: Row, what_if: WhatIf, baseline: Row, unchanged: Row, best: R
         if (value := getattr(what_if, option)) is not None:
             name, show = NAMES[column]
             now = "no limit" if value == math.inf else exact(value)
-            certain = ", and certain" if option == "lead_time" else ""
-            steps.append(f"{name} at {now}{certain} (now {show(own[column])})")
+            step = f"{name} at {now} (now {show(own[column])})"
+            if option == "lead_time":
+                step = f"a lead time of exactly {now} days (now {show(own[column])} on average)"
+            steps.append(step)
     lines = [
         f"With {listed(steps)}: {pair(best['reorder_point'], best['order_quantity'])}. "
         f"That costs {more_or_less(best[_COST], baseline[_COST])} than now."

@@ -6,7 +6,7 @@ from typing import Any
 
 from rq_engine.model import FLAGS
 from rq_engine.report.summary import Table
-from rq_engine.warehouse.item_records import Row
+from rq_engine.warehouse.item_records import ItemRecord, Row
 from rq_engine.words import is_missing, money, percent, units
 
 
@@ -37,6 +37,7 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "demand_source": ("the source of demand", str),
     "history_days": ("days of history", exact),
     "mean_demand_per_day": ("demand a day", units),
+    "planned_demand_per_day": ("demand a day, weighted towards recent periods,", units),
     "demand_std_per_day": ("demand's standard deviation", units),
     "lead_time_source": ("the source of lead times", exact),
     "lead_time_receipts": ("the number of receipts", exact),
@@ -93,6 +94,11 @@ def figures_table(columns: Sequence[tuple[str, Row]]) -> Table:
     """Policies side by side, each under its heading."""
     rows = [[name, *(show(row[at]) for _, row in columns)] for name, at, show in _FIGURES]
     return Table(["", *(heading for heading, _ in columns)], rows)
+
+
+def before_pin(record: ItemRecord) -> str:
+    """Words to add where a figure is the recommendation's, and a pin replaces that."""
+    return ", before its pin" if record.in_use["is_overridden"] else ""
 
 
 def flags_of(row: Row) -> list[str]:
