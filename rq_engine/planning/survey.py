@@ -31,6 +31,7 @@ def survey(settings: Settings, request: Request) -> Survey:
     receipts = extract.supplier_receipts(
         relations["lead_times"],
         relations["items"],
+        request.skus or None,
         days_before(window.as_of, settings.lead_time_history_days),
         window.as_of,
     )

@@ -140,13 +140,16 @@ def receipts(lead_times: Relation, skus: Sequence[str], first_day: date) -> pd.D
 
 
 def supplier_receipts(
-    lead_times: Relation, items: Relation, first_day: date, last_day: date
+    lead_times: Relation, items: Relation, skus: Skus, first_day: date, last_day: date
 ) -> pd.DataFrame:
-    """How many `receipts` each `supplier` had with each `lead_time_days`."""
-    span = {"first_day": first_day, "last_day": last_day}
-    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", None, **span)]
-    if unattributed := lead_times.rows("unattributed_receipts", None, **span):
-        named = items.rows("item_suppliers")
+    """How many `receipts` each `supplier` of `skus` had with each `lead_time_days`."""
+    span, wanted = {"first_day": first_day, "last_day": last_day}, None
+    if skus is not None:
+        found = (row for each in (items, lead_times) for row in each.rows("suppliers", skus))
+        wanted = sorted({row.supplier for row in found})
+    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", None, wanted, **span)]
+    if unattributed := lead_times.rows("unattributed_receipts", **span):
+        named = items.rows("suppliers")
         suppliers = {(sku, location): name for sku, location, name in named}
         suppliers |= {
             (sku, ""): name for sku, _, name in sorted(named) if (sku, "") not in suppliers

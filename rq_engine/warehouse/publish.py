@@ -47,6 +47,8 @@ def publish(
             return
         ids = {"run_id": run.run_id}
         is_whole_set = run.kind in WHOLE_SET_KINDS
+        if is_whole_set and not warehouse.is_sqlite:
+            run_statement(connection, "publish_analyze")
         run_statement(connection, "publish_log_changes", **ids)
         retired = run_statement(connection, "publish_log_retired", **ids) if is_whole_set else 0
         stale = _count_stale(connection, run)

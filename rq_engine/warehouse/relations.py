@@ -46,23 +46,33 @@ class Relation:
     def dialect(self) -> str:
         return self.engine.dialect.name
 
-    def rows(self, query: str, skus: Sequence[str] | None = None, **values: Any) -> list[Any]:
-        """Run `sql/queries/<query>.sql` on this input, for `skus` or for all.
+    def rows(
+        self,
+        query: str,
+        skus: Sequence[str] | None = None,
+        suppliers: Sequence[str] | None = None,
+        /,
+        **values: Any,
+    ) -> list[Any]:
+        """Run `sql/queries/<query>.sql` on this input, for `skus` and `suppliers` or for all.
 
         The database may match SKUs more loosely than exactly, so callers look rows up by key.
         """
         if self.dialect == "sqlite":
             values = {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()}
-        condition = "1 = 1"
+        parts = {"source": self.sql, "skus": "1 = 1", "suppliers": "1 = 1"}
         lists: list[BindParameter[Any]] = []
-        if skus is not None:
-            values["skus"] = self._stored_forms(skus)
-            is_postgresql = self.dialect == "postgresql"
-            condition = "sku_raw = ANY(:skus)" if is_postgresql else "sku_raw IN :skus"
-            lists = [] if is_postgresql else [bindparam("skus", expanding=True)]
-        template = read_sql(f"queries/{query}")
-        daily = read_sql("queries/daily_demand").format(source=self.sql, skus=condition)
-        statement = text(template.format(source=self.sql, skus=condition, daily_demand=daily))
+        for name, column, wanted in (
+            ("skus", "sku_raw", None if skus is None else self._stored_forms(skus)),
+            ("suppliers", "supplier", suppliers),
+        ):
+            if wanted is not None and self.dialect == "postgresql":
+                parts[name], values[name] = f"{column} = ANY(:{name})", list(wanted)
+            elif wanted is not None:
+                parts[name] = f"{column} IN :{name}"
+                lists.append(bindparam(name, list(wanted), expanding=True))
+        daily = read_sql("queries/daily_demand").format(**parts)
+        statement = text(read_sql(f"queries/{query}").format(**parts, daily_demand=daily))
         with database_errors(mask_url(self.url)), self.engine.connect() as connection:
             return list(connection.execute(statement.bindparams(*lists), values).all())
 

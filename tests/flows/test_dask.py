@@ -44,14 +44,15 @@ def test_dask_gives_the_threaded_policies_also_when_a_worker_dies(
     monkeypatch.setenv("RQ_DATABASE_URL", shop.url)
     assert Command(tmp_path / "threads", "refresh").wait() == 0
     threaded = shop.figures()
-    monkeypatch.setenv("RQ_DASK_ADDRESS", address)
-    monkeypatch.setenv("RQ_BATCH_SIZE", "2")
 
-    # The flow's process would die if it read a batch's history or staged its rows.
+    # The flow's process is killed if it reads a batch's history or stages its rows.
     on_the_workers = ("SELECT\n    sku,\n    location,\n    array_send", "DELETE FROM data_issues")
+    assert Command(tmp_path / "reader", "refresh", die_at=on_the_workers[0]).wait() < 0
+    monkeypatch.setenv("RQ_DASK_ADDRESS", address)
+    monkeypatch.setenv("RQ_BATCH_SIZE", "4")
     whole = Command(tmp_path / "whole", "refresh", die_at=on_the_workers)
     assert whole.wait() == 0, whole.output
-    assert shop.policy("I000").run_id == 2
+    assert shop.policy("I000").run_id == 3
     pd.testing.assert_frame_equal(shop.figures(), threaded, check_exact=True)
 
     def busy_worker():
@@ -59,9 +60,10 @@ def test_dask_gives_the_threaded_policies_also_when_a_worker_dies(
         busy = [names[at] for at, tasks in client.processing().items() if tasks]
         return shop.query("SELECT * FROM policy_staging") and busy and busy[0]
 
+    monkeypatch.setenv("RQ_BATCH_SIZE", "2")
     shaken = Command(tmp_path / "shaken", "refresh")
     workers[wait_for(busy_worker, "a worker in mid-run", pause=0.01)].kill()
-    assert shop.policy("I000").run_id == 2
-    assert shaken.wait() == 0, shaken.output
     assert shop.policy("I000").run_id == 3
+    assert shaken.wait() == 0, shaken.output
+    assert shop.policy("I000").run_id == 4
     pd.testing.assert_frame_equal(shop.figures(), threaded, check_exact=True)

@@ -55,6 +55,9 @@ def test_lead_times_fall_back_from_item_to_supplier_to_quote_to_default(shop):
     assert used(shop, "quoted") == ("quoted", 0, 6)
     assert shop.policy("unknown") is None
     assert "lead_time_days" in shop.issues("unknown")["no_lead_time"]
+    shop.refresh("new_skus", skus=("rare", "quoted"))
+    assert used(shop, "rare") == ("supplier", 200, 10.05)
+    shop.refresh("new_skus", skus=("unknown",), defaults={"lead_time_days": 9})
     shop.refresh(defaults={"lead_time_days": 9})
     assert used(shop, "unknown") == ("default", 0, 9)
     assert used(shop, "quoted") == ("quoted", 0, 6)

@@ -1,1 +1,0 @@
-SELECT sku, location, supplier FROM {source} item_rows WHERE {skus} AND supplier IS NOT NULL;
