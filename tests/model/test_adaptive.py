@@ -1,0 +1,67 @@
+from collections import Counter
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+import pytest
+
+from rq_engine import Costs, solve, solve_all
+from rq_engine.model import CASES, fit_batch, lead_time_demand
+from tests.model.items import COSTS, as_problem, long_run
+from tests.model.reference import poisson
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_given_a_pmf_no_policy_of_a_wide_search_is_much_cheaper(case):
+    gaps = []
+    for item in (
+        ([0, 0, 0, 0, 1, 1, 2, 9], [1, 5], Costs(3, 0.1, 4, 0.5), 10),
+        ([2, 3, 4, 5, 6, 7], 3, Costs(4, 0.2, 1.5, 0.6), 16),
+        ([0, 0, 6, 12], [1, 2], Costs(5, 0.1, 2, 0.3), 25),
+    ):
+        pmf = {value: count / len(item[0]) for value, count in Counter(item[0]).items()}
+        policy = solve(pmf, *item[1:], *case, "adaptive")
+        grid = [
+            replace(policy, reorder_point=point, order_quantity=quantity)
+            for point, quantity in product(range(0, 26, 2), range(3, 31, 3))
+        ]
+        finalists = sorted(grid, key=lambda other: long_run(other, item, 6_000).cost_per_day)[:6]
+        own, *others = (long_run(p, item, 150_000).cost_per_day for p in (policy, *finalists))
+        gaps.append(own / min(others) - 1)
+    assert max(gaps) < 0.01
+
+
+def test_it_finds_zipkins_best_base_stock():
+    policy = solve(poisson(5), 2, Costs(0, 1, 9, 1), None, "periodic", "lost_sales", "adaptive")
+    assert policy.expected_cost_per_day - 2.5 * policy.expected_fill_rate == pytest.approx(
+        6.32, rel=0.02
+    )
+
+
+def spread_of(demand):
+    values, probabilities = lead_time_demand(
+        fit_batch([as_problem((demand, 7, COSTS, None))], "adaptive"), 0
+    )
+    mean = values @ probabilities
+    return mean, np.sqrt((values - mean) ** 2 @ probabilities)
+
+
+def test_recent_demand_counts_more():
+    rising = np.r_[np.full(300, 10), np.full(65, 30)]
+    assert spread_of(rising)[0] > 7 * 20 > 7 * 14 > spread_of(rising[::-1])[0]
+
+
+def test_runs_of_high_and_low_days_widen_lead_time_demand():
+    runs, alternating = np.tile(np.repeat([2, 18], 15), 12), np.tile([2, 18], 180)
+    assert spread_of(runs)[1] > 1.5 * 8 * np.sqrt(7) > 2 * spread_of(alternating)[1]
+
+
+def test_a_short_history_is_trusted_less():
+    pattern = [0, 0, 9, 0, 3, 0, 0]
+    assert spread_of(pattern * 3)[1] > 1.3 * spread_of(pattern * 52)[1]
+
+
+def test_constant_demand_gets_the_economic_order_quantity():
+    for policy in solve_all([10] * 50, 3, Costs(20, 0.01, 5, 0.05), model="adaptive"):
+        assert policy.order_quantity == pytest.approx(200, abs=20)
+        assert policy.expected_cost_per_day == pytest.approx(2, rel=0.04)
