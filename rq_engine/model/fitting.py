@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from rq_engine.model.adaptive.demand import learn, sample_tables
+from rq_engine.model.adaptive.demand import learn
+from rq_engine.model.adaptive.sampling import sample_tables
 from rq_engine.model.distribution import convolve
 from rq_engine.model.fourier import ROOTS
 from rq_engine.model.inputs import MAX_POLICY_UNITS, MODELS, Floats, Problem, number, one_of
@@ -55,7 +56,8 @@ def _unpack(problem: Problem) -> tuple[tuple[float, ...], Floats, Floats | None,
     """The values of `_GIVEN`, then the demand, its probabilities and the lead time."""
     costs, rules = problem.costs, problem.rules
     capacity = problem.capacity
-    capacity = math.inf if capacity in (None, math.inf) else number("capacity", capacity)
+    is_unlimited = capacity is None or (isinstance(capacity, float) and capacity == math.inf)
+    capacity = math.inf if is_unlimited else number("capacity", capacity)
     demand, weights = _vector("demand", problem.demand), problem.probabilities
     if weights is not None and len(weights := _vector("probabilities", weights)) != len(demand):
         raise ValueError("demand and its probabilities must have the same length")

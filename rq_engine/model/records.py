@@ -41,7 +41,7 @@ ITEM = record_type(
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
 - origin, step: the grid of lead-time demand.
-- block, spread: the adaptive model's run length and level uncertainty; 1 and 0 under "paper".
+- block, spread: how many periods are drawn together, and the level's uncertainty.
 - *_at, *_size: the item's stretch of each array in `Arrays`.
 """
 
@@ -49,7 +49,7 @@ ITEM = record_type(
 class Arrays(NamedTuple):
     demand: Floats
     weights: Floats
-    """Aligned with `demand`; an item's add up to 1."""
+    """Aligned with `demand`; an item's add up to 1. A block's is that of its first period."""
     lead: Floats
     """P(L ≤ l) for l = 0, 1 ..."""
     excess: Floats
@@ -99,6 +99,10 @@ FLAGS = {
     "breaks_rules": "The given order quantity breaks its pack size, minimum or maximum order.",
     "misses_target": "This policy does not reach the item's service target.",
     "rough_estimate": "Its expected cost and fill rate are less precise than usual.",
+    "gaps_ignored": (
+        "It sold nothing for longer than chance explains and then sold again, so the adaptive "
+        "model takes it as having been off sale, and leaves those weeks out."
+    ),
 }
 (
     COARSE_GRID,
@@ -108,4 +112,5 @@ FLAGS = {
     BREAKS_RULES,
     MISSES_TARGET,
     ROUGH_ESTIMATE,
+    GAPS_IGNORED,
 ) = (1 << bit for bit in range(len(FLAGS)))

@@ -25,12 +25,15 @@ from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.inputs import MAX_POLICY_UNITS, Floats
 from rq_engine.model.records import TARGET_BINDS, Arrays, Record, Records
 from rq_engine.model.simulation import state as sums
-from rq_engine.model.simulation.draws import draw, new_round
+from rq_engine.model.simulation.draws import Round, draw, new_round
 from rq_engine.model.simulation.estimate import estimate, reaches_targets, record, service
 from rq_engine.model.simulation.fleet import launch, measure
 from rq_engine.model.simulation.state import TALLIES, cost_of
 
+Four = tuple[float, float, float, float]
+
 _MOST_MOVES = 6
+_ROUNDS_A_MOVE = 4
 _MOST_TRIALS = 40
 _SEARCH_ROUNDS = 1_000
 """The search draws rounds from this number on, so the final estimate owes nothing to its luck."""
@@ -84,24 +87,37 @@ def _around(box: Box, point: float, quantity: float, r_width: float, q_width: fl
 
 
 @compiled
+def _compare(
+    item: Record, arrays: Arrays, drawn: Round, first: int, points: Four, quantities: Four
+) -> Floats:
+    """The tallies of four policies on the same rounds."""
+    draw(item, arrays, first, drawn)
+    fleets = [launch(item, arrays, drawn, points[at], quantities[at]) for at in range(4)]
+    tallies = np.zeros((4, TALLIES))
+    for number in range(first + 1, first + 1 + _ROUNDS_A_MOVE):
+        draw(item, arrays, number, drawn)
+        for at in range(4):
+            measure(item, arrays, fleets[at], drawn, tallies[at])
+    return tallies
+
+
+@compiled
 def _descend(
     item: Record, arrays: Arrays, surrogate: Surrogate, box: Box
 ) -> tuple[Correction, float, float]:
-    correction, drawn = no_correction(), new_round(item)
+    correction, drawn = no_correction(), new_round(item, arrays)
     _, point, quantity = minimise(item, surrogate, correction, box)
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, box, point, quantity)
         near, planes = _around(box, point, quantity, r_width, q_width), np.zeros(9)
         r_span, q_span = max(near.r_high - near.r_low, 1.0), max(near.q_high - near.q_low, 1.0)
-        draw(item, arrays, _SEARCH_ROUNDS + move, drawn)
-        for r, q, r_weight, q_weight in (
-            (near.r_low, quantity, -1 / r_span, 0.0),
-            (near.r_high, quantity, 1 / r_span, 0.0),
-            (point, near.q_low, 0.0, -1 / q_span),
-            (point, near.q_high, 0.0, 1 / q_span),
+        points = (near.r_low, near.r_high, point, point)
+        quantities = (quantity, quantity, near.q_low, near.q_high)
+        tallies = _compare(item, arrays, drawn, _SEARCH_ROUNDS * (move + 1), points, quantities)
+        for at, (r_weight, q_weight) in enumerate(
+            ((-1 / r_span, 0.0), (1 / r_span, 0.0), (0.0, -1 / q_span), (0.0, 1 / q_span))
         ):
-            tally = np.zeros(TALLIES)
-            measure(item, arrays, launch(item, arrays, drawn, r, q), drawn, tally)
+            r, q, tally = points[at], quantities[at], tallies[at]
             for figure, error in enumerate(_errors(item, surrogate, floor, r, q, tally)):
                 planes[3 * figure] += error / 4
                 planes[3 * figure + 1] += error * r_weight

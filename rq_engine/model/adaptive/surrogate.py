@@ -14,12 +14,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rq_engine.model.adaptive.sampling import add_mass, grid_for, running_totals, total_at
 from rq_engine.model.compiling import compiled, hot
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
-from rq_engine.model.simulation.chance import GOLDEN, quantile, stream
-from rq_engine.model.simulation.draws import LANES, draw, new_round, read_demand
-from rq_engine.model.simulation.state import lead_of
+from rq_engine.model.simulation.chance import GOLDEN
+from rq_engine.model.simulation.vectors import LANES
 
 _MOST_POINTS = 2_048
 _INSTANT = 0.25
@@ -38,59 +38,13 @@ class Surrogate(NamedTuple):
 
 
 @compiled
-def running_totals(item: Record, arrays: Arrays) -> tuple[Floats, Floats]:
-    """Each lane's demand so far, period by period; and a stratified lead time for each period."""
-    drawn = new_round(item)
-    draw(item, arrays, np.int64(0), drawn)
-    periods, key = len(drawn.starts), stream(np.int64(1))
-    totals, waits = np.zeros((periods + 1) * LANES), np.empty(periods)
-    demand = np.empty(LANES, np.float32)
-    for period in range(periods):
-        read_demand(item, drawn, period, key + period, demand)
-        waits[period] = quantile(lead_of(item, arrays), (drawn.turns[period] + 0.5) / periods)
-        for lane in range(LANES):
-            at = np.uint64(period * LANES + lane)
-            totals[at + np.uint64(LANES)] = totals[at] + demand[np.uint64(lane)]
-    return totals, waits
-
-
-@hot
-def total_at(totals: Floats, time: float, lane: int) -> float:
-    """A lane's demand up to any moment."""
-    period = int(time)
-    at = np.uint64(period * LANES + lane)
-    return totals[at] + (time - period) * (totals[at + np.uint64(LANES)] - totals[at])
-
-
-@compiled
-def grid_for(item: Record, totals: Floats, span: int, most_points: int) -> tuple[float, int]:
-    """The step and size of a grid that holds the demand of any `span` periods."""
-    top, reach = item.mean, np.uint64(span * LANES)
-    for at in range(np.uint64(len(totals)) - reach):
-        top = max(top, totals[at + reach] - totals[at])
-    step = top / (most_points - 3)
-    if item.is_whole:
-        unit = item.unit if item.spread == 0 else 1.0
-        step = unit * np.ceil(step / unit)
-    return step, int(top / step) + 3
-
-
-@hot
-def add_mass(masses: Floats, place: float, tables: int, table: int, mass: float) -> None:
-    """Share a mass between the grid points around `place`, so that its mean is kept."""
-    k = int(place)
-    masses[np.uint64(k * tables + table)] += mass * (k + 1 - place)
-    masses[np.uint64((k + 1) * tables + table)] += mass * (place - k)
-
-
-@compiled
 def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
     totals, waits = running_totals(item, arrays)
     span = item.lead_size + item.review
     step, size = grid_for(item, totals, span, np.int64(_MOST_POINTS))
     review = item.review * 1.0 if item.is_periodic else _INSTANT
     excess, beyond = np.zeros(3 * size), np.zeros(3 * size)
-    periods = range(0, len(waits) - span, 2)
+    periods = range(len(waits) - span)
     mass, per_step = 1 / (len(periods) * LANES), 1 / step
     for period in periods:
         share = period * GOLDEN - np.floor(period * GOLDEN)

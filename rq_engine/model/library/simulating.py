@@ -9,8 +9,9 @@ from rq_engine.model.inputs import Costs, Floats, Review, Rules, Stockout, whole
 from rq_engine.model.library.arguments import Demand, LeadTime, fit_one, problem_of
 from rq_engine.model.library.policy import Performance
 from rq_engine.model.simulation import state as sums
-from rq_engine.model.simulation.draws import LANES, lane_levels
+from rq_engine.model.simulation.draws import lane_levels
 from rq_engine.model.simulation.tracing import checked_policy, cost_parts, one_item, trace
+from rq_engine.model.simulation.vectors import LANES
 
 MAX_DAYS = 20_000_000
 _REPLAY_STRETCHES = 12
@@ -28,9 +29,8 @@ def _drawn_demand(fitted: FittedBatch, days: int, seed: int) -> Floats:
     item, random = fitted.items[0], np.random.default_rng(seed)
     size, block = item["demand_size"], item["block"]
     history, weights = fitted.arrays.demand[:size], fitted.arrays.weights[:size]
-    centres = random.choice(size, days // block + 1, p=weights).astype(np.int32)
-    mirrored = np.pad(history, (block // 2, block), mode="symmetric")
-    path = mirrored[np.add.outer(centres, np.arange(block, dtype=np.int32)).ravel()[:days]]
+    starts = random.choice(size, (days // block + 1, 1), p=weights).astype(np.int32)
+    path = history[(starts + (np.arange(block, dtype=np.int32) - starts) % block).ravel()[:days]]
     if item["spread"] > 0:
         for level, part in zip(
             lane_levels(item["spread"]), np.array_split(path, LANES), strict=True

@@ -53,9 +53,10 @@ def _solve_for_point(item: Record, table: Floats, least: float, quantity: float)
         point = min(least + k * stride, most)
         move = _new_point(item, table, point, quantity) - point
         if last_move > 0 and (move <= 0 or point == most):
-            is_past = last_move < -move < np.inf
+            is_past = last_move < -move and move > -np.inf
             root = max(point - stride, least) if is_past else point
-            if (cost := total_cost(item, table, root, quantity)) < lowest:
+            cost = total_cost(item, table, root, quantity)
+            if cost < lowest:
                 best, lowest = root, cost
         last_move = move
     return best

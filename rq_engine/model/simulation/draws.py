@@ -1,9 +1,9 @@
-"""Draws demand for many simulations at once, a round at a time.
+"""Draws demand and lead times for many simulations at once, a round at a time.
 
-A round's pool holds each past period as often as its weight says, in random order. That removes the
-largest error of a simulation: how often the rare big days came up. The simulations, called lanes,
-run side by side, and in each period read neighbouring entries of the pool. So one random number
-serves them all, and the processor's vector units do the work.
+A pool holds each past period as often as its weight says, and a round uses all of it. That removes
+the largest error of a simulation: how often the rare big days came up. The simulations, called
+lanes, run side by side. In each period they share out one row of the pool, turned by a random
+number of places, so that a lane's own periods are as good as independent.
 """
 
 from statistics import NormalDist
@@ -12,35 +12,39 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rq_engine.model.compiling import compiled
+from rq_engine.model.compiling import compiled, hot
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
-from rq_engine.model.simulation.chance import GOLDEN, bits, stream
+from rq_engine.model.simulation.chance import GOLDEN, bits, stream, uniform
+from rq_engine.model.simulation.luck import bad_luck, shortage_table
+from rq_engine.model.simulation.state import lead_of
+from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load
 
-Singles = NDArray[np.float32]
-Indices = NDArray[np.uint32]
+Indices = NDArray[np.int64]
 
-LANES = 64
-CLASSES = 16
-"""A lane reads one in CLASSES of the pool's entries, so its periods are as good as independent."""
 _PERIODS = 360
+_MOST_ROWS = 4_096
+_WIDTH = 2 * LANES
+"""A row is stored twice over, so that any turn of it is one stretch of memory."""
 _NOISES = 4_096
 
-NOISE = ((np.random.RandomState(0).permutation(_NOISES) + 0.5) / _NOISES).astype(np.float32)
-"""Uniforms, which the lanes read as they read the pool."""
+_NOISE = ((np.random.RandomState(0).permutation(_NOISES) + 0.5) / _NOISES).astype(np.float32)
+_NOISE = np.tile(_NOISE, 2)[: _NOISES + LANES]
 _SCORES = np.array([NormalDist().inv_cdf((lane + 0.5) / LANES) for lane in range(LANES)])
 
 
 class Round(NamedTuple):
     pool: Singles
-    """A row for each place in a block of consecutive periods, a column for each block."""
     starts: Indices
     """For each period, where in the pool the first lane reads."""
-    turns: Indices
-    """The periods in random order, by which lead times are stratified."""
+    waits: Indices
+    """For each period, the lead time of an order placed in it."""
     levels: Singles
     """The factor on each lane's demand."""
-    picks: Indices
+    order: Indices
+    """The row of each block of periods."""
+    shortages: Singles
+    """The item's `shortage_table`."""
 
 
 @compiled
@@ -56,21 +60,65 @@ def lane_levels(spread: float) -> Singles:
 
 
 @compiled
-def new_round(item: Record) -> Round:
-    """Room for a round: long beside a lead time, and if it can be, whole histories."""
-    blocks = (max(_PERIODS, 4 * (item.lead_size + item.review)) - 1) // item.block + 1
-    if item.is_history and not item.is_weighted and item.demand_size < 4 * blocks:
-        blocks = item.demand_size * ((blocks - 1) // item.demand_size + 1)
-    return Round(
-        np.empty(item.block * (blocks * CLASSES + LANES), np.float32),
-        np.empty(blocks * item.block, np.uint32),
-        np.empty(blocks * item.block, np.uint32),
-        lane_levels(item.spread),
-        np.empty(blocks * CLASSES, np.uint32),
-    )
+def _holds_whole_histories(item: Record) -> bool:
+    return item.is_history and not item.is_weighted and item.demand_size <= _MOST_ROWS
 
 
 @compiled
+def pool_rows(item: Record) -> int:
+    """A row has a block of periods for each lane."""
+    if _holds_whole_histories(item):
+        return item.demand_size * ((_PERIODS - 1) // item.demand_size + 1)
+    return _PERIODS // item.block
+
+
+@compiled
+def _pick(weights: Floats, number: int, count: int) -> Indices:
+    """Systematic sampling. Its rounding errors cancel from round to round."""
+    picks, reached, filled = np.empty(count, np.int64), 0.5 + number * GOLDEN, 0
+    reached -= np.floor(reached)
+    for at in range(len(weights)):
+        reached += weights[at] * count
+        end = min(int(reached), count)
+        for slot in range(filled, end):
+            picks[np.uint64(slot)] = at
+        filled = end
+    for slot in range(filled, count):
+        picks[slot] = picks[filled - 1]
+    return picks
+
+
+@compiled
+def _fill(item: Record, arrays: Arrays, number: int, pool: Singles) -> None:
+    """Each column runs through the history from a random point. Within a block, a period keeps
+    its place in the cycle, such as its weekday."""
+    first, block, rows = item.demand_at, item.block, pool_rows(item)
+    picks = _pick(arrays.weights[first : first + item.demand_size], number, rows * LANES)
+    for column in range(LANES):
+        slot = int(uniform(stream(number) + column) * rows) * LANES + column
+        for row in range(rows):
+            start = picks[np.uint64(slot)]
+            slot += LANES if slot + LANES < len(picks) else LANES - len(picks)
+            for period in range(start, start + block):
+                place = period % block if block > 1 else 0
+                at = np.uint64((row * block + place) * _WIDTH + column)
+                pool[at] = pool[at + np.uint64(LANES)] = arrays.demand[np.uint64(first + period)]
+
+
+@compiled
+def new_round(item: Record, arrays: Arrays) -> Round:
+    """Room for a round, which is long beside a lead time."""
+    rows, block = pool_rows(item), item.block
+    blocks = rows * (4 * (item.lead_size + item.review) // (rows * block) + 1)
+    pool, order = np.empty(rows * block * _WIDTH, np.float32), np.empty(blocks, np.int64)
+    _fill(item, arrays, np.int64(0), pool)
+    for at in range(blocks):
+        order[at] = at if at < rows else order[at - rows]
+    starts, waits = np.empty(blocks * block, np.int64), np.empty(blocks * block, np.int64)
+    return Round(pool, starts, waits, lane_levels(item.spread), order, shortage_table(item, arrays))
+
+
+@hot
 def _shuffle(values: Indices, key: int) -> None:
     """Fisher and Yates's, on Knuth's linear congruential generator."""
     random = bits(key)
@@ -81,67 +129,49 @@ def _shuffle(values: Indices, key: int) -> None:
 
 
 @compiled
-def _permute(values: Indices, key: int) -> None:
-    for at in range(len(values)):
-        values[at] = at
-    _shuffle(values, key)
-
-
-@compiled
-def _pick(weights: Floats, number: int, picks: Indices) -> None:
-    """Systematic sampling. Its rounding errors cancel from round to round."""
-    reached, filled = 0.5 + number * GOLDEN, 0
-    reached -= np.floor(reached)
-    for at in range(len(weights)):
-        reached += weights[at] * len(picks)
-        end = len(picks) if at == len(weights) - 1 else min(int(reached), len(picks))
-        for slot in range(filled, end):
-            picks[np.uint64(slot)] = at
-        filled = end
-
-
-@compiled
-def _reflect(period: int, periods: int) -> int:
-    """A block that runs over an end of the history turns back, so that no period loses weight."""
-    return min(max(period, -1 - period), 2 * periods - 1 - period)
-
-
-@compiled
 def draw(item: Record, arrays: Arrays, number: int, drawn: Round) -> None:
-    """Fill `drawn` with the item's number-th round."""
-    pool, starts, turns, _, picks = drawn
-    first, size, block, key = item.demand_at, item.demand_size, item.block, stream(-1 - number)
-    _pick(arrays.weights[first : first + size], number, picks)
-    _shuffle(picks, key)
-    width, demand = len(picks) + LANES, arrays.demand[first : first + size]
-    for place in range(block):
-        row, shift = pool[place * width : (place + 1) * width], place - block // 2
-        for slot in range(len(picks)):
-            row[slot] = demand[np.uint64(_reflect(np.int64(picks[slot]) + shift, size))]
-        for lane in range(LANES):
-            row[len(picks) + lane] = row[lane]
-    order = turns[: len(starts) // block]
-    _permute(order, stream(key))
+    """Make `drawn` the item's number-th round. Lead times too come as often as they should."""
+    pool, starts, waits, _, order, _ = drawn
+    if not item.is_weighted and not _holds_whole_histories(item):
+        _fill(item, arrays, number, pool)  # Its weights are no whole numbers of places.
+    key, lead, block = stream(-1 - number), lead_of(item, arrays), item.block
+    _shuffle(order, key)
     for at in range(len(order)):
+        start = order[at] * block * _WIDTH + np.int64(bits(key + 3 + at) % np.uint64(LANES))
         for place in range(block):
-            starts[at * block + place] = place * width + order[at] * CLASSES
-    _permute(turns, stream(key + 1))
+            starts[np.uint64(at * block + place)] = start + place * _WIDTH
+    offset, filled = uniform(key + 1), 0
+    for wait in range(len(lead)):
+        end = int(lead[wait] * len(waits) + offset)
+        for period in range(filled, min(end, len(waits))):
+            waits[np.uint64(period)] = wait
+        filled = end
+    _shuffle(waits, key + 2)
 
 
-@compiled
-def noise_at(key: int) -> np.uint64:
-    """A random place in NOISE with room for all lanes."""
-    return ((bits(key) >> np.uint64(32)) * np.uint64(_NOISES - LANES)) >> np.uint64(32)
+@hot
+def noise(key: int) -> Lanes:
+    """A uniform for each lane."""
+    return load(_NOISE, bits(key) % np.uint64(_NOISES))
 
 
-@compiled
-def read_demand(item: Record, drawn: Round, period: int, key: int, demand: Singles) -> None:
-    """Each lane's demand in a period, into the first LANES entries of `demand`."""
-    pool, levels, start = drawn.pool, drawn.levels, np.uint64(drawn.starts[period])
-    if item.spread > 0 and item.is_whole:
-        noise = noise_at(key)
-        for lane in range(np.uint64(LANES)):
-            demand[lane] = np.floor(pool[start + lane] * levels[lane] + NOISE[noise + lane])
-    else:
-        for lane in range(np.uint64(LANES)):
-            demand[lane] = pool[start + lane] * levels[lane]
+@hot
+def demand_in(item: Record, drawn: Round, period: int, key: int) -> Lanes:
+    demand = load(drawn.pool, drawn.starts[np.uint64(period)])
+    if item.spread == 0:
+        return demand
+    demand = demand * load(drawn.levels, 0)
+    return floor(demand + noise(key)) if item.is_whole else demand
+
+
+@hot
+def luck_in(item: Record, drawn: Round, period: int, net: Lanes, quantity: float) -> Lanes:
+    """The period's `bad_luck`, where that is worth its time: if a period can take much of an
+    order. Within a block, demand is not independent of stock."""
+    if item.block > 1 or 3 * item.largest < quantity:
+        return everywhere(0)
+    demand = load(drawn.pool, drawn.starts[np.uint64(period)])
+    if item.spread == 0:
+        return bad_luck(item, drawn.shortages, demand, net)
+    levels = load(drawn.levels, 0)
+    return levels * bad_luck(item, drawn.shortages, demand, net / levels)

@@ -16,7 +16,7 @@ from rq_engine.model.simulation.state import TALLIES, cost_of
 _COST_ERROR, _FILL_ERROR, _CYCLE_ERROR = 0.008, 0.002, 0.002
 """The standard errors aimed at: of the cost as a share of it, of the service levels in points."""
 _FEWEST_ROUNDS = 4
-_MOST_WORK = 600_000
+_MOST_WORK = 1_500_000
 
 
 @compiled
@@ -37,7 +37,7 @@ def _add_ratio(moments: Floats, top: float, bottom: float) -> float:
 @compiled
 def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Floats:
     """A policy's tally. Sets or clears the item's flag for a rough estimate."""
-    drawn, rounds, work = new_round(item), np.int64(0), 0.0
+    drawn, rounds, work = new_round(item, arrays), np.int64(0), 0.0
     draw(item, arrays, rounds, drawn)
     fleet = launch(item, arrays, drawn, point, quantity)
     total, moments = np.zeros(TALLIES), np.zeros(18)
@@ -57,6 +57,7 @@ def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Flo
             error = max(error, cycle_error / _CYCLE_ERROR)
         if (rounds >= _FEWEST_ROUNDS and error <= 1) or (rounds > 1 and work > _MOST_WORK):
             break
+    total[sums.SHORT] = min(max(total[sums.SHORT], 0.0), total[sums.DEMAND])
     item.flags &= ~ROUGH_ESTIMATE
     if not error <= 2 or bundle_size(item, quantity) > 1:
         item.flags |= ROUGH_ESTIMATE
@@ -67,7 +68,7 @@ def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Flo
 def service(tally: Floats) -> tuple[float, float]:
     """The fill rate and the cycle service level."""
     fill = 1 - tally[sums.SHORT] / max(tally[sums.DEMAND], 1e-300)
-    return max(fill, 0.0), 1 - tally[sums.SHORT_CYCLES] / max(tally[sums.CYCLES], 1.0)
+    return min(max(fill, 0.0), 1.0), 1 - tally[sums.SHORT_CYCLES] / max(tally[sums.CYCLES], 1.0)
 
 
 @compiled

@@ -12,9 +12,10 @@ from rq_engine.model.simulation import lanes
 from rq_engine.model.simulation import state as sums
 from rq_engine.model.simulation.chance import stream
 from rq_engine.model.simulation.continuous import run_continuous
-from rq_engine.model.simulation.draws import CLASSES, LANES, Round, Singles, read_demand
+from rq_engine.model.simulation.draws import Round, demand_in
 from rq_engine.model.simulation.periodic import run_periodic
 from rq_engine.model.simulation.state import Shelf, lead_of, open_shelf, ring_size
+from rq_engine.model.simulation.vectors import LANES, Singles, store
 
 _SINGLE_RANGE = 1e5
 """Single precision serves while stock is under this many periods of demand, or orders of Q."""
@@ -27,7 +28,7 @@ class Fleet(NamedTuple):
     state: Singles
     due: Singles
     shelves: list[Shelf]
-    """Where the lanes do not apply, the exact simulator runs a shelf for each class of lanes."""
+    """Where the lanes do not apply, the exact simulator runs a shelf for each."""
 
 
 @compiled
@@ -59,34 +60,31 @@ def _opening_stock(item: Record, point: float, quantity: float, phase: float) ->
 
 
 @compiled
-def _lane_of(shelf: int) -> int:
-    return shelf + CLASSES * (shelf % (LANES // CLASSES))
-
-
-@compiled
 def _run_round(
     item: Record, arrays: Arrays, fleet: Fleet, drawn: Round, periods: int, tally: Floats
 ) -> None:
     point, quantity, clock, state, due, shelves = fleet
     key = stream(-1_000_000 - clock[0])
     if len(shelves):
-        paths = np.empty(CLASSES * periods)
+        demand, path = np.empty(periods * LANES, np.float32), np.empty(periods)
         for period in range(periods):
-            read_demand(item, drawn, period, key + period, state)
-            for at in range(CLASSES):
-                paths[at * periods + period] = state[_lane_of(at)]
-        for at in range(CLASSES):
-            run(item, shelves[at], paths[at * periods : (at + 1) * periods], point, quantity, tally)
+            store(demand, period * LANES, demand_in(item, drawn, period, key + period))
+        for lane in range(LANES):
+            for period in range(periods):
+                path[period] = demand[period * LANES + lane]
+            run(item, shelves[lane], path, point, quantity, tally)
     else:
-        span, lead = (clock[0], periods, key), lead_of(item, arrays)
+        stretch = lanes.Run(point, quantity, clock[0], periods, key)
         if item.is_periodic:
-            lanes.periodic_lanes(item, state, due, lead, drawn, span, point, quantity)
+            lanes.periodic_lanes(item, state, due, drawn, stretch)
         else:
-            lanes.continuous_lanes(item, state, due, lead, drawn, span, point, quantity)
+            lanes.continuous_lanes(item, state, due, drawn, stretch, lead_of(item, arrays))
         tally[sums.PERIODS] += LANES * periods
-        for at in range(lanes.DEMAND, lanes.SHORT_CYCLES + LANES):
-            tally[sums.DEMAND + (at - lanes.DEMAND) // LANES] += state[at]
-            state[at] = 0
+        for row in range((len(state) - lanes.FIRST_SUM) // LANES):
+            total = 0.0
+            for lane in range(LANES):
+                total += state[lanes.FIRST_SUM + row * LANES + lane]
+            tally[sums.DEMAND + row] += total
     clock[0] += periods
 
 
@@ -94,18 +92,19 @@ def _run_round(
 def launch(item: Record, arrays: Arrays, drawn: Round, point: float, quantity: float) -> Fleet:
     """Open the shelves, and run them until orders are under way."""
     state, shelves = np.zeros(lanes.ROWS * LANES, np.float32), []
+    is_suited = _suits_lanes(item, lead_of(item, arrays), point, quantity)
     for lane in range(LANES):
-        # A stride of 27 keeps a lane's phase unrelated to its class and its level.
-        stock = _opening_stock(item, point, quantity, (lane * 27 % LANES + 0.5) / LANES)
+        # A stride of 13 keeps a lane's place in the order cycle unrelated to its level.
+        stock = _opening_stock(item, point, quantity, (lane * 13 % LANES + 0.5) / LANES)
         state[lanes.NET + lane] = state[lanes.POSITION + lane] = stock
-    if not _suits_lanes(item, lead_of(item, arrays), point, quantity):
-        for at in range(CLASSES):
-            stock = _opening_stock(item, point, quantity, (at * 7 % CLASSES + 0.5) / CLASSES)
-            shelves.append(open_shelf(item, arrays, stock, quantity, at))
+        state[lanes.REVIEW_PHASE + lane] = lane % item.review
+        if not is_suited:
+            shelves.append(open_shelf(item, arrays, stock, quantity, lane))
+            shelves[lane].state[0].period = lane
     due = np.zeros(ring_size(item) * LANES * (1 if item.is_periodic else 2), np.float32)
     fleet = Fleet(point, quantity, np.zeros(1, np.int64), state, due, shelves)
-    periods = min(16 + 3 * (item.lead_size + item.review), len(drawn.starts))
-    _run_round(item, arrays, fleet, drawn, periods, np.zeros(sums.TALLIES))
+    blocks = min(16 + 3 * (item.lead_size + item.review), len(drawn.starts)) // item.block
+    _run_round(item, arrays, fleet, drawn, blocks * item.block, np.zeros(sums.TALLIES))
     return fleet
 
 
@@ -123,7 +122,7 @@ def _settle(item: Record, fleet: Fleet, sign: float, tally: Floats) -> None:
     happens to be cut adds no noise. Over a long run the two cancel."""
     point, quantity, _, state, _, shelves = fleet
     bottom, share = point - lead_time_mean(item) - undershoot(item), sign / item.mean
-    for at in range(len(shelves) or LANES):
+    for at in range(LANES):
         position = np.float64(state[lanes.POSITION + at])
         if len(shelves):
             position = shelves[at].state[0].net + shelves[at].state[0].on_order
@@ -142,5 +141,5 @@ def measure(item: Record, arrays: Arrays, fleet: Fleet, drawn: Round, tally: Flo
     _settle(item, fleet, 1.0, tally)
     periods, cycles = tally[sums.PERIODS] - periods, tally[sums.CYCLES] - cycles
     if len(fleet.shelves):
-        return 2 * periods + 15 * cycles
+        return 8 * periods + 60 * cycles
     return periods

@@ -5,220 +5,190 @@ deliveries come together at their mean time, and the moments of orders and the u
 delivery have the right mean and variance, but not the exact shape.
 """
 
-import math
+from typing import NamedTuple
 
 import numpy as np
 
-from rq_engine.model.compiling import hot
+from rq_engine.model.compiling import compiled, hot
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Record
 from rq_engine.model.simulation.chance import quantile, uniform
-from rq_engine.model.simulation.draws import LANES, NOISE, Round, Singles, noise_at, read_demand
+from rq_engine.model.simulation.draws import Round, demand_in, luck_in, noise
+from rq_engine.model.simulation.vectors import (
+    LANES,
+    Lanes,
+    Singles,
+    everywhere,
+    floor,
+    largest,
+    load,
+    sqrt,
+    store,
+)
 
-# The lanes' state is one array with these rows, so that the compiler can see that none overlap.
-ROWS = 19
-(
-    TODAY,
-    NET,
-    POSITION,
-    MISSED,
-    ARRIVING,
-    MOMENT,
-    BATCHES,
-    EARLY,
-    SOLD_EARLY,
-    OPENING_POSITION,
-    JITTER,
-    ROUNDING,
-    DEMAND,
-    SHORT,
-    STOCK,
-    OVERFLOW,
-    ORDERS,
-    CYCLES,
-    SHORT_CYCLES,
-) = range(0, ROWS * LANES, LANES)
+ROWS = 11
+NET, POSITION, MISSED, REVIEW_PHASE, FIRST_SUM = range(0, 5 * LANES, LANES)
+"""The rows of the lanes' state. From FIRST_SUM on are the last run's sums, in a tally's order."""
+_TINY = 1e-12
 
-_0, _HALF, _1, _TINY = np.float32(0), np.float32(0.5), np.float32(1), np.float32(1e-12)
-_HUGE, _SQRT_12 = np.float32(1e15), np.float32(math.sqrt(12))
-_LANE_OF_BIT = np.zeros(67, np.int64)
-_LANE_OF_BIT[[pow(2, lane, 67) for lane in range(LANES)]] = range(LANES)  # These all differ.
+
+class Run(NamedTuple):
+    """A stretch of a round under one policy."""
+
+    point: float
+    quantity: float
+    clock: int
+    periods: int
+    key: int
 
 
 @hot
-def _constants(item: Record, point: float, quantity: float) -> tuple[np.float32, ...]:
-    """What counts as nothing, the position below which to order, Q, W and the least net stock."""
+def _limits(item: Record) -> tuple[float, float, float]:
+    """What counts as nothing, W, and the least net stock."""
     dust = 0.5 if item.is_whole else 1e-4 * min(item.mean, 1.0)
-    return (
-        np.float32(dust),
-        np.float32(point + dust),
-        np.float32(quantity),
-        np.float32(min(item.capacity, 1e30)),
-        np.float32(0.0 if item.loses_sales else -1e30),
+    return dust, min(item.capacity, 1e30), 0.0 if item.loses_sales else -1e30
+
+
+@hot
+def _take(due: Singles, slot: int) -> Lanes:
+    taken = load(due, slot * LANES)
+    store(due, slot * LANES, everywhere(0))
+    return taken
+
+
+@hot
+def _put(due: Singles, slot: int, more: Lanes) -> None:
+    store(due, slot * LANES, load(due, slot * LANES) + more)
+
+
+@hot
+def _keep(state: Singles, first: int, rows: tuple[Lanes, ...]) -> None:
+    for at, row in enumerate(rows):
+        store(state, first + at * LANES, row)
+
+
+@compiled
+def periodic_lanes(item: Record, state: Singles, due: Singles, drawn: Round, run: Run) -> None:
+    """`due` is a ring with a row a period, of the units that arrive in it."""
+    (point, quantity, clock, periods, key), ring = run, len(due) // LANES - 1
+    (dust, capacity, lowest), review = _limits(item), item.review
+    net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
+    phase = load(state, REVIEW_PHASE)
+    demanded = short = stock = overflow = orders = cycles = short_cycles = everywhere(0)
+    for period in range(periods):
+        demand = demand_in(item, drawn, period, key + period)
+        opening, closing = max(net, 0), max(net - demand, 0)
+        unserved = max(demand - opening, 0)
+        demanded += demand
+        short += unserved - luck_in(item, drawn, period, net, quantity)
+        missed += unserved
+        stock += opening + closing
+        overflow += max(opening - capacity, 0) + max(closing - capacity, 0)
+        position = position - min(demand, net - lowest)
+        net = max(net - demand, lowest)
+
+        batches = max(floor((point + dust - position) * (1 / quantity)) + 1, 0)
+        if review > 1:
+            is_due = phase > review - 1.5
+            batches, phase = batches * is_due, (phase + 1) * (1 - is_due)
+        position += batches * quantity
+        orders += min(batches, 1)
+        _put(due, (clock + period + drawn.waits[np.uint64(period)]) & ring, batches * quantity)
+
+        arriving = _take(due, (clock + period) & ring)
+        arrives = min(arriving, 1)
+        cycles += arrives
+        short_cycles += arrives * (max(missed, 0 - net) > dust)
+        net, missed = net + arriving, missed * (1 - arrives)
+    _keep(state, NET, (net, position, missed, phase))
+    _keep(
+        state, FIRST_SUM, (demanded, short, stock / 2, overflow / 2, orders, cycles, short_cycles)
     )
 
 
 @hot
-def _deliver(state: Singles, lane: int, net: np.float32, dust: np.float32) -> np.float32:
-    """Count the cycle that a delivery ends, and return the net stock after it."""
-    arrives, missed = min(state[ARRIVING + lane], _1), state[MISSED + lane]
-    state[CYCLES + lane] += arrives
-    state[SHORT_CYCLES + lane] += min(max((max(missed, -net) - dust) * _HUGE, _0), arrives)
-    state[MISSED + lane] = missed - arrives * missed
-    return net + state[ARRIVING + lane]
-
-
-@hot
-def _serve(state: Singles, lane: int, net: np.float32, units: np.float32) -> None:
-    missed = max(units - max(net, _0), _0)
-    state[SHORT + lane] += missed
-    state[MISSED + lane] += missed
-
-
-@hot
-def _take_due(due: Singles, slot: int, state: Singles, row: int) -> None:
-    at, to = np.uint64(slot * LANES), np.uint64(row)
-    # With a constant bound, the compiler would unroll these loops instead of vectorising them.
-    for lane in range(np.uint64(len(state) // ROWS)):
-        state[to + lane] = due[at + lane]
-    for lane in range(np.uint64(LANES)):
-        due[at + lane] = _0
-
-
-@hot
-def periodic_lanes(
-    item: Record,
-    state: Singles,
-    due: Singles,
-    lead: Floats,
-    drawn: Round,
-    span: tuple[int, int, int],
-    point: float,
-    quantity: float,
-) -> None:
-    """`span` is the clock, the number of periods to run and the key of their random draws."""
-    dust, trigger, batch, capacity, lowest = _constants(item, point, quantity)
-    (clock, periods, key), ring = span, len(due) // LANES - 1
-    per_batch, offset = _1 / batch, uniform(key)
-    for period in range(periods):
-        read_demand(item, drawn, period, key + period, state)
-        is_review = _1 if (clock + period + 1) % item.review == 0 else _0
-        for lane in range(LANES):
-            demand, net = state[TODAY + lane], state[NET + lane]
-            _serve(state, lane, net, demand)
-            opening, closing = max(net, _0), max(net - demand, _0)
-            state[DEMAND + lane] += demand
-            state[STOCK + lane] += _HALF * (opening + closing)
-            excess = max(opening - capacity, _0) + max(closing - capacity, _0)
-            state[OVERFLOW + lane] += _HALF * excess
-            state[NET + lane] = after = max(net - demand, lowest)
-            position = state[POSITION + lane] - (net - after)
-            batches = is_review * max(np.floor((trigger - position) * per_batch) + _1, _0)
-            state[POSITION + lane] = position + batches * batch
-            state[ORDERS + lane] += min(batches, _1)
-            state[BATCHES + lane] = batches
-        wait = quantile(lead, (drawn.turns[period] + offset) / len(drawn.turns))
-        slot = np.uint64(((clock + period + wait) & ring) * LANES)
-        for at in range(np.uint64(LANES)):
-            due[slot + at] += state[np.uint64(BATCHES) + at] * batch
-        _take_due(due, (clock + period) & ring, state, ARRIVING)
-        for lane in range(LANES):
-            state[NET + lane] = _deliver(state, lane, state[NET + lane], dust)
-
-
-@hot
-def _stock_sum(level: np.float32, steps: np.float32, whole: np.float32) -> np.float32:
+def _stock_sum(level: Lanes, steps: Lanes, whole: float) -> Lanes:
     """`continuous.mean_stock`, times the number of levels passed."""
-    passed = min(max(level, _0), steps)
-    return passed * (level - _HALF * (passed - whole))
+    passed = min(max(level, 0), steps)
+    return passed * (level - 0.5 * (passed - whole))
 
 
 @hot
-def _hold(
-    state: Singles,
-    lane: int,
-    net: np.float32,
-    units: np.float32,
-    time: np.float32,
-    capacity: np.float32,
-    whole: np.float32,
-) -> None:
-    steps = units + whole + _TINY
-    state[STOCK + lane] += time / steps * _stock_sum(net, steps, whole)
-    state[OVERFLOW + lane] += time / steps * _stock_sum(net - capacity, steps, whole)
+def _held(
+    net: Lanes, units: Lanes, time: Lanes, capacity: float, whole: float
+) -> tuple[Lanes, Lanes]:
+    """The stock and the overflow, times `time`, while `units` are taken from `net`."""
+    steps = units + (whole + _TINY)
+    each = time / steps
+    return each * _stock_sum(net, steps, whole), each * _stock_sum(net - capacity, steps, whole)
 
 
 @hot
-def _order_moment(state: Singles, lane: int, rank: float, whole: float, jitter: float) -> float:
-    """When the rank-th unit of those in the row EARLY, and then of the later ones, was sold."""
-    moment, early = state[MOMENT + lane], state[EARLY + lane]
-    start, length, units = 0.0, moment * 1.0, early * 1.0
-    if rank > state[SOLD_EARLY + lane]:
-        start, length, units = moment * 1.0, 1.0 - moment, state[TODAY + lane] - early * 1.0
-        rank -= state[SOLD_EARLY + lane]
-    share = min(rank / (units + whole + 1e-30), 1.0)
-    share += whole * (jitter - 0.5) * math.sqrt(12 * share * (1 - share) / (units + 2))
-    return start + length * min(max(share, 0.0), 1.0)
+def _sold_before(moment: Lanes, demand: Lanes, key: int) -> Lanes:
+    """How many of the period's whole units come before `moment`."""
+    scatter = sqrt(max(demand - 1, 0) * moment * (1 - moment) * 12)
+    count = demand * moment + scatter * (noise(key) - 0.5) + noise(key + 1)
+    return min(max(floor(count), 0), demand)
 
 
 @hot
+def _moment_of(rank: Lanes, units: Lanes, whole: float, key: int) -> Lanes:
+    """When the rank-th of `units` is sold, as a share of the time that they all take."""
+    share = min(max(rank, 0) / (units + (whole + _TINY)), 1)
+    if whole:
+        share += (noise(key) - 0.5) * sqrt(share * (1 - share) * 12 / (units + 2))
+    return min(max(share, 0), 1)
+
+
+@compiled
 def continuous_lanes(
-    item: Record,
-    state: Singles,
-    due: Singles,
-    lead: Floats,
-    drawn: Round,
-    span: tuple[int, int, int],
-    point: float,
-    quantity: float,
+    item: Record, state: Singles, due: Singles, drawn: Round, run: Run, lead: Floats
 ) -> None:
-    """As `periodic_lanes`, for lead times of a period or more.
+    """For lead times of a period or more.
 
     `due` has two rows a period: the units, and the units times their moment of arrival.
     """
-    dust, trigger, batch, capacity, lowest = _constants(item, point, quantity)
-    (clock, periods, key), ring = span, len(due) // (2 * LANES) - 1
-    per_batch, whole, order_key = _1 / batch, _1 if item.is_whole else _0, key + 3 * periods
+    (point, quantity, clock, periods, key), ring = run, len(due) // (2 * LANES) - 1
+    (dust, capacity, lowest), whole = _limits(item), 1.0 * item.is_whole
+    net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
+    demanded = short = stock = overflow = orders = cycles = short_cycles = everywhere(0)
     for period in range(periods):
-        read_demand(item, drawn, period, key + period, state)
-        _take_due(due, 2 * ((clock + period) & ring), state, ARRIVING)
-        _take_due(due, 2 * ((clock + period) & ring) + 1, state, MOMENT)
-        first, second = noise_at(key + periods + period), noise_at(key + 2 * periods + period)
-        for at in range(np.uint64(len(state) // ROWS)):
-            state[np.uint64(JITTER) + at] = NOISE[first + at]
-            state[np.uint64(ROUNDING) + at] = NOISE[second + at]
-        for lane in range(LANES):
-            demand, net = state[TODAY + lane], state[NET + lane]
-            moment = min(state[MOMENT + lane] / (state[ARRIVING + lane] + _TINY), _1)
-            scatter = np.sqrt(max(demand - _1, _0) * moment * (_1 - moment)) * _SQRT_12
-            count = demand * moment + scatter * (state[JITTER + lane] - _HALF)
-            count = min(max(np.floor(count + state[ROUNDING + lane]), _0), demand)
-            early = count if whole > _0 else demand * moment
-            _serve(state, lane, net, early)
-            _hold(state, lane, net, early, moment, capacity, whole)
-            before = max(net - early, lowest)
-            after = _deliver(state, lane, before, dust)
-            _serve(state, lane, after, demand - early)
-            _hold(state, lane, after, demand - early, _1 - moment, capacity, whole)
-            state[NET + lane] = closing = max(after - (demand - early), lowest)
-            position = state[POSITION + lane] - (net - before) - (after - closing)
-            batches = max(np.floor((trigger - position) * per_batch) + _1, _0)
-            state[OPENING_POSITION + lane] = state[POSITION + lane]
-            state[POSITION + lane] = position + batches * batch
-            state[DEMAND + lane] += demand
-            state[ORDERS + lane] += batches
-            state[BATCHES + lane], state[MOMENT + lane] = batches, moment
-            state[EARLY + lane], state[SOLD_EARLY + lane] = early, net - before
-        ordering = np.uint64(0)
-        for at in range(np.uint64(len(state) // ROWS)):
-            ordering |= np.uint64(state[np.uint64(BATCHES) + at] > _0) << at
-        while ordering:
-            others = ordering & (ordering - np.uint64(1))
-            lane, ordering = _LANE_OF_BIT[(ordering ^ others) % np.uint64(67)], others
-            for order in range(int(state[BATCHES + lane])):
-                order_key += 2
-                rank = state[OPENING_POSITION + lane] - point + order * quantity
-                time = _order_moment(state, lane, rank, whole, uniform(order_key))
-                day = (clock + period + quantile(lead, uniform(order_key + 1))) & ring
-                due[np.uint64(2 * day * LANES + lane)] += batch
-                due[np.uint64((2 * day + 1) * LANES + lane)] += batch * time
+        key += 3
+        demand, today = demand_in(item, drawn, period, key), (clock + period) & ring
+        arriving = _take(due, 2 * today)
+        moment = min(_take(due, 2 * today + 1) / (arriving + _TINY), 1)
+        early = _sold_before(moment, demand, key + 1) if whole else demand * moment
+        late, arrives = demand - early, min(arriving, 1)
+        before = max(net - early, lowest)
+        after = before + arriving
+
+        missed_early, missed_late = max(early - max(net, 0), 0), max(late - max(after, 0), 0)
+        demanded += demand
+        short += missed_early + missed_late - luck_in(item, drawn, period, net, quantity)
+        cycles += arrives
+        short_cycles += arrives * (max(missed + missed_early, 0 - before) > dust)
+        missed = (missed + missed_early) * (1 - arrives) + missed_late
+        first = _held(net, early, moment, capacity, whole)
+        second = _held(after, late, 1 - moment, capacity, whole)
+        stock += first[0] + second[0]
+        overflow += first[1] + second[1]
+
+        sold_early, rank = min(early, net - lowest), position - point
+        position = position - (sold_early + min(late, after - lowest))
+        batches = max(floor((point + dust - position) * (1 / quantity)) + 1, 0)
+        net, position = max(after - late, lowest), position + batches * quantity
+        orders += batches
+        wait = drawn.waits[np.uint64(period)]
+        for order in range(max(int(largest(batches)), 1)):
+            key += 2
+            if order:
+                rank, wait = rank + quantity, quantile(lead, uniform(key))
+            is_late = rank > sold_early
+            units = early + is_late * (late - early)
+            share = _moment_of(rank - is_late * sold_early, units, whole, key + 1)
+            time = is_late * moment + share * (moment + is_late * (1 - 2 * moment))
+            placed, day = (batches > order) * quantity, (clock + period + wait) & ring
+            _put(due, 2 * day, placed)
+            _put(due, 2 * day + 1, placed * time)
+    _keep(state, NET, (net, position, missed))
+    _keep(state, FIRST_SUM, (demanded, short, stock, overflow, orders, cycles, short_cycles))
