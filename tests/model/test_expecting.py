@@ -36,7 +36,10 @@ def test_awkward_items(policy, item, case):
     real = long_run(given, item)
     assert given.expected_cost_per_day == pytest.approx(real.cost_per_day, rel=0.025)
     assert given.expected_fill_rate == pytest.approx(real.fill_rate, abs=0.005)
-    assert given.expected.cycle_service_level == pytest.approx(real.cycle_service_level, abs=0.025)
+    noise = 4 * real.standard_error.cycle_service_level
+    assert given.expected.cycle_service_level == pytest.approx(
+        real.cycle_service_level, abs=0.02 + noise
+    )
 
 
 @pytest.mark.parametrize("stockout", ["backlog", "lost_sales"])

@@ -43,8 +43,9 @@ assert not {"prefect", "great_expectations", "sqlalchemy", "pandas"} & set(sys.m
     ],
 )
 def test_other_spellings_give_the_same_policy(other):
-    expected = asdict(solve(**GOOD))
-    assert asdict(solve(**GOOD | other)) == pytest.approx(expected)
+    expected, found = asdict(solve(**GOOD)), asdict(solve(**GOOD | other))
+    assert found.pop("flags") == expected.pop("flags")
+    assert found == pytest.approx(expected)
 
 
 def test_a_fractional_lead_time_keeps_its_mean():

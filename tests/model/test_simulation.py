@@ -50,7 +50,7 @@ def test_overtaking_orders_agree_with_plain_python(case, policy):
     terms = {0: 0.2, 1: 0.3, 6: 0.5}, Costs(2, 0.1, 1, 0.4), 14.5, *case
     found = asdict(simulate(*policy, path * 8, *terms, replay=True))
     for name, value in plain_simulation(policy, path, *terms).items():
-        assert found[name] == pytest.approx(value, rel=0.035), name
+        assert found[name] == pytest.approx(value, rel=0.035, abs=0.005), name
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,9 @@ from rq_engine.model.adaptive.surrogate import Surrogate, highest_point, predict
 from rq_engine.model.compiling import compiled, hot
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Record
+from rq_engine.model.simulation import state as sums
+from rq_engine.model.simulation.estimate import service
+from rq_engine.model.simulation.state import cost_of
 
 INFEASIBLE = 1e200
 _INTERVALS = 8
@@ -37,17 +40,30 @@ class Correction(NamedTuple):
 
 
 @compiled
-def no_correction() -> Correction:
+def _no_correction() -> Correction:
     return Correction(0.0, 0.0, 0.0, np.zeros(9))
 
 
 @compiled
-def position_grain(item: Record) -> float:
-    """If all demand comes in dozens, so should Q: then the position keeps to one lattice."""
+def errors_at(
+    item: Record, surrogate: Surrogate, floor: float, point: float, quantity: float, tally: Floats
+) -> tuple[float, float, float]:
+    """What a simulation's tally says of the surrogate's three figures."""
+    cost, short, short_cycles = predict(item, surrogate, point, quantity)
+    fill, cycle_service = service(tally)
+    running = (cost_of(item, tally) - item.shortage * tally[sums.SHORT]) / tally[sums.PERIODS]
+    return (
+        running - cost,
+        math.log((1 - fill + floor) / (short + floor)),
+        math.log((1 - cycle_service + floor) / (short_cycles + floor)),
+    )
+
+
+@compiled
+def _position_grain(item: Record) -> float:
+    """If all demand comes in dozens, so can Q: then the position keeps to one lattice."""
     unit = item.unit
-    if not item.is_whole:
-        return 0.0
-    if not item.is_periodic or item.spread > 0 or item.r_low == item.r_high:
+    if not item.is_whole or not item.is_periodic or item.spread > 0 or item.r_low == item.r_high:
         return 1.0
     if item.q_low == item.q_high:
         return unit if item.q_low % unit == 0 else 1.0
@@ -57,7 +73,7 @@ def position_grain(item: Record) -> float:
 
 
 @compiled
-def whole_box(item: Record, surrogate: Surrogate) -> Box:
+def _whole_box(item: Record, surrogate: Surrogate) -> Box:
     grain, reach = max(surrogate.grain, 1.0), highest_point(surrogate)
     q_step = max(item.q_step, grain)
     q_low = max(item.q_low, q_step) if item.q_low < item.q_high else item.q_low
@@ -141,3 +157,19 @@ def minimise(
             return best
         reach = stride - box.q_step
         low, high = max(low, best[2] - reach), min(high, best[2] + reach)
+
+
+@compiled
+def first_guess(
+    item: Record, surrogate: Surrogate
+) -> tuple[Surrogate, Box, tuple[float, float, float]]:
+    """The uncorrected optimum, on the demand's own lattice or off it, and where it was found."""
+    box, grain = _whole_box(item, surrogate), _position_grain(item)
+    best = minimise(item, surrogate, _no_correction(), box)
+    if grain > 1:
+        coarse = Surrogate(surrogate.step, grain, surrogate.excess, surrogate.beyond)
+        coarse_box = _whole_box(item, coarse)
+        other = minimise(item, coarse, _no_correction(), coarse_box)
+        if other[0] <= best[0]:
+            return coarse, coarse_box, other
+    return surrogate, box, best

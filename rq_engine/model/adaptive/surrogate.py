@@ -38,7 +38,7 @@ class Surrogate(NamedTuple):
 
 
 @compiled
-def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
+def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
     totals, waits = running_totals(item, arrays)
     span = item.lead_size + item.review
     step, size = grid_for(item, totals, span, np.int64(_MOST_POINTS))
@@ -46,6 +46,7 @@ def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
     excess, beyond = np.zeros(3 * size), np.zeros(3 * size)
     periods = range(len(waits) - span)
     mass, per_step = 1 / (len(periods) * LANES), 1 / step
+    least_unit = min(per_step, 1.0)
     for period in periods:
         share = period * GOLDEN - np.floor(period * GOLDEN)
         start = period + (0.0 if item.is_periodic else share)
@@ -59,8 +60,11 @@ def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
             before = total_at(totals, start, lane)
             low = (total_at(totals, early, lane) - before) * per_step
             high = (total_at(totals, early + review, lane) - before) * per_step
-            add_mass(excess, low, 3, _SHORT, -mass / review)
-            add_mass(excess, high, 3, _SHORT, mass / review)
+            rate = mass / review
+            if not item.is_periodic and waits[period] == 0:  # Each unit is replaced as it sells.
+                rate, high = rate * high / least_unit, least_unit
+            add_mass(excess, low, 3, _SHORT, -rate)
+            add_mass(excess, high, 3, _SHORT, rate)
             add_mass(excess, (total_at(totals, held, lane) - before) * per_step, 3, _HELD, mass)
             if item.is_periodic:
                 add_mass(excess, high - low, 3, _REVIEWED, mass)
@@ -71,7 +75,7 @@ def build_surrogate(item: Record, arrays: Arrays, grain: float) -> Surrogate:
             value += tail * step
             tail += excess[at]
             excess[at], beyond[at] = value, area
-    return Surrogate(step, grain, excess, beyond)
+    return Surrogate(step, 1.0 * item.is_whole, excess, beyond)
 
 
 @hot
@@ -111,7 +115,8 @@ def predict(
     batches = 1.0  # The share of the batches of Q that start an order.
     if item.is_periodic:
         batches -= _look_up(surrogate, _REVIEWED, quantity)[0] / surrogate.excess[_REVIEWED]
-    short_cycles = min(max((low - high) / (surrogate.excess[_SHORT] * batches), 0.0), 1.0)
+    # A cycle is short if the stock runs out in it, or has not come back since it last did.
+    short_cycles = min(max((low - high) / batches, low, 0.0) / surrogate.excess[_SHORT], 1.0)
     ordering = item.ordering * item.mean * per_unit * batches
     stock = _stock(surrogate, point, top) * per_unit
     overflow = _stock(surrogate, point - item.capacity, top - item.capacity) * per_unit

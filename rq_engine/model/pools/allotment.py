@@ -118,8 +118,8 @@ def allot(
     units = np.zeros(len(curves), dtype=np.int64)
     if not members:
         return Allotment(units, 0.0, 0.0, 0.0)
-    if not (volumes == np.floor(volumes)).all():
-        capacity *= 1 - 1e-12  # So that the sum stays within it, in whatever order it is added.
+    if (volumes * 1024 % 1).any():  # Their sum has rounding errors, and must still fit.
+        capacity *= 1 - 1e-12
     given, price = _by_saving(members, volumes, capacity)
     if len(members) <= _SMALL_POOL:
         given = _improved(members, volumes, capacity, given, price)

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rq_engine.model.adaptive.minimise import minimise, no_correction, position_grain, whole_box
+from rq_engine.model.adaptive.minimise import first_guess
 from rq_engine.model.adaptive.surrogate import build_surrogate
 from rq_engine.model.compiling import kernel
 from rq_engine.model.fitting import FittedBatch
 from rq_engine.model.inputs import Floats
-from rq_engine.model.optimising import has_target, optimise
+from rq_engine.model.optimising import Mask, has_target, optimise
 from rq_engine.model.records import Arrays, Records
 from rq_engine.model.solving import select
 
 _SHARES = np.linspace(0, 1, 33)
+_ANCHORS = [0, 4, 8, 14, 22, 32]
 _LADDER = 0.6 ** np.arange(7)
 _ITEMS_AT_ONCE = 250
 
@@ -31,22 +32,29 @@ class SpaceCurve:
 def _by_surrogate(items: Records, arrays: Arrays, spaces: Floats, answers: Floats) -> None:
     for row in range(len(items)):
         item = items[row]
-        surrogate = build_surrogate(item, arrays, position_grain(item))
-        box, correction = whole_box(item, surrogate), no_correction()
+        surrogate = build_surrogate(item, arrays)
         for k in range(spaces.shape[1]):
             item.capacity = spaces[row, k]
-            cost, point, quantity = minimise(item, surrogate, correction, box)
+            cost, point, quantity = first_guess(item, surrogate)[2]
             answers[0, row, k], answers[1, row, k] = cost, point + quantity
+
+
+def _by_search(items: Records, fitted: FittedBatch, spaces: Floats) -> Records:
+    trials = np.repeat(items, spaces.shape[1])
+    trials["capacity"] = spaces.ravel()
+    return optimise(trials, fitted, "sweep", expected=False).reshape(spaces.shape)
+
+
+def _follow_formula(items: Records, fitted: FittedBatch) -> Mask:
+    return ~has_target(items) & (fitted.model == "paper")
 
 
 def _optima(items: Records, fitted: FittedBatch, spaces: Floats) -> Floats:
     """The least cost, and its R + Q, for each item (row) and space (column)."""
     answers = np.empty((2, *spaces.shape))
-    by_paper = ~has_target(items) & (fitted.model == "paper")
+    by_paper = _follow_formula(items, fitted)
     if by_paper.any():
-        trials = np.repeat(items[by_paper], spaces.shape[1])
-        trials["capacity"] = spaces[by_paper].ravel()
-        best = optimise(trials, fitted, "sweep", expected=False).reshape(-1, spaces.shape[1])
+        best = _by_search(items[by_paper], fitted, spaces[by_paper])
         answers[0, by_paper] = best["model_cost_per_period"]
         answers[1, by_paper] = best["reorder_point"] + best["order_quantity"]
     if not by_paper.all():
@@ -54,6 +62,15 @@ def _optima(items: Records, fitted: FittedBatch, spaces: Floats) -> Floats:
         _by_surrogate(items[~by_paper], fitted.arrays, spaces[~by_paper], others)
         answers[:, ~by_paper] = others
     return answers
+
+
+def _correct(items: Records, fitted: FittedBatch, spaces: Floats, costs: Floats) -> None:
+    """Scale the surrogate's costs to pass through simulated ones, at a few spaces."""
+    (rows,) = np.nonzero(~_follow_formula(items, fitted))
+    real = _by_search(items[rows], fitted, spaces[rows][:, _ANCHORS])["expected_cost_per_period"]
+    for row, anchored in zip(rows, real, strict=True):
+        factors = (anchored + 1e-300) / (costs[row, _ANCHORS] + 1e-300)
+        costs[row] *= np.interp(np.arange(costs.shape[1]), _ANCHORS, factors)
 
 
 def _curves(items: Records, fitted: FittedBatch) -> list[SpaceCurve | None]:
@@ -64,6 +81,7 @@ def _curves(items: Records, fitted: FittedBatch) -> list[SpaceCurve | None]:
     ample = np.where(is_ample, ladder, fullest).min(axis=1, keepdims=True)
     spaces = np.round(ample * _SHARES)
     costs = np.hstack([_optima(items, fitted, spaces)[0], least])
+    _correct(items, fitted, spaces, costs)
     curves: list[SpaceCurve | None] = []
     for units, cost in zip(np.hstack([spaces, fullest]), costs, strict=True):
         units, first = np.unique(units, return_index=True)
