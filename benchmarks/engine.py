@@ -1,16 +1,10 @@
-"""The engine's speed: on the paper's example beside stockpyl, for a catalogue, and to start.
+"""The engine's speed: on the paper's example beside stockpyl, and for a catalogue.
 
-    uv pip install --no-deps stockpyl
-    python -m benchmarks.engine [--items 2000] [--cold]
-
---cold also compiles every kernel into an empty cache.
+.tools/bin/uv pip install --no-deps stockpyl
+python -m benchmarks.engine [--items 2000]
 """
 
 import argparse
-import os
-import subprocess
-import sys
-import tempfile
 import time
 import timeit
 from collections.abc import Callable
@@ -26,16 +20,6 @@ from rq_engine import Costs, solve_all
 from rq_engine.demo import mixed_demand
 from rq_engine.demo.catalogue import make_items
 from rq_engine.model import CASES, Problem, fit_batch, solve_batch
-
-_ITEM = "[3, 0, 41, 7] * 30, [2, 9], rq.Costs(1, 0.1, 1, 0.2), 20"
-_STARTS = {
-    "solve": f"rq.solve({_ITEM})",
-    "solve with expected figures": f"rq.solve({_ITEM}, stockout='lost_sales').expected",
-    "everything": (
-        f"[rq.share_storage([rq.StoredItem(*({_ITEM})[:3])], 20, m) for m in ('paper', 'adaptive')];"
-        f"rq.solve({_ITEM}, rules=rq.Rules(target_fill_rate=0.99)); rq.simulate(9, 9, {_ITEM}, days=9)"
-    ),
-}
 
 
 def paper_example() -> None:
@@ -91,26 +75,11 @@ def catalogue(count: int) -> None:
         )
 
 
-def start_up(label: str, environment: dict[str, str]) -> None:
-    """New processes, one after the other: with an empty cache, each compiles only what is new."""
-    for name, code in _STARTS.items():
-        start = time.perf_counter()
-        command = [sys.executable, "-c", f"import rq_engine as rq; {code}"]
-        subprocess.run(command, env=os.environ | environment, check=True)
-        print(f"{label} process, {name}: {time.perf_counter() - start:.2f} s")
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--items", type=int, default=2_000)
-    parser.add_argument("--cold", action="store_true")
-    options = parser.parse_args()
     paper_example()
-    catalogue(options.items)
-    with tempfile.TemporaryDirectory() as folder:
-        environment = {"NUMBA_CACHE_DIR": folder} if options.cold else {}
-        for label in ("first", "second"):
-            start_up(label, environment)
+    catalogue(parser.parse_args().items)
 
 
 if __name__ == "__main__":

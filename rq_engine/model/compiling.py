@@ -9,13 +9,16 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.extending import register_jitable
+import numpy as np
+from numba.extending import intrinsic, register_jitable
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 _PACKAGE = Path(__file__).parent
 # Division by zero gives inf or NaN, which the callers report: a kernel never raises.
-_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+_INNER: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+_INLINE: dict[str, Any] = {"forceinline": True, "_nrt": False}
+_OPTIONS: dict[str, Any] = {"nogil": True, **_INNER}
 
 
 def _homes() -> Iterator[Path]:
@@ -65,12 +68,23 @@ def kernel(function: F) -> F:
 
 def compiled(function: F) -> F:
     """Compile a function for the kernels that call it. Called from Python, it is plain Python."""
-    return cast(F, register_jitable(error_model="numpy", no_cfunc_wrapper=True)(function))
+    return register_jitable(**_INNER)(function)
+
+
+def inlined(function: F) -> F:
+    """As `compiled`, for an inner loop that allocates nothing and so need not count references."""
+    return register_jitable(**_INNER, **_INLINE)(function)
 
 
 def hot(function: F) -> F:
-    """As `compiled`, for an inner loop that allocates nothing and so need not count references."""
-    options = {"fastmath": {"nnan", "nsz"}, "forceinline": True, "_nrt": False}
-    return cast(
-        F, register_jitable(error_model="numpy", no_cfunc_wrapper=True, **options)(function)
-    )
+    """As `inlined`, for code that never meets NaN."""
+    return register_jitable(**_INNER, **_INLINE, fastmath={"nnan", "nsz"})(function)
+
+
+def in_llvm(definition: Callable[..., Any]) -> Any:
+    """Make a function for compiled code from one that gives its signature and emits its IR."""
+    return intrinsic(definition)
+
+
+integer = cast(Callable[[int], int], np.int64)
+"""Wraps a constant argument, for which numba would otherwise compile its callee once more."""

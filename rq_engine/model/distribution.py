@@ -8,12 +8,13 @@ import math
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.compiling import compiled, inlined, kernel
 from rq_engine.model.fourier import MAX_POINTS, Complexes, backward, forward
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import COARSE_GRID, Arrays, Record, Records
 
 _COARSE_POINTS = 8_192
+_FEW_PERIODS = 32
 _TAIL = 32.0
 """The grid leaves out tails whose probability is below exp(−_TAIL), about 1e-14."""
 _NOISE = 2e-16
@@ -25,20 +26,21 @@ def table_of(item: Record, arrays: Arrays) -> Floats:
     return arrays.excess[item.table_at : item.table_at + item.table_size]
 
 
-@compiled
+@inlined
 def above(item: Record, table: Floats, x: float) -> tuple[float, float]:
     """E[(X − x)+] and P(X > x)."""
-    place = (x - item.origin) / item.step
+    place = (x - item.origin) * item.per_step
     if place < -1e-9:
         return table[0] + item.origin - x, 1.0
     if not place < len(table) - 1 - 1e-9:
         return 0.0, 0.0
     k = int(place + 1e-9)
-    drop = table[k] - table[k + 1]
-    return table[k] - (place - k) * drop, min(drop / item.step, 1.0)
+    here = table[np.uint64(k)]
+    drop = here - table[np.uint64(k + 1)]
+    return here - (place - k) * drop, min(drop * item.per_step, 1.0)
 
 
-@compiled
+@inlined
 def below(item: Record, table: Floats, x: float) -> tuple[float, float]:
     """E[(x − X)+] and P(X ≤ x)."""
     excess, probability = above(item, table, x)
@@ -83,13 +85,21 @@ def plan_grid(item: Record, lead: Floats) -> None:
             blur = step = max(1.01 * (high - low) / (_COARSE_POINTS - 3), item.largest * 1e-12)
             low, high = _span(item, shortest, blur)
     first = np.floor(low / step + 1e-6)
-    item.origin, item.step = first * step, step
+    item.origin, item.step, item.per_step = first * step, step, 1 / step
     item.table_size = max(int(np.ceil(high / step - 1e-6) - first) + 1, 1)
 
 
 @compiled
 def _compound(spectrum: Complexes, lead: Floats) -> None:
     """Replace each value z by Σ P(L = l)·z^l."""
+    if len(lead) <= _FEW_PERIODS:  # Horner's scheme, in the order that can be vectorised.
+        values = spectrum.copy()
+        spectrum[:] = 0
+        for periods in range(len(lead) - 1, -1, -1):
+            chance = lead[periods] - (lead[periods - 1] if periods else 0.0)
+            for at in range(np.uint64(len(values))):
+                spectrum[at] = spectrum[at] * values[at] + chance
+        return
     for k in range(len(spectrum)):
         power, total = 1 + 0j, lead[0] + 0j
         for periods in range(1, len(lead)):
@@ -103,14 +113,13 @@ def _compound(spectrum: Complexes, lead: Floats) -> None:
 @compiled
 def accumulate(table: Floats, step: float) -> None:
     """Turn masses at the grid points into E[(X − x)+], in place."""
-    total = 0.0
-    for mass in table:
-        total += mass
-    tail, excess, scale = 0.0, 0.0, step / total
+    tail, excess = 0.0, 0.0
     for k in range(len(table) - 1, -1, -1):
         excess += tail
-        tail += table[k]
-        table[k] = excess * scale
+        tail += table[np.uint64(k)]
+        table[np.uint64(k)] = excess
+    for at in range(np.uint64(len(table))):
+        table[at] *= step / tail
 
 
 @kernel
@@ -137,6 +146,6 @@ def convolve(items: Records, arrays: Arrays, roots: Complexes) -> None:
         backward(spectrum, roots, masses)
         table, first = table_of(item, arrays), int(item.origin / item.step + 0.5)
         for k in range(len(table)):
-            mass = masses[(first + k) & (points - 1)]
+            mass = masses[np.uint64((first + k) & (points - 1))]
             table[k] = mass if mass > _NOISE else 0.0
         accumulate(table, item.step)

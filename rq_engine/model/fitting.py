@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -32,13 +33,15 @@ class FittedBatch:
     arrays: Arrays
     errors: dict[int, str]
     """Why a row cannot be solved."""
+    has_rules: bool
+    """Whether any item has an order rule or a target."""
 
     def __len__(self) -> int:
         return len(self.items)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # Unpickled arrays can be read-only, which numba would compile every kernel anew for.
-        arrays = Arrays(*(np.require(array, requirements="WA") for array in state["arrays"]))
+        arrays = Arrays(*(np.require(array, requirements=["W", "A"]) for array in state["arrays"]))
         self.__dict__.update(state, arrays=arrays)
 
 
@@ -70,8 +73,8 @@ def _unpack(problem: Problem) -> tuple[tuple[float, ...], Floats, Floats | None,
 
 
 def _lay_out(items: Records, name: str, parts: list[Floats]) -> Floats:
-    items[f"{name}_size"] = sizes = np.array([len(part) for part in parts], dtype=np.int64)
-    items[f"{name}_at"] = sizes.cumsum() - sizes
+    items[f"{name}_size"] = sizes = [len(part) for part in parts]
+    items[f"{name}_at"] = list(accumulate(sizes, initial=0))[:-1]
     return np.concatenate([_NOTHING, *parts])
 
 
@@ -112,13 +115,12 @@ def fit_batch(problems: Sequence[Problem], model: str = "paper") -> FittedBatch:
     is_learning = model == "adaptive" and len(errors) < len(items)
     if is_learning:
         learn(items, arrays)
-    sizes = items["table_size"]
-    items["table_at"] = sizes.cumsum() - sizes
-    arrays = arrays._replace(excess=np.zeros(sizes.sum()))
+    *items["table_at"], size = accumulate(items["table_size"].tolist(), initial=0)
+    arrays = Arrays(*arrays[:-1], np.zeros(size))
     convolve(items, arrays, ROOTS)
     if is_learning:
         sample_tables(items, arrays)
-    return FittedBatch(model, items, arrays, errors)
+    return FittedBatch(model, items, arrays, errors, any(p.rules.constrain for p in problems))
 
 
 def lead_time_demand(fitted: FittedBatch, row: int) -> tuple[Floats, Floats]:

@@ -1,7 +1,7 @@
 """What the model is asked: an item's demand, lead time, costs, space and rules."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
 from typing import Any, Literal
@@ -145,8 +145,17 @@ class Rules:
         )
 
     @property
+    def constrain(self) -> bool:
+        """Whether any policy is ruled out."""
+        order_rules = self.pack_size, self.min_order_quantity, self.max_order_quantity
+        return self.has_target or order_rules != (None, None, None)
+
+    @property
     def has_target(self) -> bool:
         return self.target_fill_rate is not None or self.target_cycle_service_level is not None
+
+
+NO_RULES = Rules()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -167,5 +176,5 @@ class Problem:
     lead_time: Floats
     costs: Costs
     capacity: float | None = None
-    rules: Rules = field(default=Rules())
+    rules: Rules = NO_RULES
     probabilities: Floats | None = None

@@ -30,7 +30,7 @@ Step = Callable[[Records, Arrays, Records], Any]
 
 _METHODS: dict[str, Step] = {
     "sweep": sweep,
-    "iteration": lambda *batch: iterate(*batch, np.empty((MOST_STEPS, 3))),
+    "iteration": lambda *batch: iterate(batch[0], batch[1], batch[2], np.empty((MOST_STEPS, 3))),
     "exhaustive": exhaust,
 }
 
@@ -113,7 +113,7 @@ def optimise(items: Records, fitted: FittedBatch, method: str, expected: bool) -
         _METHODS[method](items, arrays, results)
     else:
         results["reorder_point"], results["order_quantity"] = items["r_low"], items["q_low"]
-    if fitted.model == "adaptive" or has_target(items).any():
+    if fitted.model == "adaptive" or (fitted.has_rules and has_target(items).any()):
         _meet_targets(items, fitted, results)
     if expected:
         expect(items, arrays, results)
@@ -133,6 +133,8 @@ def price_constraints(
     Where there is no shortage cost, the target is the objective and stays.
     """
     results["constraint_cost_per_period"] = np.where(pinned, np.nan, 0.0)
+    if not fitted.has_rules:
+        return
     has_rules = (items["q_low"] > 1) | (items["q_high"] < MAX_POLICY_UNITS)
     has_binding_target = (items["flags"] & TARGET_BINDS > 0) & items["has_shortage_cost"]
     (rows,) = np.nonzero((has_rules | has_binding_target) & ~pinned)

@@ -24,7 +24,7 @@ ITEM = record_type(
         target_fill target_cycle
         q_step q_low q_high r_low r_high
         mean variance smallest largest unit lead_mean
-        origin step
+        origin step per_step
         spread
     """,
     integers="""
@@ -40,7 +40,7 @@ ITEM = record_type(
 - target_fill, target_cycle: the service targets, 0 for none.
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
-- origin, step: the grid of lead-time demand.
+- origin, step: the grid of lead-time demand. per_step is 1 / step, as dividing is slow.
 - block, spread: how many periods are drawn together, and the level's uncertainty.
 - *_at, *_size: the item's stretch of each array in `Arrays`.
 """

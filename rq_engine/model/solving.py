@@ -1,18 +1,20 @@
 """Solves one case for the items of a fitted batch."""
 
+import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rq_engine.model.fitting import FittedBatch
-from rq_engine.model.inputs import MAX_POLICY_UNITS, METHODS, Floats, one_of, switches
+from rq_engine.model.inputs import CASES, MAX_POLICY_UNITS, METHODS, Floats, one_of, switches
 from rq_engine.model.optimising import allows, optimise, price_constraints
 from rq_engine.model.paper.exhaustive import MOST_POLICIES, TOO_MANY_POLICIES
-from rq_engine.model.records import BREAKS_RULES, COLUMNS, FLAGS, Records
+from rq_engine.model.records import BREAKS_RULES, COLUMNS, FLAGS, ITEM, Records
 
-_EXPECTED = [at for at, name in enumerate(COLUMNS) if name.startswith("expected_")]
+_IS_EXPECTED = np.array([name.startswith("expected_") for name in COLUMNS])
+_SWITCHES = np.array([switches(*case) for case in CASES]).T
 _TOO_MANY = f"exhaustive search is limited to {MOST_POLICIES:,} policies: use the method 'sweep'"
 _OUT_OF_RANGE = "its costs and quantities are too far apart to compute with: check their units"
 
@@ -21,9 +23,14 @@ _OUT_OF_RANGE = "its costs and quantities are too far apart to compute with: che
 class Solutions:
     """Everything is aligned with the rows asked for, the keys of `errors` too."""
 
-    columns: dict[str, Floats]
+    figures: Floats
+    """A row an item, with the COLUMNS."""
     flags: list[tuple[str, ...]]
     errors: dict[int, str]
+
+    @cached_property
+    def columns(self) -> dict[str, Floats]:
+        return dict(zip(COLUMNS, self.figures.T.copy(), strict=True))
 
 
 @cache
@@ -108,24 +115,45 @@ def solve_batch(
         at, values = _given("capacity", capacity, None, len(items), errors)
         items["capacity"][at] = values
     pinned = _pin(items, reorder_point, order_quantity, errors)
-    table, flags = np.full((len(COLUMNS), len(items)), np.nan), np.zeros(len(items), dtype=np.int64)
-    good = np.arange(len(items))
-    if errors:
-        good = np.delete(good, list(errors))
-        items, pinned = items[good], pinned[good]
+    return _solve(fitted, items, errors, pinned, method, expected)
 
+
+def solve_cases(fitted: FittedBatch, method: str) -> Solutions:
+    """Solve a batch of one sound item for all of CASES, a row each, without expected figures."""
+    one_of("method", method, METHODS)
+    items = fitted.items.view(np.uint8)[None].repeat(len(CASES), axis=0).ravel().view(ITEM)
+    items["is_periodic"], items["loses_sales"] = _SWITCHES
+    items["review"][~_SWITCHES[0]] = 1
+    return _solve(fitted, items, {}, np.zeros(len(CASES), dtype=bool), method, expected=False)
+
+
+def _solve(
+    fitted: FittedBatch,
+    items: Records,
+    errors: dict[int, str],
+    pinned: NDArray[np.bool_],
+    method: str,
+    expected: bool,
+) -> Solutions:
+    size, good = len(items), [row for row in range(len(items)) if row not in errors]
+    if errors:
+        items, pinned = items[good], pinned[good]
     with np.errstate(invalid="ignore", over="ignore"):
         results = optimise(items, fitted, method, expected)
         price_constraints(items, fitted, method, results, pinned)
-    table[:, good] = results.view(np.float64).reshape(-1, len(COLUMNS)).T
-    flags[good] = items["flags"]
-    cost = results["model_cost_per_period"]
-    is_sound = np.isfinite(cost + results["expected_cost_per_period"] if expected else cost)
-    for at in np.nonzero(~is_sound)[0].tolist():
-        row = int(good[at])
-        errors[row] = _TOO_MANY if items["fault"][at] == TOO_MANY_POLICIES else _OUT_OF_RANGE
-        table[:, row], flags[row] = np.nan, 0
+        costs = results["model_cost_per_period"]
+        costs = costs + results["expected_cost_per_period"] if expected else costs
+    figures = results.view(np.float64).reshape(-1, len(COLUMNS))
+    flags: list[tuple[str, ...]] = [()] * size
+    for at, (cost, bits) in enumerate(zip(costs.tolist(), items["flags"].tolist(), strict=True)):
+        if math.isfinite(cost):
+            flags[good[at]] = _flag_names(bits)
+        else:
+            is_too_large = items["fault"][at] == TOO_MANY_POLICIES
+            errors[good[at]], figures[at] = _TOO_MANY if is_too_large else _OUT_OF_RANGE, np.nan
+    if len(good) < size:
+        solved, figures = figures, np.full((size, len(COLUMNS)), np.nan)
+        figures[good] = solved
     if not expected:
-        table[_EXPECTED] = np.nan
-    names = [_flag_names(bits) for bits in flags.tolist()]
-    return Solutions(dict(zip(COLUMNS, table, strict=True)), names, errors)
+        np.copyto(figures, np.nan, where=_IS_EXPECTED)
+    return Solutions(figures, flags, errors)

@@ -1,4 +1,4 @@
-"""Items of the kinds that a catalogue holds, as the arguments demand, lead_time, costs, capacity."""
+"""Items of the kinds that a catalogue holds, each as (demand, lead_time, costs, capacity)."""
 
 import numpy as np
 

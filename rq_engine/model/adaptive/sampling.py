@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled, hot, kernel
+from rq_engine.model.compiling import compiled, hot, integer, kernel
 from rq_engine.model.distribution import accumulate, table_of
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record, Records
@@ -15,8 +15,8 @@ from rq_engine.model.simulation.vectors import LANES, store
 def running_totals(item: Record, arrays: Arrays) -> tuple[Floats, Indices]:
     """Each lane's demand so far, period by period; and a lead time for each period."""
     drawn = new_round(item, arrays)
-    draw(item, arrays, np.int64(0), drawn)
-    periods, key = len(drawn.starts), stream(np.int64(1))
+    draw(item, arrays, integer(0), drawn)
+    periods, key = len(drawn.starts), stream(integer(1))
     totals, demand = np.zeros((periods + 1) * LANES), np.empty(LANES, np.float32)
     for period in range(periods):
         store(demand, 0, demand_in(item, drawn, period, key + period))
@@ -64,7 +64,7 @@ def sample_tables(items: Records, arrays: Arrays) -> None:
         totals, waits = running_totals(item, arrays)
         item.origin = 0.0
         item.step, item.table_size = grid_for(item, totals, item.lead_size - 1, item.table_size)
-        table = table_of(item, arrays)
+        item.per_step, table = 1 / item.step, table_of(item, arrays)
         for period in range(len(waits) - item.lead_size):
             for lane in range(LANES):
                 before = total_at(totals, period * 1.0, lane)

@@ -8,16 +8,24 @@ neighbours are spread widely, so the simulation's noise hardly moves the result.
 import numpy as np
 
 from rq_engine.model.adaptive.comparing import compare, walk
-from rq_engine.model.adaptive.minimise import Box, Correction, errors_at, first_guess, minimise
+from rq_engine.model.adaptive.minimise import (
+    Box,
+    Correction,
+    corrected_cost,
+    errors_at,
+    first_guess,
+    minimise,
+)
 from rq_engine.model.adaptive.surrogate import Surrogate, build_surrogate, predict
 from rq_engine.model.adaptive.targets import settle_point
-from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.compiling import compiled, integer, kernel
 from rq_engine.model.records import Arrays, Record, Records
 from rq_engine.model.simulation.draws import Round, new_round
 
 _MOST_MOVES = 6
 _ROUNDS_A_MOVE = 3
 _OFTEN_SHORT = 0.08
+_FAR_OFF = 0.2
 
 
 @compiled
@@ -70,7 +78,7 @@ def _correct(
         policies[at, 0], policies[at, 1] = centre
         policies[at, at // 2] = end
     spans = max(near.r_high - near.r_low, 1.0), max(near.q_high - near.q_low, 1.0)
-    tallies = compare(item, arrays, drawn, move, np.int64(_ROUNDS_A_MOVE), policies)
+    tallies = compare(item, arrays, drawn, move, integer(_ROUNDS_A_MOVE), policies)
     for at in range(4):
         errors = errors_at(item, surrogate, floor, policies[at, 0], policies[at, 1], tallies[at])
         for figure, error in enumerate(errors):
@@ -81,12 +89,18 @@ def _correct(
 
 
 @compiled
-def _is_jagged(item: Record, share_short: float) -> bool:
-    """Whether the position keeps to a few values, so that planes cannot describe the cost: if all
-    demand comes in dozens, or an emptied shelf often starts afresh from a multiple of Q."""
+def _is_jagged(
+    item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
+) -> bool:
+    """Whether planes cannot mend the surrogate: all demand comes in dozens, or it is far off, or
+    an emptied shelf often starts afresh from a multiple of Q."""
     if item.spread == 0 and item.unit > 1:
         return True
-    return item.loses_sales and item.is_periodic and share_short > _OFTEN_SHORT
+    running, short, _ = predict(item, surrogate, point, quantity)
+    cost = running + item.shortage * item.mean * short
+    if abs(corrected_cost(item, surrogate, correction, point, quantity) - cost) > _FAR_OFF * cost:
+        return True
+    return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
 
 
 @compiled
@@ -104,7 +118,7 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
     result.reorder_point, result.order_quantity = point, quantity
     if item.target_fill + item.target_cycle > 0:
         settle_point(item, arrays, surrogate, correction, box, result)
-    elif _is_jagged(item, predict(item, surrogate, point, quantity)[1]):
+    elif _is_jagged(item, surrogate, correction, point, quantity):
         result.reorder_point, result.order_quantity = walk(
             item, arrays, drawn, box, point, quantity
         )

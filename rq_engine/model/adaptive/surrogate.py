@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rq_engine.model.adaptive.sampling import add_mass, grid_for, running_totals, total_at
-from rq_engine.model.compiling import compiled, hot
+from rq_engine.model.compiling import compiled, hot, integer
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.chance import GOLDEN
@@ -41,7 +41,7 @@ class Surrogate(NamedTuple):
 def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
     totals, waits = running_totals(item, arrays)
     span = item.lead_size + item.review
-    step, size = grid_for(item, totals, span, np.int64(_MOST_POINTS))
+    step, size = grid_for(item, totals, span, integer(_MOST_POINTS))
     review = item.review * 1.0 if item.is_periodic else _INSTANT
     excess, beyond = np.zeros(3 * size), np.zeros(3 * size)
     periods = range(len(waits) - span)

@@ -7,11 +7,20 @@ from typing import Any
 
 import numpy as np
 
+from rq_engine.model.compiling import kernel
 from rq_engine.model.fitting import FittedBatch, fit_batch
-from rq_engine.model.inputs import MAX_LEAD_PERIODS, Costs, Floats, Problem, Rules
+from rq_engine.model.inputs import MAX_LEAD_PERIODS, NO_RULES, Costs, Floats, Problem, Rules
 
 Demand = Iterable[float] | Mapping[Any, float]
 LeadTime = Iterable[float] | Mapping[Any, float] | float
+
+
+@kernel
+def _first_unusable(values: Floats) -> int:
+    for at in range(len(values)):
+        if not 0 <= values[at] < np.inf:
+            return at
+    return -1
 
 
 def _numbers(name: str, values: Any) -> Floats:
@@ -28,8 +37,7 @@ def _numbers(name: str, values: Any) -> Floats:
             if array.dtype.kind != "O" or not isinstance(value, Real | Decimal):
                 raise ValueError(f"{name} must hold numbers only, not {value!r:.40}")
     array = array.astype(np.float64)
-    if not 0 <= array.min() <= array.max() < np.inf:
-        at = np.flatnonzero(~(np.isfinite(array) & (array >= 0)))[0]
+    if (at := _first_unusable(array)) >= 0:
         raise ValueError(f"{name} must hold finite numbers of 0 or more; entry {at} is {array[at]}")
     return array
 
@@ -43,13 +51,15 @@ def _distribution(name: str, given: Any) -> tuple[Floats, Floats | None]:
 def _lead_time_pmf(given: LeadTime) -> Floats:
     """A fractional lead time is split between the whole days around it, which keeps the mean."""
     days, weights = _distribution("lead_time", [given] if isinstance(given, Real) else given)
-    if days.max() > MAX_LEAD_PERIODS:
-        raise ValueError(f"lead_time must be at most {MAX_LEAD_PERIODS:,} days, not {days.max():g}")
-    if weights is None:
-        weights = np.full(len(days), 1 / len(days))
-    whole = days.astype(np.int64)
-    later = weights * (days - whole)
-    return np.bincount(np.concatenate([whole, whole + 1]), np.concatenate([weights - later, later]))
+    waits = days.tolist()
+    if max(waits) > MAX_LEAD_PERIODS:
+        raise ValueError(f"lead_time must be at most {MAX_LEAD_PERIODS:,} days, not {max(waits):g}")
+    pmf = [0.0] * (int(max(waits)) + 2)
+    chances = [1 / len(waits)] * len(waits) if weights is None else weights.tolist()
+    for wait, chance in zip(waits, chances, strict=True):
+        pmf[int(wait)] += chance * (1 - wait % 1)
+        pmf[int(wait) + 1] += chance * (wait % 1)
+    return np.array(pmf)
 
 
 def problem_of(
@@ -61,7 +71,7 @@ def problem_of(
         raise ValueError(f"rules must be a Rules, not {rules!r:.40}")
     quantities, probabilities = _distribution("demand", demand)
     lead = _lead_time_pmf(lead_time)
-    return Problem(quantities, lead, costs, capacity, rules or Rules(), probabilities)
+    return Problem(quantities, lead, costs, capacity, rules or NO_RULES, probabilities)
 
 
 def fit_one(problem: Problem, model: str) -> FittedBatch:

@@ -1,5 +1,6 @@
 """A policy and its figures."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -9,9 +10,9 @@ from rq_engine.model.inputs import Review, Stockout
 from rq_engine.model.records import COLUMNS
 from rq_engine.model.solving import Solutions, solve_batch
 
-_IN_DAYS = {name: name.replace("_period", "_day") for name in COLUMNS}
-_OWN = {name: new for name, new in _IN_DAYS.items() if not name.startswith("expected_")}
-_EXPECTED = {name: new[len("expected_") :] for name, new in _IN_DAYS.items() if name not in _OWN}
+_IN_DAYS = [name.replace("_period", "_day") for name in COLUMNS]
+_OWN = {name: at for at, name in enumerate(_IN_DAYS) if not name.startswith("expected_")}
+_EXPECTED = {name[len("expected_") :]: at for at, name in enumerate(_IN_DAYS) if name not in _OWN}
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,10 @@ class Performance:
     orders_per_day: float
 
 
-def _figures(solutions: Solutions, names: dict[str, str]) -> dict[str, Any]:
+def _figures(solutions: Solutions, names: dict[str, int]) -> list[dict[str, Any]]:
     if solutions.errors:
-        raise ValueError(solutions.errors[0])
-    return {new: solutions.columns[name].item() for name, new in names.items()}
+        raise ValueError(next(iter(solutions.errors.values())))
+    return [{name: row[at] for name, at in names.items()} for row in solutions.figures.tolist()]
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ class Policy:
             reorder_point=self.reorder_point,
             order_quantity=self.order_quantity,
         )
-        return Performance(**_figures(solutions, _EXPECTED))
+        return Performance(**_figures(solutions, _EXPECTED)[0])
 
     @property
     def expected_cost_per_day(self) -> float:
@@ -87,12 +88,28 @@ class Policy:
         return self.expected.fill_rate
 
 
+def policies_of(
+    fitted: FittedBatch, cases: Sequence[tuple[Review, Stockout]], solutions: Solutions
+) -> list[Policy]:
+    """The solutions of the batch's one item, which have a row for each of `cases`."""
+    policies = []
+    for case, flags, figures in zip(cases, solutions.flags, _figures(solutions, _OWN), strict=True):
+        for name in ("reorder_point", "order_quantity"):
+            figures[name] = int(figures[name])
+        # A frozen dataclass's own constructor is slow. `_fitted` is no field, so `asdict` omits it.
+        policies.append(object.__new__(Policy))
+        policies[-1].__dict__.update(
+            figures,
+            review=case[0],
+            stockout=case[1],
+            model=fitted.model,
+            flags=flags,
+            _fitted=fitted,
+        )
+    return policies
+
+
 def policy_of(fitted: FittedBatch, review: Review, stockout: Stockout, **options: Any) -> Policy:
     """Solve the batch's one item; `options` are those of `solve_batch`."""
     solutions = solve_batch(fitted, review, stockout, expected=False, **options)
-    figures = _figures(solutions, _OWN)
-    for name in ("reorder_point", "order_quantity"):
-        figures[name] = int(figures[name])
-    policy = Policy(review, stockout, fitted.model, flags=solutions.flags[0], **figures)
-    policy.__dict__["_fitted"] = fitted  # Not a field, so that `asdict` gives plain figures.
-    return policy
+    return policies_of(fitted, [(review, stockout)], solutions)[0]

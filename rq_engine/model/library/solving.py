@@ -6,11 +6,11 @@ import numpy as np
 
 from rq_engine.model.inputs import CASES, Costs, Review, Rules, Stockout, whole_number
 from rq_engine.model.library.arguments import Demand, LeadTime, fit_one, problem_of
-from rq_engine.model.library.policy import Policy, policy_of
+from rq_engine.model.library.policy import Policy, policies_of, policy_of
 from rq_engine.model.optimising import blank_results
 from rq_engine.model.paper.iteration import MOST_STEPS, iterate
 from rq_engine.model.simulation.tracing import checked_policy
-from rq_engine.model.solving import select
+from rq_engine.model.solving import select, solve_cases
 
 
 def solve(
@@ -79,7 +79,7 @@ def solve_all(
     That is continuous and periodic review with backlog, then both with lost sales.
     """
     fitted = fit_one(problem_of(demand, lead_time, costs, capacity, rules), model)
-    return [policy_of(fitted, review, stockout, method=method) for review, stockout in CASES]
+    return policies_of(fitted, CASES, solve_cases(fitted, method))
 
 
 def evaluate(

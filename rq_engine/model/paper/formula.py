@@ -8,7 +8,7 @@ EOH = Q/2 + end − μ
 TC  = (μD·(CP + CS·ES) + CH·Q·EOH + (CO − CH)·EO²/2) / (Q + ES)
 """
 
-from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.compiling import compiled, inlined, kernel
 from rq_engine.model.distribution import above, below, table_of
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record, Records
@@ -25,7 +25,7 @@ def lead_time_mean(item: Record) -> float:
     return item.mean * item.lead_mean
 
 
-@compiled
+@inlined
 def cycle_end(item: Record, table: Floats, reorder_point: float) -> tuple[float, float]:
     """ES and `end`: all that the cost needs to know of R."""
     r = reorder_point - undershoot(item)
@@ -39,7 +39,7 @@ def mean_on_hand(item: Record, end: float, quantity: float) -> float:
     return quantity / 2 + end - lead_time_mean(item)
 
 
-@compiled
+@inlined
 def numerator(
     item: Record, table: Floats, shortage: float, end: float, quantity: float
 ) -> tuple[float, float]:

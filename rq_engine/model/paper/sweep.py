@@ -6,7 +6,7 @@ have several. The sweep therefore halves ranges of R, and drops those that a bou
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.compiling import compiled, inlined, kernel
 from rq_engine.model.distribution import table_of
 from rq_engine.model.inputs import Floats
 from rq_engine.model.paper.formula import (
@@ -51,22 +51,48 @@ def highest_useful(item: Record, table: Floats) -> float:
     return np.ceil(item.origin + item.step * (len(table) - 1) + undershoot(item))
 
 
-@compiled
-def _lower_bound(item: Record, table: Floats, low: float, high: float, hint: float) -> float:
-    """TC rises with `end`, which rises with R, and is monotone in ES, which falls with R."""
+@inlined
+def _may_reach(
+    item: Record, table: Floats, shortage: float, end: float, best: tuple[float, float, float]
+) -> bool:
+    """Whether some Q may cost as little as the best policy so far.
+
+    The numerator, less that cost times the denominator, curves upwards by CH or more. So its value
+    and slope at one Q often settle the question.
+    """
+    cost, _, quantity = best
+    for _ in range(2):
+        value, slope = numerator(item, table, shortage, end, quantity)
+        value, slope = value - cost * (quantity + shortage), slope - cost
+        if not value > 0:
+            return True
+        if (value - 1e-9 * abs(cost) * quantity) * 2 * item.holding > slope * slope:
+            return False
+        quantity -= item.q_step * np.rint(2 * slope / (item.holding + item.overflow) / item.q_step)
+        quantity = min(max(quantity, item.q_low), item.q_high)
+    return best_quantity(item, table, shortage, end, quantity)[0] <= cost
+
+
+@inlined
+def _may_beat(
+    item: Record, table: Floats, low: float, high: float, best: tuple[float, float, float]
+) -> bool:
+    """TC rises with `end`, which rises with R. ES falls with R, and a shortage raises TC unless
+    TC exceeds the cost of missing every sale."""
     most_short, end = cycle_end(item, table, low)
-    least_short = cycle_end(item, table, high)[0]
-    bound = best_quantity(item, table, least_short, end, hint)[0]
-    if bound < item.mean * item.shortage:  # Then a shortage only raises TC.
-        return bound
-    return best_quantity(item, table, most_short, end, hint)[0]
+    shortage = (
+        cycle_end(item, table, high)[0] if best[0] <= item.mean * item.shortage else most_short
+    )
+    return _may_reach(item, table, shortage, end, best)
 
 
-@compiled
+@inlined
 def _try(
     item: Record, table: Floats, point: float, best: tuple[float, float, float]
 ) -> tuple[float, float, float]:
     shortage, end = cycle_end(item, table, point)
+    if not _may_reach(item, table, shortage, end, best):
+        return best
     cost, quantity = best_quantity(item, table, shortage, end, best[2])
     return (cost, point, quantity) if (cost, point) < (best[0], best[1]) else best
 
@@ -81,7 +107,7 @@ def _sweep(item: Record, table: Floats, least: float) -> tuple[float, float, flo
     for low, high in ranges:
         if high - low <= finest:
             continue
-        if _lower_bound(item, table, low + 1, high - 1, best[2]) < best[0]:
+        if _may_beat(item, table, low + 1, high - 1, best):
             middle = np.floor((low + high) / 2)
             best = _try(item, table, middle, best)
             ranges.append((low, middle))

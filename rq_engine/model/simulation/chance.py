@@ -1,6 +1,6 @@
 """Random draws as pure functions of a key, so that a result depends on nothing else.
 
-Keys that differ give independent draws. A draw may use its key and the `KEYS_PER_DRAW` − 1 after it.
+Different keys give independent draws. A draw may use `KEYS_PER_DRAW` keys, from its own on.
 """
 
 import math
@@ -51,7 +51,7 @@ def quantile(cumulative: Floats, share: float) -> int:
 @compiled
 def _bell(key: int) -> float:
     """Close to standard normal: the sum of six uniforms, cut from one draw."""
-    drawn, total = np.int64(bits(key) >> np.uint64(4)), 0
+    drawn, total = int(np.int64(bits(key) >> np.uint64(4))), 0
     for part in range(6):
         total += (drawn >> (10 * part)) & 1023
     return (total - 3069) * (math.sqrt(2) / 1024)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rq_engine.model.compiling import compiled, hot
+from rq_engine.model.compiling import compiled, hot, integer
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.chance import GOLDEN, bits, stream, uniform
@@ -111,7 +111,7 @@ def new_round(item: Record, arrays: Arrays) -> Round:
     rows, block = pool_rows(item), item.block
     blocks = rows * (4 * (item.lead_size + item.review) // (rows * block) + 1)
     pool, order = np.empty(rows * block * _WIDTH, np.float32), np.empty(blocks, np.int64)
-    _fill(item, arrays, np.int64(0), pool)
+    _fill(item, arrays, integer(0), pool)
     for at in range(blocks):
         order[at] = at if at < rows else order[at - rows]
     starts, waits = np.empty(blocks * block, np.int64), np.empty(blocks * block, np.int64)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.compiling import compiled, integer, kernel
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import ROUGH_ESTIMATE, Arrays, Record, Records
 from rq_engine.model.simulation import state as sums
@@ -37,7 +37,7 @@ def _add_ratio(moments: Floats, top: float, bottom: float) -> float:
 @compiled
 def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Floats:
     """A policy's tally. Sets or clears the item's flag for a rough estimate."""
-    drawn, rounds, work = new_round(item, arrays), np.int64(0), 0.0
+    drawn, rounds, work = new_round(item, arrays), integer(0), 0.0
     draw(item, arrays, rounds, drawn)
     fleet = launch(item, arrays, drawn, point, quantity)
     total, moments = np.zeros(TALLIES), np.zeros(18)

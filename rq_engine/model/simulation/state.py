@@ -18,7 +18,7 @@ STATE = record_type(
 
 PERIODS, DEMAND, SHORT, STOCK, OVERFLOW, ORDERS, CYCLES, SHORT_CYCLES, ORDERED = range(9)
 TALLIES = 9
-"""A tally is a row of these sums. STOCK and OVERFLOW are in unit-periods; STOCK includes OVERFLOW."""
+"""A tally is a row of these sums. STOCK, in unit-periods, includes OVERFLOW."""
 
 DUST = 1e-9
 """Less than this is the rounding error of fractional quantities."""

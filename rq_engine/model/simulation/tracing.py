@@ -44,7 +44,7 @@ def trace(
     items = items.copy()
     items["largest"] = path.max(initial=0)
     items["is_whole"] = (path == np.floor(path)).all()
-    path, plan = (np.require(array, np.float64, "CW") for array in (path, plan))
+    path, plan = (np.require(array, np.float64, ["C", "W"]) for array in (path, plan))
     return _trace(items, arrays, path, plan, float(stock), whole_number("seed", seed, 0))
 
 

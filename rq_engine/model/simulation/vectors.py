@@ -13,8 +13,10 @@ import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
 from numpy.typing import NDArray
+
+from rq_engine.model.compiling import in_llvm
 
 LANES = 32
 Lanes = Any
@@ -78,7 +80,7 @@ def _from_llvm(name: str, result: Any = _LANES) -> Any:
         function = cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v{LANES}f32")
         return builder.call(function, values, fastmath=("nnan",))
 
-    return intrinsic(lambda _context, lanes: (result(lanes), emit))
+    return in_llvm(lambda _context, lanes: (result(lanes), emit))
 
 
 floor = _from_llvm("floor")
@@ -86,7 +88,7 @@ sqrt = _from_llvm("sqrt")
 largest = _from_llvm("vector.reduce.fmax", types.float32)
 
 
-@intrinsic
+@in_llvm
 def everywhere(_context: Any, number: Any) -> Any:
     def emit(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
         return _widened(context, builder, number, values[0])
@@ -99,7 +101,7 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.bitcast(builder.gep(array.data, [values[1]]), _VECTOR.as_pointer())
 
 
-@intrinsic
+@in_llvm
 def load(_context: Any, singles: Any, _at: Any) -> Any:
     """singles[at : at + LANES], unchecked."""
 
@@ -109,7 +111,7 @@ def load(_context: Any, singles: Any, _at: Any) -> Any:
     return _LANES(singles, types.int64), emit
 
 
-@intrinsic
+@in_llvm
 def store(_context: Any, singles: Any, _at: Any, _lanes: Any) -> Any:
     """singles[at : at + LANES] = lanes, unchecked."""
 
@@ -119,7 +121,7 @@ def store(_context: Any, singles: Any, _at: Any, _lanes: Any) -> Any:
     return types.void(singles, types.int64, _LANES), emit
 
 
-@intrinsic
+@in_llvm
 def look_up(_context: Any, singles: Any, _places: Any) -> Any:
     """singles[places], unchecked."""
 
