@@ -1,6 +1,5 @@
 """Finds the Prefect API for a command: the user's own, or else one started for the occasion."""
 
-import gc
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
@@ -8,17 +7,21 @@ from importlib import import_module
 
 from rq_engine.errors import RqError
 from rq_engine.flows.own_server import OwnServer
+from rq_engine.startup import importing_meanwhile, without_collections
 
 
 @contextmanager
-def prefect_api(preload: Sequence[str] = (), port: int | None = None) -> Iterator[str]:
-    """Yields the API's URL. The modules in `preload` are imported while a server starts.
+def prefect_api(
+    preload: Sequence[str] = (), port: int | None = None, later: str | None = None
+) -> Iterator[str]:
+    """Yields the API's URL. The modules in `preload` are imported while a server starts, and
+    `later` while the flow first waits for it and for the warehouse.
 
     A server started with a `port` also schedules runs and serves Prefect's UI.
     """
     # Whether a profile names a server is known only once Prefect is loaded, which takes seconds.
     server = None if os.environ.get("PREFECT_API_URL") else OwnServer()
-    with _without_collections():
+    with without_collections():
         from prefect.settings import PREFECT_API_URL, temporary_settings
 
         url = PREFECT_API_URL.value()
@@ -29,23 +32,14 @@ def prefect_api(preload: Sequence[str] = (), port: int | None = None) -> Iterato
         for module in preload:
             import_module(module)
     with ExitStack() as stack:
+        if later:
+            stack.enter_context(importing_meanwhile(later))
         if server and not url:
             url = server.wait_for_url()
             stack.enter_context(temporary_settings({PREFECT_API_URL: url}))
         else:
             _require_answer(url)
         yield url
-
-
-@contextmanager
-def _without_collections() -> Iterator[None]:
-    """Imports make millions of objects that never die; searching them for garbage takes seconds."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def _require_answer(url: str) -> None:

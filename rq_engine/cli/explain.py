@@ -1,9 +1,6 @@
 """`rq-engine explain`."""
 
-import gc
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -13,6 +10,7 @@ from rq_engine.cli.output import plain, say, show_table
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.inputs import label
 from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
+from rq_engine.startup import without_collections
 from rq_engine.words import money, percent, units
 
 if TYPE_CHECKING:
@@ -48,17 +46,6 @@ def _converter(kind: click.ParamType) -> Any:
     return lambda context, option, text: None if text is None else kind(text, option, context)
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """The command is mostly imports, and searching those for garbage adds a third to its time."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
-
-
 @click.command("explain")
 @click.argument("sku")
 @click.option("--location", metavar="NAME", help="Which one, if the SKU is at several.")
@@ -71,7 +58,7 @@ def _without_collection() -> Iterator[None]:
 @_what_if("--reorder-point", click.IntRange(0, int(MAX_QUANTITY)), "R", "you reorder at R.")
 @_what_if("--order-quantity", click.IntRange(1, int(MAX_QUANTITY)), "Q", "you order Q.")
 @database_options
-@_without_collection()
+@without_collections()
 def command(
     sku: str, location: str | None, db: str | None, config: str | None, **options: Any
 ) -> None:

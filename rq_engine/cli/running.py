@@ -21,10 +21,9 @@ def flow_session(settings: "Settings", flow_module: str) -> Iterator[None]:
     from rq_engine.flows.api import prefect_api
     from rq_engine.flows.configuration import configured
 
-    modules = (f"rq_engine.flows.{flow_module}", "rq_engine.validation.expectations")
     with (
         progress_bar("Starting Prefect") as progress,
-        prefect_api(modules),
+        prefect_api([f"rq_engine.flows.{flow_module}"], later="rq_engine.validation.expectations"),
         configured(settings, progress),
     ):
         yield

@@ -29,14 +29,15 @@ class LeadTime:
 
 def lead_time(source: str, counts: Counter[float], period_days: float) -> LeadTime:
     """A time between two whole periods is split between them, so that the mean is kept."""
-    days, weights = np.array(sorted(counts.items()), dtype=float).T
-    weights = weights / weights.sum()
-    below, above_share = np.divmod(days / period_days, 1)
-    size = int(below[-1]) + 2
-    pmf = np.bincount(below.astype(int), weights * (1 - above_share), size)
-    pmf += np.bincount(below.astype(int) + 1, weights * above_share, size)
-    receipts = counts.total() if source in ("item", "supplier") else 0
-    return LeadTime(source, receipts, float(days @ weights), days[-1], pmf if pmf[-1] else pmf[:-1])
+    total, longest, mean = counts.total(), max(counts), 0.0
+    pmf = [0.0] * (int(longest / period_days) + 2)
+    for days, count in sorted(counts.items()):
+        below, above_share = divmod(days / period_days, 1)
+        pmf[int(below)] += count / total * (1 - above_share)
+        pmf[int(below) + 1] += count / total * above_share
+        mean += days * count
+    receipts = total if source in ("item", "supplier") else 0
+    return LeadTime(source, receipts, mean / total, longest, np.array(pmf if pmf[-1] else pmf[:-1]))
 
 
 def by_supplier(receipts: pd.DataFrame, period_days: float) -> dict[str, LeadTime]:
@@ -68,7 +69,7 @@ class LeadTimes:
         usable = orders[is_usable & (orders["received_on"] <= today)]
         columns = ["sku", "location", "supplier", "lead_time_days"]
         oldest_first = usable.sort_values(["received_on", "supplier"])[columns]
-        for sku, location, supplier, days in oldest_first.itertuples(index=False):
+        for sku, location, supplier, days in oldest_first.to_numpy().tolist():
             self._counts[sku, location][days] += 1
             if supplier:
                 self._last_supplier[sku, location] = supplier

@@ -21,9 +21,12 @@ with deferred_statistics():
         InMemoryStoreBackendDefaults,
         ProgressBarsConfig,
     )
+    from great_expectations.execution_engine import pandas_execution_engine
     from great_expectations.expectations import registry
 
 logging.getLogger("great_expectations").setLevel(logging.ERROR)
+# Fingerprinting a batch takes longer than validating it, and nothing here reads the fingerprint.
+pandas_execution_engine.HASH_THRESHOLD = 0
 
 # Its context is global to the process. Threads that share one get each other's results, silently.
 _ONE_AT_A_TIME = threading.Lock()

@@ -13,7 +13,7 @@ from rq_engine.model.simulation.draws import draw, new_round
 from rq_engine.model.simulation.fleet import launch, measure
 from rq_engine.model.simulation.state import TALLIES, cost_of
 
-_COST_ERROR, _FILL_ERROR, _CYCLE_ERROR = 0.008, 0.002, 0.002
+_COST_ERROR, _FILL_ERROR, _CYCLE_ERROR = 0.0085, 0.0018, 0.002
 """The standard errors aimed at: of the cost as a share of it, of the service levels in points."""
 _FEWEST_ROUNDS = 4
 _MOST_WORK = 1_500_000
@@ -30,8 +30,8 @@ def _add_ratio(moments: Floats, top: float, bottom: float) -> float:
     moments[5] += bottom * bottom
     count, ratio = moments[0], moments[1] / moments[2]
     squares = max(moments[3] - 2 * ratio * moments[4] + ratio * ratio * moments[5], 0.0)
-    # Dividing by count − 3 allows for a small sample's luck in looking steady.
-    return math.sqrt(squares * count / max(count - 3, 0.5)) / moments[2]
+    # Dividing by count − 2 allows for a small sample's luck in looking steady.
+    return math.sqrt(squares * count / max(count - 2, 0.5)) / moments[2]
 
 
 @compiled
