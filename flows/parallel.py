@@ -13,6 +13,7 @@ from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
+from rq_engine.flows.memory import release_unused_memory
 from rq_engine.flows.steps import Box, retrying, worker_count
 from rq_engine.inputs import Key
 from rq_engine.planning.plan import Plan, batches
@@ -89,6 +90,7 @@ class Workers:
                 return
             done += len(running[0].keys)
             yield running.popleft().result()
+            release_unused_memory()
 
     def _join_cluster(self, address: str) -> tuple[TaskRunner, int]:
         try:
