@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from rq_engine import Costs, solve, solve_all
+from rq_engine import Costs, simulate, solve, solve_all
 from rq_engine.model import CASES, fit_batch, lead_time_demand
 from tests.model.items import COSTS, as_problem, long_run
 from tests.model.reference import poisson
@@ -65,3 +65,37 @@ def test_constant_demand_gets_the_economic_order_quantity():
     for policy in solve_all([10] * 50, 3, Costs(20, 0.01, 5, 0.05), model="adaptive"):
         assert policy.order_quantity == pytest.approx(200, abs=20)
         assert policy.expected_cost_per_day == pytest.approx(2, rel=0.04)
+
+
+def test_a_gap_in_sales_is_left_out_and_flagged_unless_it_still_lasts():
+    steady = np.random.default_rng(0).poisson(10, 300)
+    whole, resumed, stopped = (
+        solve(demand, 7, COSTS, model="adaptive")
+        for demand in (steady, np.insert(steady, 280, np.zeros(42)), np.r_[steady, np.zeros(42)])
+    )
+    assert resumed.flags == ("gaps_ignored",)
+    assert replace(resumed, flags=()) == whole
+    assert stopped.flags == ()
+    assert stopped.lead_time_demand_mean_units < 0.5 * whole.lead_time_demand_mean_units
+
+
+def test_one_huge_order_counts_about_the_same_whenever_it_came():
+    steady = np.random.default_rng(0).poisson(10, 364)
+    yesterday, months_ago = (spread_of(np.insert(steady, at, 2_000))[0] for at in (364, 270))
+    assert 7 * 12 < months_ago < yesterday < 1.3 * months_ago
+
+
+def test_a_weekly_standing_order_needs_less_stock_than_random_orders():
+    demand = [100, 0, 0, 0, 0, 0, 0] * 52
+    paper, adaptive = (solve(demand, 13, COSTS, model=model) for model in ("paper", "adaptive"))
+    papers, own = (
+        simulate(policy.reorder_point, policy.order_quantity, demand, 13, COSTS, replay=True)
+        for policy in (paper, adaptive)
+    )
+    assert own.cost_per_day < 0.5 * papers.cost_per_day
+    assert own.fill_rate == pytest.approx(adaptive.expected_fill_rate, abs=0.005)
+
+
+def test_an_only_sale_long_ago_still_gives_a_policy():
+    policy = solve(np.r_[5, np.zeros(3_000)], 3, COSTS, model="adaptive")
+    assert policy.reorder_point == 0 < policy.expected_cost_per_day

@@ -21,7 +21,7 @@ def least_total(costs, volumes, capacity):
 
 @pytest.mark.parametrize("model", ["paper", "adaptive"])
 def test_small_pools_are_within_half_a_percent_of_brute_force(model):
-    for seed in range(40 if model == "paper" else 6):
+    for seed in range(40 if model == "paper" else 8):
         rng, case = np.random.default_rng(seed), CASES[seed % 4]
         costs = [
             Costs(rng.uniform(2, 20), 0.03, rng.uniform(2, 9), rng.uniform(0.06, 0.4))
@@ -41,7 +41,7 @@ def test_small_pools_are_within_half_a_percent_of_brute_force(model):
         assert units @ volumes <= capacity
         # The adaptive tables are simulated, and their least sum gains from the noise.
         assert total <= least_total(tables, volumes, capacity) * (
-            1.005 if model == "paper" else 1.02
+            1.005 if model == "paper" else 1.01
         )
 
 

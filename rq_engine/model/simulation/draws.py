@@ -165,13 +165,19 @@ def demand_in(item: Record, drawn: Round, period: int, key: int) -> Lanes:
 
 
 @hot
-def luck_in(item: Record, drawn: Round, period: int, net: Lanes, quantity: float) -> Lanes:
-    """The period's `bad_luck`, where that is worth its time: if a period can take much of an
-    order. Within a block, demand is not independent of stock."""
+def luck_in(
+    item: Record, drawn: Round, period: int, net: Lanes, quantity: float
+) -> tuple[Lanes, Lanes]:
+    """The period's `bad_luck`, and the demand that is due to luck: to which lane a sale went.
+
+    Both are left at 0 unless a period can take much of an order, as they would not be worth their
+    time, and within blocks, where demand is not independent of stock.
+    """
     if item.block > 1 or 3 * item.largest < quantity:
-        return everywhere(0)
+        return everywhere(0), everywhere(0)
     demand = load(drawn.pool, drawn.starts[np.uint64(period)])
     if item.spread == 0:
-        return bad_luck(item, drawn.shortages, demand, net)
+        return bad_luck(item, drawn.shortages, demand, net), everywhere(0)
     levels = load(drawn.levels, 0)
-    return levels * bad_luck(item, drawn.shortages, demand, net / levels)
+    short = bad_luck(item, drawn.shortages, demand, net / levels)
+    return levels * short, levels * (demand - item.mean)

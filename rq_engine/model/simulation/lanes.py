@@ -79,8 +79,9 @@ def periodic_lanes(item: Record, state: Singles, due: Singles, drawn: Round, run
         demand = demand_in(item, drawn, period, key + period)
         opening, closing = max(net, 0), max(net - demand, 0)
         unserved = max(demand - opening, 0)
-        demanded += demand
-        short += unserved - luck_in(item, drawn, period, net, quantity)
+        luck = luck_in(item, drawn, period, net, quantity)
+        short += unserved - luck[0]
+        demanded += demand - luck[1]
         missed += unserved
         stock += opening + closing
         overflow += max(opening - capacity, 0) + max(closing - capacity, 0)
@@ -163,8 +164,9 @@ def continuous_lanes(
         after = before + arriving
 
         missed_early, missed_late = max(early - max(net, 0), 0), max(late - max(after, 0), 0)
-        demanded += demand
-        short += missed_early + missed_late - luck_in(item, drawn, period, net, quantity)
+        luck = luck_in(item, drawn, period, net, quantity)
+        short += missed_early + missed_late - luck[0]
+        demanded += demand - luck[1]
         cycles += arrives
         short_cycles += arrives * (max(missed + missed_early, 0 - before) > dust)
         missed = (missed + missed_early) * (1 - arrives) + missed_late
