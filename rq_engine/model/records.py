@@ -23,7 +23,7 @@ ITEM = record_type(
         ordering holding shortage overflow capacity
         target_fill target_cycle
         q_step q_low q_high r_low r_high
-        mean variance smallest largest unit lead_mean
+        mean variance smallest largest unit lead_mean lead_variance
         origin step per_step
         spread
     """,

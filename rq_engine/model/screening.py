@@ -42,9 +42,11 @@ def _screen_lead_time(item: Record, lead: Floats) -> int:
         if lead[periods] > 0:
             item.lead_size = periods + 1
         item.lead_mean += periods * lead[periods]
+        item.lead_variance += periods**2 * lead[periods]
         total += lead[periods]
         lead[periods] = total
     lead[item.lead_size - 1] = 1.0
+    item.lead_variance -= item.lead_mean**2
     return _LONG_LEAD if item.lead_size > MAX_LEAD_PERIODS + 1 else 0
 
 

@@ -26,6 +26,8 @@ _MOST_MOVES = 6
 _ROUNDS_A_MOVE = 3
 _OFTEN_SHORT = 0.08
 _FAR_OFF = 0.2
+_CLOSE_ORDERS = 0.25
+"""Orders often overtake if lead times deviate by more than this share of an order cycle."""
 
 
 @compiled
@@ -92,9 +94,11 @@ def _correct(
 def _is_jagged(
     item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
 ) -> bool:
-    """Whether planes cannot mend the surrogate: all demand comes in dozens, or it is far off, or
-    an emptied shelf often starts afresh from a multiple of Q."""
+    """Whether planes cannot mend the surrogate: all demand comes in dozens, orders often
+    overtake, it is far off, or an emptied shelf often starts afresh from a multiple of Q."""
     if item.spread == 0 and item.unit > 1:
+        return True
+    if item.lead_variance * item.mean**2 > (_CLOSE_ORDERS * quantity) ** 2:
         return True
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
