@@ -94,3 +94,9 @@ def test_a_pooled_item_keeps_its_rules():
     assert 0.5 * shared.capacities[0] + shared.capacities[1] <= 30
     assert shared.policies[0].order_quantity % 10 == 0
     assert shared.policies[0].expected_fill_rate >= 0.99
+
+
+def test_an_item_that_has_all_but_stopped_selling_has_a_curve():
+    problems = [as_problem((np.r_[3, np.zeros(days)], 2, COSTS, None)) for days in range(300, 360)]
+    for curve in space_curves(fit_batch(problems, "adaptive"), *CASES[1]):
+        assert (curve.cost > 0).all()

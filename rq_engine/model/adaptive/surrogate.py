@@ -69,6 +69,7 @@ def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
             if item.is_periodic:
                 add_mass(excess, high - low, 3, _REVIEWED, mass)
     for table in range(3):
+        excess[3 + table] += 1e-15  # An item that hardly sells may have no sale in the sample.
         tail = value = area = 0.0
         for at in range(3 * size - 3 + table, -1, -3):
             area += step * (value + tail * step / 2)
