@@ -66,7 +66,7 @@ def command(
 
     The what-if options solve the item again and write nothing.
     """
-    from rq_engine.planning.rebuild import Rebuilder
+    from rq_engine.planning.rebuild import rebuild
     from rq_engine.planning.what_if import WhatIf, answer
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
@@ -87,7 +87,7 @@ def command(
             if is_asked:
                 raise RqError("A what-if starts from a published policy, and this item has none.")
             return
-        rebuilt = Rebuilder(connection, settings).rebuild([record.own])[record.key]
+        rebuilt = rebuild(connection, settings, [record.own])[record.key]
 
     sections = explain(record, rebuilt)
     if not is_asked:

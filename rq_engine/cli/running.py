@@ -1,6 +1,7 @@
 """Runs a flow from the command line, and tells what it did."""
 
 import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -26,6 +27,10 @@ def flow_session(settings: "Settings", flow_module: str) -> Iterator[None]:
         prefect_api([f"rq_engine.flows.{flow_module}"], later="rq_engine.validation.expectations"),
         configured(settings, progress),
     ):
+        from rq_engine.model.compiling import is_first_run
+
+        if is_first_run() and sys.stderr.isatty():
+            print("The first run compiles the solver. That takes about a minute.", file=sys.stderr)
         yield
 
 

@@ -54,6 +54,11 @@ def cache_folder() -> Path | None:
 _CACHE = cache_folder()
 
 
+def is_first_run() -> bool:
+    """Whether the simulation, which every refresh needs, has yet to be compiled."""
+    return _CACHE is None or not any(_CACHE.glob("*/estimate.expect-*"))
+
+
 def kernel(function: F) -> F:
     """Compile a function that Python calls. It releases the GIL."""
     if _CACHE is None:

@@ -62,34 +62,24 @@ def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
     return changed(today, **values)
 
 
-class Rebuilder:
-    def __init__(self, connection: Connection, settings: Settings) -> None:
-        self._connection, self._settings = connection, settings
-        self._plans: dict[int, Plan | str] = {}
-
-    def rebuild(self, rows: Sequence[Row]) -> dict[Key, Rebuilt | str]:
-        """For each recommended row of `policies`, its problem or the reason why there is none."""
-        by_run: defaultdict[int, dict[Key, Row]] = defaultdict(dict)
-        for row in rows:
-            by_run[row["run_id"]][row["sku"], row["location"]] = row
-        found: dict[Key, Rebuilt | str] = {}
-        for run_id, published in by_run.items():
-            if run_id not in self._plans:
-                self._plans[run_id] = self._plan(run_id, min(published)[0])
-            plan = self._plans[run_id]
-            if isinstance(plan, str):
-                found |= dict.fromkeys(published, plan)
-            else:
-                found |= _rebuild(plan, published)
-        return found
-
-    def _plan(self, run_id: int, any_sku: str) -> Plan | str:
-        run = self._connection.execute(select(policy_runs).filter_by(run_id=run_id)).one()
-        request = Request("explain", (any_sku,), run.as_of, force=True)
+def rebuild(
+    connection: Connection, settings: Settings, rows: Sequence[Row]
+) -> dict[Key, Rebuilt | str]:
+    """For each recommended row of `policies`, its problem or the reason why there is none."""
+    by_run: defaultdict[int, dict[Key, Row]] = defaultdict(dict)
+    for row in rows:
+        by_run[row["run_id"]][row["sku"], row["location"]] = row
+    found: dict[Key, Rebuilt | str] = {}
+    for run_id, published in by_run.items():
+        run = connection.execute(select(policy_runs).filter_by(run_id=run_id)).one()
+        request = Request("explain", tuple({sku for sku, _ in published}), run.as_of, force=True)
         try:
-            return survey(settings_of_run(run.settings, self._settings), request).plan
+            plan = survey(settings_of_run(run.settings, settings), request).plan
         except RqError as error:
-            return f"Its history cannot be read. {error}"
+            found |= dict.fromkeys(published, f"Its history cannot be read. {error}")
+        else:
+            found |= _rebuild(plan, published)
+    return found
 
 
 def _rebuild(plan: Plan, published: dict[Key, Row]) -> dict[Key, Rebuilt | str]:

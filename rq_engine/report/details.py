@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from rq_engine.inputs import Key
-from rq_engine.planning.rebuild import Rebuilder, Rebuilt
+from rq_engine.planning.rebuild import Rebuilt, rebuild
 from rq_engine.report.explanation import explain
 from rq_engine.report.figures import draw
 from rq_engine.report.packing import pack
@@ -28,7 +28,7 @@ Page = dict[str, Any]
 
 class Details:
     def __init__(self, connection: Connection, settings: Settings) -> None:
-        self._connection, self._rebuilder = connection, Rebuilder(connection, settings)
+        self._connection, self._settings = connection, settings
         self._workers = settings.workers or min(os.cpu_count() or 1, 8)
         self.charted = 0
         self._faults: Counter[str] = Counter()
@@ -60,7 +60,7 @@ class Details:
         with ThreadPoolExecutor(self._workers) as threads:
             for start in range(0, len(keys), _BATCH_ITEMS):
                 records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
-                rebuilt = self._rebuilder.rebuild([record.own for record in records])
+                rebuilt = rebuild(self._connection, self._settings, [each.own for each in records])
                 chunks = [
                     threads.submit(
                         _chunk, records[at : at + CHUNK_ITEMS], rebuilt, start + at < FINE_ITEMS

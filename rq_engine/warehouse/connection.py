@@ -1,6 +1,7 @@
 """Opens databases, and turns their failures into errors that are terminal or worth a retry."""
 
 import sqlite3
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -51,7 +52,7 @@ def new_engine(url: URL) -> Engine:
         defaults = {"connect_timeout": 15, "keepalives_idle": 60, "application_name": "rq-engine"}
         options = {name: value for name, value in defaults.items() if name not in url.query}
     try:
-        return create_engine(
+        engine = create_engine(
             url, connect_args=options, pool_pre_ping=True, max_overflow=-1, hide_parameters=True
         )
     except (ImportError, exc.NoSuchModuleError) as error:
@@ -59,6 +60,10 @@ def new_engine(url: URL) -> Engine:
             f"No driver for {url.drivername} is installed ({error}). Install it with pip; "
             "for MariaDB and MySQL that is the extra rq-engine[mariadb]."
         ) from None
+    if url.get_backend_name() == "sqlite":
+        # Closing moves the write-ahead log into the file, so that a copy of it alone is whole.
+        weakref.finalize(engine, engine.pool.dispose)
+    return engine
 
 
 @contextmanager

@@ -30,6 +30,7 @@ def test_the_demo_needs_no_server_and_prints_no_noise(tmp_path, rq):
     assert done.stdout.startswith("Generated a synthetic warehouse")
     for noise in ("Traceback", "INFO", "Warning:", "prefect"):
         assert noise not in done.stdout.replace(str(tmp_path), "")
+    assert not list(tmp_path.glob("*.db-wal")), "a copy of the database file alone must be whole"
     (row,) = json.loads(rq("policies", "PAPER-EXAMPLE", "--format", "json"))
     assert (row["reorder_point"], row["order_quantity"]) == (3018, 1068)
 

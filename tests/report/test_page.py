@@ -19,6 +19,7 @@ from rq_engine.warehouse.overview import read_overview
 from rq_engine.warehouse.rollback import roll_back
 from tests.pipeline import refresh_directly
 from tests.report.scenario import DAYS, build, execute, load, ordinary_tables, query
+from tests.shop import Shop
 
 
 def unpacked(path):
@@ -205,3 +206,14 @@ def test_with_nothing_published_it_says_what_to_do(warehouse, database_url):
     result = CliRunner().invoke(main, ["report", "--db", database_url], catch_exceptions=False)
     assert result.exit_code == 1
     assert "Run `rq-engine refresh` first" in result.stderr
+
+
+def test_items_that_borrow_their_suppliers_lead_times_all_get_charts(tmp_path):
+    shop = Shop(f"sqlite:///{tmp_path / 'suppliers.db'}")
+    for supplier, days in (("Near", 2), ("Far", 9)):
+        shop.item(f"{supplier}-OLD", supplier=supplier)
+        shop.item(f"{supplier}-NEW", supplier=supplier)
+        shop.receipts(f"{supplier}-OLD", [days] * 6, supplier=supplier)
+    shop.refresh()
+    page.write_report(shop.settings(), tmp_path / "r.html")
+    assert ["charts" in each for each in unpacked(tmp_path / "r.html")[1].values()] == [True] * 4
