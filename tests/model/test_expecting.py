@@ -28,6 +28,7 @@ def test_expected_figures_agree_with_a_long_simulation():
         pytest.param((2, 9), ([0.33, 0.0, 1.27, 0.5], [2, 5], COSTS, 6), id="fractions"),
         pytest.param((1, 600), ([1, 0, 0, 0], 3, COSTS, 100), id="a cycle of years"),
         pytest.param((9, 5), ([9, 0, 3, 20], [0, 1], COSTS, 10), id="same day"),
+        pytest.param((40, 8), ([0] * 17 + [3, 9, 60], [2, 6], COSTS, 30), id="many orders at once"),
         pytest.param((60, 100), ([20], 3, COSTS, 90), id="constant"),
     ],
 )

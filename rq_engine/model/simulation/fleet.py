@@ -48,6 +48,8 @@ def _suits_lanes(item: Record, lead: Floats, point: float, quantity: float) -> b
         return False
     if item.is_periodic:
         return True
+    if item.target_cycle > 0 and item.largest > quantity:  # Each delivery's own moment matters.
+        return False
     return lead[0] == 0 and item.mean <= quantity / 2 and item.largest <= 1_000 * quantity
 
 

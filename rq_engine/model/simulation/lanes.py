@@ -167,8 +167,9 @@ def continuous_lanes(
         luck = luck_in(item, drawn, period, net, quantity)
         short += missed_early + missed_late - luck[0]
         demanded += demand - luck[1]
-        cycles += arrives
-        short_cycles += arrives * (max(missed + missed_early, 0 - before) > dust)
+        parcels, owed = arriving * (1 / quantity), floor((0 - dust - before) * (1 / quantity)) + 1
+        cycles += parcels
+        short_cycles += min(max(missed + missed_early > dust, owed), parcels)
         missed = (missed + missed_early) * (1 - arrives) + missed_late
         first = _held(net, early, moment, capacity, whole)
         second = _held(after, late, 1 - moment, capacity, whole)
