@@ -23,7 +23,7 @@ from rq_engine.model.records import Arrays, Record, Records
 from rq_engine.model.simulation.draws import Round, new_round
 
 _MOST_MOVES = 6
-_ROUNDS_A_MOVE = 3
+_ROUNDS_A_MOVE = 2
 _OFTEN_SHORT = 0.08
 _FAR_OFF = 0.2
 _CLOSE_ORDERS = 0.25
@@ -94,15 +94,15 @@ def _correct(
 def _is_jagged(
     item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
 ) -> bool:
-    """Whether planes cannot mend the surrogate: all demand comes in dozens, orders often
-    overtake, it is far off, or an emptied shelf often starts afresh from a multiple of Q."""
+    """Whether planes cannot mend the surrogate: all demand comes in dozens, or it is far off, or
+    an emptied shelf often starts afresh from a multiple of Q."""
     if item.spread == 0 and item.unit > 1:
         return True
-    if item.lead_variance * item.mean**2 > (_CLOSE_ORDERS * quantity) ** 2:
-        return True
+    overtake = item.lead_variance * item.mean**2 > (_CLOSE_ORDERS * quantity) ** 2
+    allowed = _FAR_OFF / 2 if overtake else _FAR_OFF
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
-    if abs(corrected_cost(item, surrogate, correction, point, quantity) - cost) > _FAR_OFF * cost:
+    if abs(corrected_cost(item, surrogate, correction, point, quantity) - cost) > allowed * cost:
         return True
     return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
 

@@ -44,7 +44,7 @@ def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
     step, size = grid_for(item, totals, span, integer(_MOST_POINTS))
     review = item.review * 1.0 if item.is_periodic else _INSTANT
     excess, beyond = np.zeros(3 * size), np.zeros(3 * size)
-    periods = range(len(waits) - span)
+    periods = range(0, len(waits) - span, 2)
     mass, per_step = 1 / (len(periods) * LANES), 1 / step
     least_unit = min(per_step, 1.0)
     for period in periods:
