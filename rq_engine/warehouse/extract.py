@@ -18,7 +18,8 @@ Skus = Sequence[str] | None
 _ZONE_MARGIN = timedelta(days=3)
 _SHORTLY = timedelta(days=28)
 _LONG_AGO = date(1800, 1, 1)
-_ARRAY_HEADER_BYTES = 20
+_PACKED_DAY = np.dtype([("day", ">i4"), ("quantity", ">f8"), ("unreadable", ">i8")])
+_POSTGRES_EPOCH = np.datetime64("2000-01-01")
 
 
 def _span(first_day: date, last_day: date) -> dict[str, date]:
@@ -84,11 +85,10 @@ def daily_demand(
     if demand.dialect == "postgresql":
         rows = demand.rows("daily_demand_packed", skus, **values)
         keys = [(row[0], row[1]) for row in rows]
-        days, quantities, unreadable = (
-            _unpack([row[at] for row in rows], kind)
-            for at, kind in ((2, "i4"), (3, "f8"), (4, "i8"))
-        )
-        lengths = [(len(row[2]) - _ARRAY_HEADER_BYTES) // 8 for row in rows]
+        packed = np.frombuffer(b"".join(row[2] for row in rows), _PACKED_DAY)
+        days = _POSTGRES_EPOCH + packed["day"].astype(np.int64)
+        quantities, unreadable = packed["quantity"].astype(float), packed["unreadable"].astype(int)
+        lengths = [len(row[2]) // _PACKED_DAY.itemsize for row in rows]
         item = np.repeat(np.arange(len(keys)), lengths)
     else:
         rows = [row for row in demand.rows("daily_demand", skus, **values) if row[3] or row[4]]
@@ -107,14 +107,6 @@ def daily_demand(
             "quantity": np.where(quantities % 1 == 0, quantities, quantities.round(9)),
             "unreadable_rows": unreadable,
         }
-    )
-
-
-def _unpack(arrays: list[bytes], kind: str) -> np.ndarray:
-    """PostgreSQL sends an array as a header, then each value behind its length, big-endian."""
-    body = b"".join(array[_ARRAY_HEADER_BYTES:] for array in arrays)
-    return np.frombuffer(body, dtype=[("length", ">i4"), ("value", f">{kind}")])["value"].astype(
-        kind
     )
 
 

@@ -1,10 +1,8 @@
--- PostgreSQL only: the same days as binary arrays, one row an item, which NumPy reads in place.
+-- PostgreSQL only: the same days in binary, one row an item, which NumPy reads in place.
 SELECT
     sku,
     location,
-    array_send(array_agg(demand_date - DATE '1970-01-01')),
-    array_send(array_agg(quantity)),
-    array_send(array_agg(unreadable_rows))
+    string_agg(date_send(demand_date) || float8send(quantity) || int8send(unreadable_rows), '')
 FROM ({daily_demand}) daily
 WHERE quantity <> 0 OR unreadable_rows > 0
 GROUP BY sku, location;

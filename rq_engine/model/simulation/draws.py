@@ -18,7 +18,7 @@ from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.chance import GOLDEN, bits, stream, uniform
 from rq_engine.model.simulation.luck import bad_luck, shortage_table
 from rq_engine.model.simulation.state import lead_of
-from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load
+from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load, store
 
 Indices = NDArray[np.int64]
 
@@ -73,9 +73,9 @@ def pool_rows(item: Record) -> int:
 
 
 @compiled
-def _pick(weights: Floats, number: int, count: int) -> Indices:
+def _pick(weights: Floats, number: int, count: int) -> NDArray[np.int32]:
     """Systematic sampling. Its rounding errors cancel from round to round."""
-    picks, reached, filled = np.empty(count, np.int64), 0.5 + number * GOLDEN, 0
+    picks, reached, filled = np.empty(count, np.int32), 0.5 + number * GOLDEN, 0
     reached -= np.floor(reached)
     for at in range(len(weights)):
         reached += weights[at] * count
@@ -94,15 +94,18 @@ def _fill(item: Record, arrays: Arrays, number: int, pool: Singles) -> None:
     its place in the cycle, such as its weekday."""
     first, block, rows = item.demand_at, item.block, pool_rows(item)
     picks = _pick(arrays.weights[first : first + item.demand_size], number, rows * LANES)
+    demand, slots = arrays.demand[first : first + item.demand_size], np.empty(LANES, np.int64)
     for column in range(LANES):
-        slot = int(uniform(stream(number) + column) * rows) * LANES + column
-        for row in range(rows):
-            start = picks[np.uint64(slot)]
-            slot += LANES if slot + LANES < len(picks) else LANES - len(picks)
-            for period in range(start, start + block):
-                place = period % block if block > 1 else 0
-                at = np.uint64((row * block + place) * _WIDTH + column)
-                pool[at] = pool[at + np.uint64(LANES)] = arrays.demand[np.uint64(first + period)]
+        slots[column] = int(uniform(stream(number) + column) * rows) * LANES + column
+    for row in range(rows * block):
+        at, ahead = np.uint64(row * _WIDTH), row // block * LANES
+        for column in range(np.uint64(LANES)):
+            slot = slots[column] + ahead
+            period = np.int64(picks[np.uint64(slot if slot < len(picks) else slot - len(picks))])
+            if block > 1:
+                period += (row - period) % block
+            pool[at + column] = demand[np.uint64(period)]
+        store(pool, row * _WIDTH + LANES, load(pool, row * _WIDTH))
 
 
 @compiled

@@ -15,7 +15,7 @@ from rq_engine.model.simulation.state import TALLIES, cost_of
 
 _COST_ERROR, _FILL_ERROR, _CYCLE_ERROR = 0.0085, 0.0018, 0.002
 """The standard errors aimed at: of the cost as a share of it, of the service levels in points."""
-_FEWEST_ROUNDS = 4
+_FEWEST_ROUNDS = 3
 _MOST_WORK = 1_500_000
 
 

@@ -29,7 +29,7 @@ from rq_engine.model.simulation.vectors import (
 ROWS = 11
 NET, POSITION, MISSED, REVIEW_PHASE, FIRST_SUM = range(0, 5 * LANES, LANES)
 """The rows of the lanes' state. From FIRST_SUM on are the last run's sums, in a tally's order."""
-_TINY = 1e-12
+_TINY, _NO_LIMIT = 1e-12, 1e30
 
 
 class Run(NamedTuple):
@@ -43,10 +43,11 @@ class Run(NamedTuple):
 
 
 @hot
-def _limits(item: Record) -> tuple[float, float, float]:
+def _limits(item: Record, run: Run) -> tuple[float, float, float]:
     """What counts as nothing, W, and the least net stock."""
     dust = 0.5 if item.is_whole else 1e-4 * min(item.mean, 1.0)
-    return dust, min(item.capacity, 1e30), 0.0 if item.loses_sales else -1e30
+    capacity = item.capacity if item.capacity < run.point + run.quantity + 1 else _NO_LIMIT
+    return dust, capacity, 0.0 if item.loses_sales else -_NO_LIMIT
 
 
 @hot
@@ -71,7 +72,7 @@ def _keep(state: Singles, first: int, rows: tuple[Lanes, ...]) -> None:
 def periodic_lanes(item: Record, state: Singles, due: Singles, drawn: Round, run: Run) -> None:
     """`due` is a ring with a row a period, of the units that arrive in it."""
     (point, quantity, clock, periods, key), ring = run, len(due) // LANES - 1
-    (dust, capacity, lowest), review = _limits(item), item.review
+    (dust, capacity, lowest), review = _limits(item, run), item.review
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
     phase = load(state, REVIEW_PHASE)
     demanded = short = stock = overflow = orders = cycles = short_cycles = everywhere(0)
@@ -121,6 +122,8 @@ def _held(
     """The stock and the overflow, times `time`, while `units` are taken from `net`."""
     steps = units + (whole + _TINY)
     each = time / steps
+    if capacity == _NO_LIMIT:
+        return each * _stock_sum(net, steps, whole), everywhere(0)
     return each * _stock_sum(net, steps, whole), each * _stock_sum(net - capacity, steps, whole)
 
 
@@ -150,7 +153,7 @@ def continuous_lanes(
     `due` has two rows a period: the units, and the units times their moment of arrival.
     """
     (point, quantity, clock, periods, key), ring = run, len(due) // (2 * LANES) - 1
-    (dust, capacity, lowest), whole = _limits(item), 1.0 * item.is_whole
+    (dust, capacity, lowest), whole = _limits(item, run), 1.0 * item.is_whole
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
     demanded = short = stock = overflow = orders = cycles = short_cycles = everywhere(0)
     for period in range(periods):
