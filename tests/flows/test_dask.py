@@ -46,7 +46,7 @@ def test_dask_gives_the_threaded_policies_also_when_a_worker_dies(
     threaded = shop.figures()
 
     # The flow's process is killed if it reads a batch's history or stages its rows.
-    on_the_workers = ("SELECT\n    sku,\n    location,\n    array_send", "DELETE FROM data_issues")
+    on_the_workers = ("SELECT\n    sku,\n    location,\n    string_agg", "DELETE FROM data_issues")
     assert Command(tmp_path / "reader", "refresh", die_at=on_the_workers[0]).wait() < 0
     monkeypatch.setenv("RQ_DASK_ADDRESS", address)
     monkeypatch.setenv("RQ_BATCH_SIZE", "4")
