@@ -18,6 +18,7 @@ from rq_engine.model.simulation.vectors import (
     LANES,
     Lanes,
     Singles,
+    anywhere,
     everywhere,
     floor,
     largest,
@@ -159,33 +160,39 @@ def continuous_lanes(
     for period in range(periods):
         key += 3
         demand, today = demand_in(item, drawn, period, key), (clock + period) & ring
-        arriving = _take(due, 2 * today)
-        moment = min(_take(due, 2 * today + 1) / (arriving + _TINY), 1)
-        early = _sold_before(moment, demand, key + 1) if whole else demand * moment
-        late, arrives = demand - early, min(arriving, 1)
-        before = max(net - early, lowest)
-        after = before + arriving
+        luck, rank = luck_in(item, drawn, period, net, quantity), position - point
+        moment = early = sold_early = missed_early = everywhere(0)
+        first = everywhere(0), everywhere(0)
+        if anywhere(load(due, 2 * today * LANES)):  # The period up to its delivery.
+            arriving = _take(due, 2 * today)
+            moment = min(_take(due, 2 * today + 1) / (arriving + _TINY), 1)
+            early = _sold_before(moment, demand, key + 1) if whole else demand * moment
+            first = _held(net, early, moment, capacity, whole)
+            sold_early, missed_early = min(early, net - lowest), max(early - max(net, 0), 0)
+            net, missed = max(net - early, lowest), missed + missed_early
+            parcels, owed = arriving * (1 / quantity), floor((0 - dust - net) * (1 / quantity)) + 1
+            cycles += parcels
+            short_cycles += min(max(missed > dust, owed), parcels)
+            net, missed = net + arriving, missed * (1 - min(arriving, 1))
 
-        missed_early, missed_late = max(early - max(net, 0), 0), max(late - max(after, 0), 0)
-        luck = luck_in(item, drawn, period, net, quantity)
+        late = demand - early
+        missed_late = max(late - max(net, 0), 0)
+        second = _held(net, late, 1 - moment, capacity, whole)
         short += missed_early + missed_late - luck[0]
         demanded += demand - luck[1]
-        parcels, owed = arriving * (1 / quantity), floor((0 - dust - before) * (1 / quantity)) + 1
-        cycles += parcels
-        short_cycles += min(max(missed + missed_early > dust, owed), parcels)
-        missed = (missed + missed_early) * (1 - arrives) + missed_late
-        first = _held(net, early, moment, capacity, whole)
-        second = _held(after, late, 1 - moment, capacity, whole)
         stock += first[0] + second[0]
         overflow += first[1] + second[1]
+        position = position - (sold_early + min(late, net - lowest))
+        net, missed = max(net - late, lowest), missed + missed_late
 
-        sold_early, rank = min(early, net - lowest), position - point
-        position = position - (sold_early + min(late, after - lowest))
         batches = max(floor((point + dust - position) * (1 / quantity)) + 1, 0)
-        net, position = max(after - late, lowest), position + batches * quantity
+        if not anywhere(batches):
+            key += 2
+            continue
+        position += batches * quantity
         orders += batches
         wait = drawn.waits[np.uint64(period)]
-        for order in range(max(int(largest(batches)), 1)):
+        for order in range(int(largest(batches))):
             key += 2
             if order:
                 rank, wait = rank + quantity, quantile(lead, uniform(key))

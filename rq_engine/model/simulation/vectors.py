@@ -23,7 +23,7 @@ Lanes = Any
 Singles = NDArray[np.float32]
 _VECTOR = ir.VectorType(ir.FloatType(), LANES)
 _YES_NO = _VECTOR([1.0] * LANES), _VECTOR(None)
-_INDEX = ir.IntType(32)
+_INDEX, _MASK = ir.IntType(32), ir.IntType(LANES)
 
 
 class _LanesType(types.Type):
@@ -94,6 +94,17 @@ def everywhere(_context: Any, number: Any) -> Any:
         return _widened(context, builder, number, values[0])
 
     return _LANES(number), emit
+
+
+@in_llvm
+def anywhere(_context: Any, _lanes: Any) -> Any:
+    """Whether any lane is above 0."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        mask = builder.bitcast(builder.fcmp_ordered(">", values[0], _VECTOR(None)), _MASK)
+        return builder.icmp_unsigned("!=", mask, _MASK(0))
+
+    return types.boolean(_LANES), emit
 
 
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
