@@ -12,6 +12,7 @@ from rq_engine.planning.terms import item_terms
 from rq_engine.validation.validate import Check, validate
 from rq_engine.warehouse import extract, published
 from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.daily import daily_demand
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,7 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
     donors = set(items["like_sku"].dropna())
     with_donors = sorted({*items["sku"], *donors})
 
-    found, demand = extract.daily_demand(
-        relations["demand"], with_donors, window.first_day, window.as_of
-    )
+    found, demand = daily_demand(relations["demand"], with_donors, window.first_day, window.as_of)
     demand_keys = list(dict.fromkeys(keys_of(items) + [key for key in found if key[0] in donors]))
     positions = {key: position for position, key in enumerate(demand_keys)}
     demand["item"] = np.array([positions.get(key, -1) for key in found], dtype=int)[demand["item"]]

@@ -1,4 +1,4 @@
-"""Reads the inputs. Date filters and daily sums run in the database."""
+"""Reads the inputs, other than the demand by day. Date filters run in the database."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -8,27 +8,14 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.inputs import Key
-from rq_engine.limits import MAX_QUANTITY
 from rq_engine.warehouse.cells import as_days, typed_frame
-from rq_engine.warehouse.relations import Relation
+from rq_engine.warehouse.relations import ZONE_MARGIN, Relation, date_bounds
 
 Skus = Sequence[str] | None
 """The SKUs to read; None reads all."""
 
-_ZONE_MARGIN = timedelta(days=3)
 _SHORTLY = timedelta(days=28)
 _LONG_AGO = date(1800, 1, 1)
-_PACKED_DAY = np.dtype([("day", ">i4"), ("quantity", ">f8"), ("unreadable", ">i8")])
-_POSTGRES_EPOCH = np.datetime64("2000-01-01")
-
-
-def _span(first_day: date, last_day: date) -> dict[str, date]:
-    return {
-        "first_day": first_day,
-        "last_day": last_day,
-        "after": first_day - _ZONE_MARGIN,
-        "before": last_day + _ZONE_MARGIN,
-    }
 
 
 def _keys(rows: list[Any]) -> set[Key]:
@@ -43,7 +30,7 @@ def keys_in(relation: Relation, skus: Skus) -> set[Key]:
 def keys_with_demand(demand: Relation, skus: Skus, first_day: date, last_day: date) -> set[Key]:
     if skus is None and demand.is_own and demand.dialect == "postgresql":
         return _keys(demand.rows("demand_keys_skipping", first_day=first_day, last_day=last_day))
-    return _keys(demand.rows("demand_keys", skus, **_span(first_day, last_day)))
+    return _keys(demand.rows("demand_keys", skus, **date_bounds(first_day, last_day)))
 
 
 def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> set[Key]:
@@ -51,63 +38,30 @@ def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> set[Key]:
     found: set[Key] = set()
     for after in (day - _SHORTLY, _LONG_AGO):
         if skus := sorted({key[0] for key in keys if key not in found}):
-            span = {"first_day": day, "after": after, "before": day + _ZONE_MARGIN}
+            span = {"first_day": day, "after": after, "before": day + ZONE_MARGIN}
             found |= _keys(demand.rows("sold_before", skus, **span))
     return found
 
 
 def newest_demand_date(demand: Relation, last_day: date) -> date | None:
-    [(newest,)] = demand.rows("newest_demand", last_day=last_day, before=last_day + _ZONE_MARGIN)
+    [(newest,)] = demand.rows("newest_demand", last_day=last_day, before=last_day + ZONE_MARGIN)
     if newest is None:
         return None
     day = date.fromisoformat(str(newest)[:10])
     if str(newest) == day.isoformat():
         return day
     # A timestamp's local day may be its neighbour.
-    return max(rows_per_day(demand, None, day - _ZONE_MARGIN, last_day), default=None)
+    return max(rows_per_day(demand, None, day - ZONE_MARGIN, last_day), default=None)
 
 
 def rows_per_day(demand: Relation, skus: Skus, first_day: date, last_day: date) -> dict[date, int]:
-    rows = demand.rows("rows_per_day", skus, **_span(first_day, last_day))
+    rows = demand.rows("rows_per_day", skus, **date_bounds(first_day, last_day))
     return {date.fromisoformat(str(day)[:10]): count for day, count in rows}
 
 
 def undated_rows(demand: Relation, skus: Skus) -> dict[Key, int]:
     rows = demand.rows("undated_demand", skus)
     return {(sku or "", location or ""): count for sku, location, count in rows}
-
-
-def daily_demand(
-    demand: Relation, skus: Sequence[str], first_day: date, last_day: date
-) -> tuple[list[Key], pd.DataFrame]:
-    """The items found, and a row for each of their days; `item` is the position in that list."""
-    values = {"max_quantity": MAX_QUANTITY, **_span(first_day, last_day)}
-    if demand.dialect == "postgresql":
-        rows = demand.rows("daily_demand_packed", skus, **values)
-        keys = [(row[0], row[1]) for row in rows]
-        packed = np.frombuffer(b"".join(row[2] for row in rows), _PACKED_DAY)
-        days = _POSTGRES_EPOCH + packed["day"].astype(np.int64)
-        quantities, unreadable = packed["quantity"].astype(float), packed["unreadable"].astype(int)
-        lengths = [len(row[2]) // _PACKED_DAY.itemsize for row in rows]
-        item = np.repeat(np.arange(len(keys)), lengths)
-    else:
-        rows = [row for row in demand.rows("daily_demand", skus, **values) if row[3] or row[4]]
-        positions: dict[Key, int] = {}
-        found = (positions.setdefault((row[0], row[1] or ""), len(positions)) for row in rows)
-        item = np.fromiter(found, dtype=np.int64, count=len(rows))
-        keys = list(positions)
-        days = as_days([row[2] for row in rows])
-        quantities = np.array([row[3] for row in rows], dtype=float)
-        unreadable = np.array([row[4] for row in rows], dtype=np.int64)
-    return keys, pd.DataFrame(
-        {
-            "item": item,
-            "demand_date": days.astype("datetime64[D]").astype("datetime64[ns]"),
-            # Databases add fractions in different orders; the last bits must not matter.
-            "quantity": np.where(quantities % 1 == 0, quantities, quantities.round(9)),
-            "unreadable_rows": unreadable,
-        }
-    )
 
 
 def rows_of(relation: Relation, skus: Skus) -> pd.DataFrame:

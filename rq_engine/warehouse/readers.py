@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import Engine, event
+from sqlalchemy import Connection, Engine, event
 
 from rq_engine.errors import RqError
 from rq_engine.warehouse.cells import as_number
@@ -27,6 +27,8 @@ def reader_engine(url: str, schema: str | None, timezone: str) -> Engine:
     prepare = {"sqlite": _sqlite, "postgresql": _postgresql, "mysql": _mysql, "mariadb": _mysql}
     if backend in prepare:
         event.listen(engine, "connect", partial(prepare[backend], ZoneInfo(timezone)))
+    if parsed.get_driver_name() == "psycopg":
+        event.listen(engine, "before_cursor_execute", _choose_format)
     if schema:
         enter_schema(engine, schema)
     return engine
@@ -38,6 +40,14 @@ def _postgresql(zone: ZoneInfo, connection: Any, _record: object) -> None:
     # Compiling a batch's query takes longer than running it.
     cursor.execute("SET jit = off; SET default_transaction_read_only = on")
     connection.commit()
+
+
+def _choose_format(connection: Connection, cursor: Any, *_: object) -> None:
+    """As text, packed bytes would travel as twice as many hexadecimal digits."""
+    if connection.get_execution_options().get("in_binary"):
+        from psycopg.pq import Format
+
+        cursor.format = Format.BINARY
 
 
 def _mysql(zone: ZoneInfo, connection: Any, _record: object) -> None:

@@ -7,7 +7,7 @@ filters use so that the database's indexes apply.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from sqlalchemy import BindParameter, Engine, bindparam, text
@@ -17,7 +17,18 @@ from rq_engine.warehouse.connection import database_errors
 from rq_engine.warehouse.readers import reader_engine
 from rq_engine.warehouse.sql_files import read_sql
 
+ZONE_MARGIN = timedelta(days=3)
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+
+
+def date_bounds(first_day: date, last_day: date) -> dict[str, date]:
+    """A query's window, and its wider bounds on the stored values."""
+    return {
+        "first_day": first_day,
+        "last_day": last_day,
+        "after": first_day - ZONE_MARGIN,
+        "before": last_day + ZONE_MARGIN,
+    }
 
 
 @dataclass(frozen=True)
@@ -74,6 +85,7 @@ class Relation:
         daily = read_sql("queries/daily_demand").format(**parts)
         statement = text(read_sql(f"queries/{query}").format(**parts, daily_demand=daily))
         with database_errors(mask_url(self.url)), self.engine.connect() as connection:
+            connection.execution_options(in_binary=query.endswith("_packed"))
             return list(connection.execute(statement.bindparams(*lists), values).all())
 
     def _stored_forms(self, skus: Sequence[str]) -> list[Any]:

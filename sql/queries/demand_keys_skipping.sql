@@ -1,19 +1,23 @@
--- PostgreSQL and rq-engine's own table only: the same items, by hopping along its index from one
--- item to the next instead of reading every row.
-WITH RECURSIVE known AS (
-    (SELECT sku, location FROM demand_history ORDER BY sku, location LIMIT 1)
+-- PostgreSQL and rq-engine's own table only: the same items, by hopping back along its index from
+-- one item's newest row to the next item's instead of reading every row.
+WITH RECURSIVE newest AS (
+    (
+        SELECT sku, location, demand_date FROM demand_history
+        ORDER BY sku DESC, location DESC, demand_date DESC LIMIT 1
+    )
     UNION ALL
-    SELECT following.*
-    FROM known, LATERAL (
-        SELECT sku, location FROM demand_history
-        WHERE (sku, location) > (known.sku, known.location)
-        ORDER BY sku, location LIMIT 1
-    ) following
+    SELECT previous.*
+    FROM newest, LATERAL (
+        SELECT sku, location, demand_date FROM demand_history
+        WHERE (sku, location) < (newest.sku, newest.location)
+        ORDER BY sku DESC, location DESC, demand_date DESC LIMIT 1
+    ) previous
 )
 SELECT sku, location
-FROM known, LATERAL (
-    SELECT FROM demand_history
-    WHERE sku = known.sku AND location = known.location
+FROM newest
+WHERE CASE WHEN demand_date <= :last_day THEN demand_date >= :first_day ELSE (
+    SELECT TRUE FROM demand_history
+    WHERE sku = newest.sku AND location = newest.location
       AND demand_date BETWEEN :first_day AND :last_day
     ORDER BY demand_date LIMIT 1
-) in_window;
+) END;
