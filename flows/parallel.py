@@ -13,7 +13,7 @@ from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
-from rq_engine.flows.memory import release_unused_memory
+from rq_engine.flows.memory import release_unused_memory, share_heaps
 from rq_engine.flows.steps import Box, retrying, worker_count
 from rq_engine.inputs import Key
 from rq_engine.planning.plan import Plan, batches
@@ -61,6 +61,7 @@ class Workers:
         if settings.dask_address:
             self._runner, self._count = self._join_cluster(settings.dask_address)
         else:
+            share_heaps()
             # A task that waits for its input holds a thread; `working` limits those that compute.
             self._count = worker_count(settings)
             threads: TaskRunner = ThreadPoolTaskRunner((self._count + 1) * _TASKS_PER_BATCH)

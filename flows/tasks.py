@@ -25,7 +25,7 @@ def extract(plan: Box[Plan], keys: Box[list[Key]]) -> Box[BatchRows]:
 
 @step
 def validate(plan: Box[Plan], rows: Box[BatchRows]) -> Box[BatchRows]:
-    with working("validate", plan.value.settings) as seconds:
+    with working("validate") as seconds:
         validated = batch.validate_batch(plan.value, rows.value)
     return Box(validated, rows.seconds | seconds)
 
@@ -34,7 +34,7 @@ def validate(plan: Box[Plan], rows: Box[BatchRows]) -> Box[BatchRows]:
 def fit(
     plan: Box[Plan], rows: Box[BatchRows], shares: Box[dict[Key, Share | str] | None]
 ) -> Box[Fitted]:
-    with working("fit", plan.value.settings) as seconds:
+    with working("fit") as seconds:
         fitted = fitting.fit(plan.value, rows.value, shares.value)
     return Box(fitted, rows.seconds | seconds)
 

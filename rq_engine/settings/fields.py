@@ -106,7 +106,7 @@ class Settings:
     retention_days: Annotated[int, Field(ge=1, le=36500)] | None = None
     lock_wait_seconds: NotNegative = 3600
     retries: Annotated[int, Field(ge=0, le=20)] = 5
-    batch_size: Annotated[int, Field(ge=1, le=10_000)] = 2000
+    batch_size: Annotated[int, Field(ge=1, le=10_000)] = 4000
     workers: Annotated[int, Field(ge=1, le=1024)] | None = None
     dask_address: str | None = None
 
