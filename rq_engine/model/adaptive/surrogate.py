@@ -93,7 +93,9 @@ def _look_up(surrogate: Surrogate, table: int, x: float) -> tuple[float, float]:
 @hot
 def _stock(surrogate: Surrogate, low: float, high: float) -> float:
     """The sum of E[(y − H)+] over the positions above `low` up to `high`, times their spacing."""
-    low, high = max(low, 0.0), max(high, 0.0)
+    if high <= 0:
+        return 0.0
+    low = max(low, 0.0)
     net = (high - low) * ((low + high + surrogate.grain) / 2 - surrogate.excess[_HELD])
     return max(net + _look_up(surrogate, _HELD, low)[1] - _look_up(surrogate, _HELD, high)[1], 0.0)
 

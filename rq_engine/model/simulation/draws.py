@@ -16,7 +16,7 @@ from rq_engine.model.compiling import compiled, hot, integer
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.chance import GOLDEN, bits, stream, uniform
-from rq_engine.model.simulation.luck import bad_luck, shortage_table
+from rq_engine.model.simulation.luck import Shortages, bad_luck, expected_shortages
 from rq_engine.model.simulation.state import lead_of
 from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load, store
 
@@ -43,8 +43,7 @@ class Round(NamedTuple):
     """The factor on each lane's demand."""
     order: Indices
     """The row of each block of periods."""
-    shortages: Singles
-    """The item's `shortage_table`."""
+    shortages: Shortages
 
 
 @compiled
@@ -73,18 +72,20 @@ def pool_rows(item: Record) -> int:
 
 
 @compiled
-def _pick(weights: Floats, number: int, count: int) -> NDArray[np.int32]:
+def _pick(weights: Floats, number: int, count: int) -> NDArray[np.uint32]:
     """Systematic sampling. Its rounding errors cancel from round to round."""
-    picks, reached, filled = np.empty(count, np.int32), 0.5 + number * GOLDEN, 0
+    picks, reached, filled = np.empty(2 * count, np.uint32), 0.5 + number * GOLDEN, 0
     reached -= np.floor(reached)
     for at in range(len(weights)):
         reached += weights[at] * count
         end = min(int(reached), count)
-        for slot in range(filled, end):
-            picks[np.uint64(slot)] = at
+        for slot in range(np.uint64(filled), np.uint64(end)):
+            picks[slot] = at
         filled = end
     for slot in range(filled, count):
         picks[slot] = picks[filled - 1]
+    for slot in range(np.uint64(count)):  # Twice over, as a row of the pool is.
+        picks[slot + np.uint64(count)] = picks[slot]
     return picks
 
 
@@ -94,18 +95,20 @@ def _fill(item: Record, arrays: Arrays, number: int, pool: Singles) -> None:
     its place in the cycle, such as its weekday."""
     first, block, rows = item.demand_at, item.block, pool_rows(item)
     picks = _pick(arrays.weights[first : first + item.demand_size], number, rows * LANES)
-    demand, slots = arrays.demand[first : first + item.demand_size], np.empty(LANES, np.int64)
+    demand, slots = np.empty(item.demand_size, np.float32), np.empty(LANES, np.uint64)
     for column in range(LANES):
         slots[column] = int(uniform(stream(number) + column) * rows) * LANES + column
-    for row in range(rows * block):
-        at, ahead = np.uint64(row * _WIDTH), row // block * LANES
-        for column in range(np.uint64(LANES)):
-            slot = slots[column] + ahead
-            period = np.int64(picks[np.uint64(slot if slot < len(picks) else slot - len(picks))])
-            if block > 1:
-                period += (row - period) % block
-            pool[at + column] = demand[np.uint64(period)]
-        store(pool, row * _WIDTH + LANES, load(pool, row * _WIDTH))
+    for place in range(block):
+        ahead = place
+        for period in range(len(demand)):
+            demand[period] = arrays.demand[first + min(period + ahead, len(demand) - 1)]
+            ahead = ahead - 1 if ahead else block - 1
+        for row in range(rows):
+            at, shift = np.uint64((row * block + place) * _WIDTH), np.uint64(row * LANES)
+            for column in range(np.uint64(LANES)):
+                pool[at + column] = pool[at + column + np.uint64(LANES)] = demand[
+                    picks[slots[column] + shift]
+                ]
 
 
 @compiled
@@ -118,7 +121,8 @@ def new_round(item: Record, arrays: Arrays) -> Round:
     for at in range(blocks):
         order[at] = at if at < rows else order[at - rows]
     starts, waits = np.empty(blocks * block, np.int64), np.empty(blocks * block, np.int64)
-    return Round(pool, starts, waits, lane_levels(item.spread), order, shortage_table(item, arrays))
+    levels, shortages = lane_levels(item.spread), expected_shortages(item, arrays)
+    return Round(pool, starts, waits, levels, order, shortages)
 
 
 @hot
@@ -180,7 +184,7 @@ def luck_in(
         return everywhere(0), everywhere(0)
     demand = load(drawn.pool, drawn.starts[np.uint64(period)])
     if item.spread == 0:
-        return bad_luck(item, drawn.shortages, demand, net), everywhere(0)
+        return bad_luck(drawn.shortages, demand, net), everywhere(0)
     levels = load(drawn.levels, 0)
-    short = bad_luck(item, drawn.shortages, demand, net / levels)
+    short = bad_luck(drawn.shortages, demand, net / levels)
     return levels * short, levels * (demand - item.mean)

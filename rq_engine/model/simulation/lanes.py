@@ -18,6 +18,7 @@ from rq_engine.model.simulation.vectors import (
     LANES,
     Lanes,
     Singles,
+    align_stack,
     anywhere,
     everywhere,
     floor,
@@ -72,6 +73,7 @@ def _keep(state: Singles, first: int, rows: tuple[Lanes, ...]) -> None:
 @compiled
 def periodic_lanes(item: Record, state: Singles, due: Singles, drawn: Round, run: Run) -> None:
     """`due` is a ring with a row a period, of the units that arrive in it."""
+    align_stack()
     (point, quantity, clock, periods, key), ring = run, len(due) // LANES - 1
     (dust, capacity, lowest), review = _limits(item, run), item.review
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
@@ -153,6 +155,7 @@ def continuous_lanes(
 
     `due` has two rows a period: the units, and the units times their moment of arrival.
     """
+    align_stack()
     (point, quantity, clock, periods, key), ring = run, len(due) // (2 * LANES) - 1
     (dust, capacity, lowest), whole = _limits(item, run), 1.0 * item.is_whole
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)

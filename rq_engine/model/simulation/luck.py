@@ -4,6 +4,8 @@ Most of their noise is in which demand happened to meet which stock. What that s
 miss is known, so the difference has mean 0 and can be taken off: a control variate.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rq_engine.model.compiling import compiled, hot
@@ -13,15 +15,18 @@ from rq_engine.model.simulation.vectors import Lanes, Singles, floor, look_up
 _STEPS = 255
 
 
-@hot
-def _step(item: Record) -> float:
-    return 1.0 if item.is_whole and item.largest <= _STEPS else item.largest / _STEPS
+class Shortages(NamedTuple):
+    """E[(D − stock)+] for one period, on an even grid of stock."""
+
+    table: Singles
+    step: np.float32
+    per_step: np.float32
 
 
 @compiled
-def shortage_table(item: Record, arrays: Arrays) -> Singles:
-    """E[(D − stock)+] for one period, on an even grid of stock."""
-    step, chances, units = _step(item), np.zeros(_STEPS + 1), np.zeros(_STEPS + 1)
+def expected_shortages(item: Record, arrays: Arrays) -> Shortages:
+    step = 1.0 if item.is_whole and item.largest <= _STEPS else item.largest / _STEPS
+    chances, units = np.zeros(_STEPS + 1), np.zeros(_STEPS + 1)
     for at in range(item.demand_at, item.demand_at + item.demand_size):
         place = min(int(arrays.demand[at] / step), _STEPS)
         chances[place] += arrays.weights[at]
@@ -30,11 +35,11 @@ def shortage_table(item: Record, arrays: Arrays) -> Singles:
     for place in range(_STEPS, -1, -1):
         chance, total = chance + chances[place], total + units[place]
         table[place] = max(total - chance * place * step, 0.0)
-    return table
+    return Shortages(table, np.float32(step), np.float32(1 / step))
 
 
 @hot
-def bad_luck(item: Record, table: Singles, demand: Lanes, stock: Lanes) -> Lanes:
+def bad_luck(shortages: Shortages, demand: Lanes, stock: Lanes) -> Lanes:
     """How much more than expected `demand` exceeds `stock`. It must be drawn independently."""
-    place = floor(min(max(stock * (1 / _step(item)), 0), _STEPS))
-    return max(demand - place * _step(item), 0) - look_up(table, place)
+    place = floor(min(max(stock * shortages.per_step, 0), _STEPS))
+    return max(demand - place * shortages.step, 0) - look_up(shortages.table, place)

@@ -1,10 +1,10 @@
 """Open orders under continuous review: a binary heap of (arrival time, units) in a flat array."""
 
-from rq_engine.model.compiling import compiled
+from rq_engine.model.compiling import inlined
 from rq_engine.model.inputs import Floats
 
 
-@compiled
+@inlined
 def push(heap: Floats, count: int, time: float, units: float) -> int:
     """Returns the new count. In a full heap the units travel with a late parcel."""
     if 2 * count == len(heap):
@@ -21,7 +21,7 @@ def push(heap: Floats, count: int, time: float, units: float) -> int:
     return count + 1
 
 
-@compiled
+@inlined
 def drop_first(heap: Floats, count: int) -> int:
     """Returns the new count."""
     last, at = 2 * count - 2, 0

@@ -107,6 +107,17 @@ def anywhere(_context: Any, _lanes: Any) -> Any:
     return types.boolean(_LANES), emit
 
 
+@in_llvm
+def align_stack(_context: Any) -> Any:
+    """For a loop with more vectors than registers: those set aside then straddle no cache line."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, _values: Any) -> None:
+        builder.function.attributes.add("nounwind")  # llvmlite would not write the next alone.
+        builder.function.attributes.alignstack = 64
+
+    return types.void(), emit
+
+
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     array = context.make_array(signature.args[0])(context, builder, values[0])
     return builder.bitcast(builder.gep(array.data, [values[1]]), _VECTOR.as_pointer())
