@@ -7,29 +7,63 @@ from rq_engine.model.compiling import compiled
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.draws import Round, draw
-from rq_engine.model.simulation.fleet import launch, measure
+from rq_engine.model.simulation.fleet import Fleet, launch, measure
 from rq_engine.model.simulation.state import TALLIES, cost_of
 
 _FIRST_ROUND, _ROUNDS_APART = 1_000, 100
 """The search's rounds are not the final estimate's, so that owes nothing to its luck."""
 _STAGES = ((0.45, 1), (0.3, 2), (0.15, 3), (0.07, 4))
 """Each stage of a walk: its stride as a share of the policy, and its number of rounds."""
+_FAR_BEHIND = 0.3
+"""After one round, as a share of the leader's cost. It shrinks as the noise does."""
+
+
+@compiled
+def _start(
+    item: Record, arrays: Arrays, drawn: Round, trial: int, policies: Floats
+) -> tuple[int, list[Fleet]]:
+    """The trial's first round, and a fleet for each row (R, Q). Each trial has its own draws."""
+    first = _FIRST_ROUND + _ROUNDS_APART * trial
+    draw(item, arrays, first, drawn)
+    return first + 1, [
+        launch(item, arrays, drawn, policies[at, 0], policies[at, 1]) for at in range(len(policies))
+    ]
 
 
 @compiled
 def compare(
     item: Record, arrays: Arrays, drawn: Round, trial: int, rounds: int, policies: Floats
 ) -> Floats:
-    """A tally for each row (R, Q) of `policies`. Each `trial` has draws of its own."""
-    first, count = _FIRST_ROUND + _ROUNDS_APART * trial, len(policies)
-    draw(item, arrays, first, drawn)
-    fleets = [launch(item, arrays, drawn, policies[at, 0], policies[at, 1]) for at in range(count)]
-    tallies = np.zeros((count, TALLIES))
-    for number in range(first + 1, first + 1 + rounds):
+    """A tally for each of `policies`."""
+    first, fleets = _start(item, arrays, drawn, trial, policies)
+    tallies = np.zeros((len(fleets), TALLIES))
+    for number in range(first, first + rounds):
         draw(item, arrays, number, drawn)
-        for at in range(count):
+        for at in range(len(fleets)):
             measure(item, arrays, fleets[at], drawn, tallies[at])
     return tallies
+
+
+@compiled
+def _race(
+    item: Record, arrays: Arrays, drawn: Round, trial: int, rounds: int, policies: Floats
+) -> int:
+    """Which of `policies` is cheapest. One that falls far behind is simulated no further."""
+    first, fleets = _start(item, arrays, drawn, trial, policies)
+    tallies, costs = np.zeros((len(fleets), TALLIES)), np.zeros(len(fleets))
+    leader = 0
+    for done in range(rounds):
+        limit = costs[leader] * (1 + _FAR_BEHIND / np.sqrt(max(done, 1)))
+        rivals = [at for at in range(len(fleets)) if costs[at] <= limit]
+        if len(rivals) < 2:
+            break
+        draw(item, arrays, first + done, drawn)
+        costs, leader = np.full(len(fleets), np.inf), rivals[0]
+        for at in rivals:
+            measure(item, arrays, fleets[at], drawn, tallies[at])
+            costs[at] = cost_of(item, tallies[at])
+            leader = at if costs[at] < costs[leader] else leader
+    return leader
 
 
 @compiled
@@ -55,9 +89,6 @@ def walk(
     """Move to the cheapest neighbour, in ever smaller strides."""
     for stage, (share, rounds) in enumerate(_STAGES):
         policies = _neighbours(box, point, quantity, share)
-        tallies, least = compare(item, arrays, drawn, 10 + stage, rounds, policies), np.inf
-        for at in range(len(policies)):
-            cost = cost_of(item, tallies[at])
-            if cost < least:
-                least, point, quantity = cost, policies[at, 0], policies[at, 1]
+        best = _race(item, arrays, drawn, 10 + stage, rounds, policies)
+        point, quantity = policies[best, 0], policies[best, 1]
     return point, quantity

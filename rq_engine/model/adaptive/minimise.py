@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rq_engine.model.adaptive.surrogate import Surrogate, highest_point, predict
-from rq_engine.model.compiling import compiled, hot
+from rq_engine.model.compiling import compiled, hot, inlined
 from rq_engine.model.inputs import Floats
 from rq_engine.model.records import Record
 from rq_engine.model.simulation import state as sums
@@ -101,7 +101,7 @@ def _rescaled(share: float, floor: float, error: float) -> float:
     return share if error == 0 else max((share + floor) * math.exp(min(error, 20.0)) - floor, 0.0)
 
 
-@compiled
+@inlined
 def corrected_cost(
     item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
 ) -> float:

@@ -83,7 +83,7 @@ def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
 def _look_up(surrogate: Surrogate, table: int, x: float) -> tuple[float, float]:
     """A table's value at x ≥ 0, and its sum over the positions above x, times their spacing."""
     step, grain, excess, beyond = surrogate
-    place = min(x / step, len(excess) // 3 - 1.5)
+    place = min(x * (1 / step), len(excess) // 3 - 1.5)
     k = int(place)
     at = np.uint64(3 * k + table)
     value = excess[at] + (place - k) * (excess[at + np.uint64(3)] - excess[at])
@@ -113,13 +113,13 @@ def predict(
     """The cost per period without shortages, the share of demand short, and that of cycles."""
     low, low_sum = _look_up(surrogate, _SHORT, point)
     high, high_sum = _look_up(surrogate, _SHORT, point + quantity)
-    per_unit, top = 1 / quantity, point + quantity
-    short = min(max((low_sum - high_sum) * per_unit / surrogate.excess[_SHORT], 0.0), 1.0)
+    per_unit, per_mean, top = 1 / quantity, 1 / surrogate.excess[_SHORT], point + quantity
+    short = min(max((low_sum - high_sum) * per_unit * per_mean, 0.0), 1.0)
     batches = 1.0  # The share of the batches of Q that start an order.
     if item.is_periodic:
         batches -= _look_up(surrogate, _REVIEWED, quantity)[0] / surrogate.excess[_REVIEWED]
     # A cycle is short if the stock runs out in it, or has not come back since it last did.
-    short_cycles = min(max((low - high) / batches, low, 0.0) / surrogate.excess[_SHORT], 1.0)
+    short_cycles = min(max((low - high) / batches, low, 0.0) * per_mean, 1.0)
     ordering = item.ordering * item.mean * per_unit * batches
     stock = _stock(surrogate, point, top) * per_unit
     overflow = _stock(surrogate, point - item.capacity, top - item.capacity) * per_unit

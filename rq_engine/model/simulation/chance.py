@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled
+from rq_engine.model.compiling import compiled, inlined
 from rq_engine.model.inputs import Floats
 
 KEYS_PER_DRAW = 16
@@ -37,7 +37,7 @@ def uniform(key: int) -> float:
     return (float(np.int64(bits(key) >> np.uint64(12))) + 0.5) * 2.0**-52
 
 
-@compiled
+@inlined
 def quantile(cumulative: Floats, share: float) -> int:
     """The first index whose cumulative probability exceeds `share`."""
     low, size = 0, len(cumulative)
@@ -57,7 +57,7 @@ def _bell(key: int) -> float:
     return (total - 3069) * (math.sqrt(2) / 1024)
 
 
-@compiled
+@inlined
 def _gamma(shape: float, key: int) -> float:
     """For a whole shape: exact if it is small, else by Wilson and Hilferty's cube."""
     if shape > _FEW:
@@ -69,7 +69,7 @@ def _gamma(shape: float, key: int) -> float:
     return -math.log(product)
 
 
-@compiled
+@inlined
 def order_statistic(rank: float, count: float, key: int) -> float:
     """The rank-th smallest of `count` uniforms."""
     if count == 1:
@@ -78,7 +78,7 @@ def order_statistic(rank: float, count: float, key: int) -> float:
     return before / (before + _gamma(count - rank + 1, key + _FEW))
 
 
-@compiled
+@inlined
 def binomial(count: float, chance: float, key: int) -> float:
     """Exact where few successes or few failures are expected, else by the normal curve."""
     hits = 0.0

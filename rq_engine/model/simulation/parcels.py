@@ -28,8 +28,7 @@ def drop_first(heap: Floats, count: int) -> int:
     time, units = heap[last], heap[last + 1]
     while 2 * at + 2 < last:
         child = 2 * at + 2
-        if child + 2 < last and heap[child + 2] < heap[child]:
-            child += 2
+        child += 2 * ((child + 2 < last) & (heap[child + 2] < heap[child]))
         if time <= heap[child]:
             break
         heap[at], heap[at + 1] = heap[child], heap[child + 1]
