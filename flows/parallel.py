@@ -62,7 +62,7 @@ class Workers:
             self._runner, self._count = self._join_cluster(settings.dask_address)
         else:
             share_heaps()
-            # A task that waits for its input holds a thread; `working` limits those that compute.
+            # A task that waits for its input holds a thread; `working` limits those that solve.
             self._count = worker_count(settings)
             threads: TaskRunner = ThreadPoolTaskRunner((self._count + 1) * _TASKS_PER_BATCH)
             self._runner = self._stack.enter_context(threads)

@@ -18,7 +18,7 @@ from rq_engine.model.records import Arrays, Record
 from rq_engine.model.simulation.chance import GOLDEN, bits, stream, uniform
 from rq_engine.model.simulation.luck import Shortages, bad_luck, expected_shortages
 from rq_engine.model.simulation.state import lead_of
-from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load, store
+from rq_engine.model.simulation.vectors import LANES, Lanes, Singles, everywhere, floor, load
 
 Indices = NDArray[np.int64]
 
@@ -99,16 +99,15 @@ def _fill(item: Record, arrays: Arrays, number: int, pool: Singles) -> None:
     for column in range(LANES):
         slots[column] = int(uniform(stream(number) + column) * rows) * LANES + column
     for place in range(block):
-        ahead = place
+        ahead = place  # From each period to the next that has this place.
         for period in range(len(demand)):
             demand[period] = arrays.demand[first + min(period + ahead, len(demand) - 1)]
             ahead = ahead - 1 if ahead else block - 1
         for row in range(rows):
             at, shift = np.uint64((row * block + place) * _WIDTH), np.uint64(row * LANES)
             for column in range(np.uint64(LANES)):
-                pool[at + column] = pool[at + column + np.uint64(LANES)] = demand[
-                    picks[slots[column] + shift]
-                ]
+                quantity = demand[picks[slots[column] + shift]]
+                pool[at + column] = pool[at + column + np.uint64(LANES)] = quantity
 
 
 @compiled

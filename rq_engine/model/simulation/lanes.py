@@ -190,7 +190,7 @@ def continuous_lanes(
 
         batches = max(floor((point + dust - position) * (1 / quantity)) + 1, 0)
         if not anywhere(batches):
-            key += 2
+            key += 2  # As after one order, so that a lane's draws hardly depend on the others.
             continue
         position += batches * quantity
         orders += batches
