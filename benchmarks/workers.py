@@ -30,7 +30,7 @@ def compare(url: str, model: str) -> None:
     found = survey(Settings(url, model=model), Request())
     fitted = [
         Box(fit(found.plan, validate_batch(found.plan, extract_batch(found.plan, keys))))
-        for keys in batches(found.keys, found.plan.settings.batch_size)
+        for keys in batches(found.keys, found.plan.batch_size)
     ]
 
     @flow(name="rq-engine-benchmark")

@@ -79,7 +79,7 @@ class Workers:
         largest: int = 10_000,
     ) -> Iterator[Any]:
         """Let `submit` chain tasks for each batch of `keys`, and yield the batches' results."""
-        size = min(self._plan.value.settings.batch_size, largest)
+        size = min(self._plan.value.batch_size, largest)
         running: deque[Batch] = deque()
         waiting, done = enumerate(batches(keys, size), start=1), 0
         while True:

@@ -32,10 +32,10 @@ def refresh_directly(settings, kind="refresh", *, dry_run=False, **request):
 
 
 def _solve(found, run):
-    plan, settings = found.plan, found.plan.settings
+    plan = found.plan
 
     def fitted_batches(keys, shares):
-        for batch in batches(keys, settings.batch_size):
+        for batch in batches(keys, plan.batch_size):
             yield fit(plan, validate_batch(plan, extract_batch(plan, batch)), shares)
 
     pooled = fitted_batches(pools.pooled_keys(found), None)

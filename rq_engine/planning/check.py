@@ -13,7 +13,7 @@ def check_batches(
     found: Survey, progress: Callable[[str, int, int], None]
 ) -> tuple[Outcome, list[Issue]]:
     outcome, issues, done = Outcome(), list(found.issues), 0
-    for keys in batches(found.keys, found.plan.settings.batch_size):
+    for keys in batches(found.keys, found.plan.batch_size):
         rows = validate_batch(found.plan, extract_batch(found.plan, keys))
         items, batch_issues = build_problems(found.plan, rows)
         outcome.add(Outcome.of(len(items), batch_issues, rows.checks))

@@ -15,6 +15,8 @@ from rq_engine.settings import Settings
 from rq_engine.warehouse.relations import Relation
 
 MAX_NAMED_SKUS = 10_000
+_SHORT_BATCH = 500
+"""With a like_sku for each, its queries name 1,000 SKUs."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,12 @@ class Plan:
     suppliers: dict[str, LeadTime]
     shared_exclusions: pd.DataFrame
     pools: pd.DataFrame
+
+    @property
+    def batch_size(self) -> int:
+        if all(relation.takes_long_lists for relation in self.relations.values()):
+            return self.settings.batch_size
+        return min(self.settings.batch_size, _SHORT_BATCH)
 
     @property
     def first_receipt_day(self) -> date:

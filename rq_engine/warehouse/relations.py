@@ -13,7 +13,7 @@ from typing import Any
 from sqlalchemy import BindParameter, Engine, bindparam, text
 
 from rq_engine.passwords import mask_url
-from rq_engine.warehouse.connection import database_errors
+from rq_engine.warehouse.connection import database_errors, parse_url
 from rq_engine.warehouse.readers import reader_engine
 from rq_engine.warehouse.sql_files import read_sql
 
@@ -56,6 +56,12 @@ class Relation:
     @property
     def dialect(self) -> str:
         return self.engine.dialect.name
+
+    @property
+    def takes_long_lists(self) -> bool:
+        """Oracle takes 1,000 values in a list, and SQL Server 2,100 in a query."""
+        backend = parse_url(self.url).get_backend_name()
+        return backend in ("postgresql", "sqlite", "mysql", "mariadb")
 
     def rows(
         self,
