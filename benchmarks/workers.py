@@ -58,12 +58,15 @@ def main() -> None:
     add_server_option(parser)
     given = parser.parse_args()
     with servers(given.postgres) as server:
+        from prefect.logging.handlers import APILogHandler
+
         from rq_engine.cli.running import quieten_prefect
 
         quieten_prefect()
         url = warehouse_of(server, given.items)
         for model in ("paper", "adaptive"):
             compare(url, model)
+        APILogHandler.flush()  # While the server still runs.
 
 
 if __name__ == "__main__":

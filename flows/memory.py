@@ -1,14 +1,16 @@
-"""Keeps a long run's memory level."""
+"""Keeps a long run's memory level, and cheap to manage."""
 
 import ctypes
 import gc
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 import pyarrow as pa
 
 _M_ARENA_MAX = -8
 _NOT_GLIBC = (AttributeError, OSError, TypeError)
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def share_heaps() -> None:
@@ -16,6 +18,21 @@ def share_heaps() -> None:
     if "MALLOC_ARENA_MAX" not in os.environ:
         with suppress(*_NOT_GLIBC):
             ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
+
+
+@contextmanager
+def few_collections() -> Iterator[None]:
+    """Search for garbage seldom, and only among new objects: a search holds up every thread."""
+    thresholds, was_frozen = gc.get_threshold(), gc.get_freeze_count() > 0
+    if not was_frozen:
+        gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        if not was_frozen:
+            gc.unfreeze()
 
 
 def release_unused_memory() -> None:

@@ -13,7 +13,7 @@ from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
-from rq_engine.flows.memory import release_unused_memory, share_heaps
+from rq_engine.flows.memory import few_collections, release_unused_memory, share_heaps
 from rq_engine.flows.steps import Box, retrying, worker_count
 from rq_engine.inputs import Key
 from rq_engine.planning.plan import Plan, batches
@@ -66,6 +66,7 @@ class Workers:
             self._count = worker_count(settings)
             threads: TaskRunner = ThreadPoolTaskRunner((self._count + 1) * _TASKS_PER_BATCH)
             self._runner = self._stack.enter_context(threads)
+        self._stack.enter_context(few_collections())
         return self
 
     def __exit__(self, *_: object) -> None:

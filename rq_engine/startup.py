@@ -6,9 +6,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import import_module
 
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
-"""Python's 700 would search a batch's rows for garbage again and again."""
-
 
 @contextmanager
 def without_collections() -> Iterator[None]:
@@ -18,7 +15,6 @@ def without_collections() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         gc.enable()
 
 

@@ -32,7 +32,7 @@ def refresh_directly(settings, kind="refresh", *, dry_run=False, **request):
 
 
 def _solve(found, run):
-    plan = found.plan
+    plan, settings = found.plan, found.plan.settings
 
     def fitted_batches(keys, shares):
         for batch in batches(keys, plan.batch_size):
