@@ -66,7 +66,7 @@ def main() -> None:
         url = warehouse_of(server, given.items)
         for model in ("paper", "adaptive"):
             compare(url, model)
-        APILogHandler.flush()  # While the server still runs.
+        APILogHandler().flush()  # While the server still runs.
 
 
 if __name__ == "__main__":
