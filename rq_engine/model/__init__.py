@@ -19,6 +19,7 @@ from rq_engine.model.inputs import (
     Problem,
     Rules,
 )
+from rq_engine.model.paper.formula import worth_of_space
 from rq_engine.model.pools.allotment import Allotment, allot
 from rq_engine.model.pools.curves import SpaceCurve, space_curves
 from rq_engine.model.records import COLUMNS, FLAGS
@@ -53,4 +54,5 @@ __all__ = [
     "solve_batch",
     "space_curves",
     "summarise_backtests",
+    "worth_of_space",
 ]

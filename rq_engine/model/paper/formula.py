@@ -61,6 +61,13 @@ def total_cost(item: Record, table: Floats, reorder_point: float, quantity: floa
     return numerator(item, table, shortage, end, quantity)[0] / (quantity + shortage)
 
 
+def worth_of_space(
+    premium: float, overflow: float, overflow_chance: float, quantity: float, shortage: float
+) -> float:
+    """How much TC falls for a unit more of W: (CO − CH)·EO·PO / (Q + ES)."""
+    return premium * overflow * overflow_chance / (quantity + shortage)
+
+
 @compiled
 def _describe(item: Record, table: Floats, result: Record) -> None:
     quantity, r = result.order_quantity, result.reorder_point - undershoot(item)

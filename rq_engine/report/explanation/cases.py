@@ -1,6 +1,6 @@
 """The four cases side by side, and what holds the policy back."""
 
-from rq_engine.model import CASES
+from rq_engine.model import CASES, worth_of_space
 from rq_engine.report.explanation.wording import (
     Section,
     before_pin,
@@ -64,10 +64,13 @@ def _storage(own: Row) -> str:
 
 
 def _worth_of_a_unit(own: Row) -> float:
-    """The slope of the paper's cost in W, whose overflow term is (CO − CH)·EO² / 2(Q + ES)."""
-    premium = own["overflow_cost_per_day"] - own["holding_cost_per_day"]
-    excess = own["overflow_units_per_cycle"] * own["overflow_probability"]
-    return premium * excess / (own["order_quantity"] + own["shortage_units_per_cycle"])
+    return worth_of_space(
+        premium=own["overflow_cost_per_day"] - own["holding_cost_per_day"],
+        overflow=own["overflow_units_per_cycle"],
+        overflow_chance=own["overflow_probability"],
+        quantity=own["order_quantity"],
+        shortage=own["shortage_units_per_cycle"],
+    )
 
 
 def _rules(own: Row) -> list[str]:
