@@ -18,10 +18,10 @@ lint: setup
 	rm -rf $(TREE)/rq_engine && mkdir -p $(TREE)
 	cp -Rp rq_engine $(TREE)/ && cp -Rp flows sql $(TREE)/rq_engine/
 	cd $(TREE) && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p rq_engine
-	cd $(TREE) && $(CURDIR)/$(BIN)/lint-imports --no-logo $(CURDIR)/pyproject.toml
+	cd $(TREE) && $(CURDIR)/$(BIN)/lint-imports --no-logo --config $(CURDIR)/importlinter.toml
 
 dictionary: setup
-	$(BIN)/python -m rq_engine.warehouse.dictionary > docs/data-dictionary.md
+	$(BIN)/python -m rq_engine.warehouse.schema.dictionary > docs/data-dictionary.md
 
 setup: .venv/.synced
 

@@ -16,10 +16,10 @@ from sqlalchemy import make_url
 
 from rq_engine.demo import mixed_demand
 from rq_engine.demo.catalogue import make_items, make_receipts
-from rq_engine.warehouse import tables
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.migrate import upgrade
+from rq_engine.warehouse.schema import tables
+from rq_engine.warehouse.schema.migrate import upgrade
 from tests.postgres import Postgres
 from tests.prefect_server import BIN, prefect_server
 

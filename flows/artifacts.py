@@ -8,7 +8,7 @@ from prefect import get_run_logger
 from prefect.artifacts import create_markdown_artifact
 
 from rq_engine.report import summary as words
-from rq_engine.warehouse.results import RunSummary
+from rq_engine.warehouse.results.summaries import RunSummary
 
 
 def show_run(run: RunSummary) -> None:

@@ -24,10 +24,10 @@ from rq_engine.planning.survey import survey
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.migrate import require_current
-from rq_engine.warehouse.published import published_allotments
-from rq_engine.warehouse.results import RunSummary, summarise_run
-from rq_engine.warehouse.runs import record_backtest
+from rq_engine.warehouse.publishing.published import published_allotments
+from rq_engine.warehouse.publishing.runs import record_backtest
+from rq_engine.warehouse.results.summaries import RunSummary, summarise_run
+from rq_engine.warehouse.schema.migrate import require_current
 
 # An item is fitted and solved many times, so smaller batches keep the workers evenly busy.
 _LARGEST_BATCH = 250

@@ -9,7 +9,7 @@ from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
 from rq_engine.planning.plan import Request
-from rq_engine.warehouse.results import RunSummary
+from rq_engine.warehouse.results.summaries import RunSummary
 
 
 @flow(name="rq-engine-new-skus", flow_run_name=run_name("new SKUs"), persist_result=False)

@@ -15,7 +15,7 @@ from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
 from rq_engine.planning.plan import Request
 from rq_engine.settings import Settings
-from rq_engine.warehouse.results import RunSummary
+from rq_engine.warehouse.results.summaries import RunSummary
 
 
 @flow(name="rq-engine-refresh", flow_run_name=run_name("refresh"), persist_result=False)

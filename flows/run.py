@@ -25,11 +25,11 @@ from rq_engine.planning.survey import survey
 from rq_engine.settings import Settings
 from rq_engine.validation.validate import check_own_expectations
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.lock import RunLock
-from rq_engine.warehouse.migrate import require_current
-from rq_engine.warehouse.publish import publish
-from rq_engine.warehouse.results import RunSummary, summarise_run
-from rq_engine.warehouse.runs import Run, begin_run, fail_run
+from rq_engine.warehouse.publishing.lock import RunLock
+from rq_engine.warehouse.publishing.publish import publish
+from rq_engine.warehouse.publishing.runs import Run, begin_run, fail_run
+from rq_engine.warehouse.results.summaries import RunSummary, summarise_run
+from rq_engine.warehouse.schema.migrate import require_current
 
 
 def run_policies(settings: Settings, request: Request, *, dry_run: bool) -> RunSummary:

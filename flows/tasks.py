@@ -12,8 +12,8 @@ from rq_engine.planning.fit import Fitted, Share
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.solve import SolvedCase
-from rq_engine.warehouse import publish
 from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.publishing import publish
 
 
 @step

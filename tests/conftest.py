@@ -56,7 +56,7 @@ def database_url(request, tmp_path):
 def warehouse(database_url):
     """A warehouse of each kind, with its tables."""
     from rq_engine.warehouse.connection import Warehouse
-    from rq_engine.warehouse.migrate import upgrade
+    from rq_engine.warehouse.schema.migrate import upgrade
 
     opened = Warehouse(database_url)
     upgrade(opened)

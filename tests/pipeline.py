@@ -12,9 +12,9 @@ from rq_engine.planning.plan import Request, batches
 from rq_engine.planning.solve import assemble, solve_case
 from rq_engine.planning.survey import survey
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.publish import publish, stage
-from rq_engine.warehouse.results import summarise_run
-from rq_engine.warehouse.runs import begin_run, fail_run
+from rq_engine.warehouse.publishing.publish import publish, stage
+from rq_engine.warehouse.publishing.runs import begin_run, fail_run
+from rq_engine.warehouse.results.summaries import summarise_run
 
 
 def refresh_directly(settings, kind="refresh", *, dry_run=False, **request):

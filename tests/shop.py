@@ -8,8 +8,8 @@ from sqlalchemy import text
 from rq_engine.settings import Settings
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.migrate import upgrade
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.schema.migrate import upgrade
+from rq_engine.warehouse.schema.tables import metadata
 from tests.pipeline import refresh_directly
 
 YESTERDAY = datetime.now(UTC).date() - timedelta(days=1)

@@ -65,7 +65,7 @@ def command(
 
     from rq_engine.files.export import write_table
     from rq_engine.report.summary import backtest_table
-    from rq_engine.warehouse.results import backtest_rows
+    from rq_engine.warehouse.results.summaries import backtest_rows
 
     with warehouse.read() as connection:
         rows = backtest_rows(connection, run.run_id)

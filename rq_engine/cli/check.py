@@ -31,7 +31,7 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
     from rq_engine.planning.survey import survey
     from rq_engine.report.summary import validation_table
     from rq_engine.validation.validate import check_own_expectations
-    from rq_engine.warehouse.results import group_issues
+    from rq_engine.warehouse.results.summaries import group_issues
 
     settings = settings_for(**flags)
     say(f"Connected to {ready_warehouse(settings).name}.")

@@ -67,7 +67,7 @@ def settings_for(db: str | None, config: str | None, **flags: Any) -> "Settings"
 def ready_warehouse(settings: "Settings") -> "Warehouse":
     """The warehouse, which must be at this release's format."""
     from rq_engine.warehouse.connection import open_warehouse
-    from rq_engine.warehouse.migrate import require_current
+    from rq_engine.warehouse.schema.migrate import require_current
 
     warehouse = open_warehouse(settings)
     require_current(warehouse)

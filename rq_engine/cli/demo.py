@@ -26,7 +26,7 @@ def command(db: str | None, config: str | None) -> None:
     from rq_engine.demo import HISTORY_DAYS, PAPER_SKU
     from rq_engine.settings import Settings
     from rq_engine.warehouse.connection import open_warehouse
-    from rq_engine.warehouse.results import recommended
+    from rq_engine.warehouse.results.summaries import recommended
 
     given = settings_for(db, config)
     # The user's mappings and defaults describe the user's data, not this.
@@ -55,8 +55,8 @@ def _fill(warehouse: "Warehouse", settings: "Settings") -> None:
 
     from rq_engine.demo import PAPER_SKU, sample_tables
     from rq_engine.warehouse.bulk import insert_frame
-    from rq_engine.warehouse.migrate import upgrade
-    from rq_engine.warehouse.tables import items, metadata
+    from rq_engine.warehouse.schema.migrate import upgrade
+    from rq_engine.warehouse.schema.tables import items, metadata
 
     upgrade(warehouse)
     with progress_bar("Generating a sample warehouse"), warehouse.write() as connection:

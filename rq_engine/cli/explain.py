@@ -15,7 +15,7 @@ from rq_engine.words import money, percent, units
 
 if TYPE_CHECKING:
     from rq_engine.report.explanation import Section
-    from rq_engine.warehouse.item_records import ItemRecord
+    from rq_engine.warehouse.results.item_records import ItemRecord
 
 
 class _Amount(click.FloatRange):
@@ -71,7 +71,7 @@ def command(
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
     from rq_engine.report.lookup import find_keys
-    from rq_engine.warehouse.item_records import read_records
+    from rq_engine.warehouse.results.item_records import read_records
 
     settings, what_if = settings_for(db, config), WhatIf(**options)
     is_asked = what_if != WhatIf()

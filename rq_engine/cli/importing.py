@@ -120,7 +120,7 @@ def _load(
 ) -> "Loaded":
     from rq_engine.warehouse.connection import open_warehouse
     from rq_engine.warehouse.loading import Loaded, load_rows
-    from rq_engine.warehouse.migrate import current_revision, require_current, upgrade
+    from rq_engine.warehouse.schema.migrate import current_revision, require_current, upgrade
 
     warehouse = open_warehouse(settings)
     if current_revision(warehouse) is None:

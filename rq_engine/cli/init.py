@@ -16,7 +16,7 @@ def command(db: str | None, config: str | None) -> None:
     """Create or upgrade the tables, and write a starter rq-engine.toml."""
     from rq_engine.settings import CONFIG_FILE
     from rq_engine.warehouse.connection import open_warehouse
-    from rq_engine.warehouse.migrate import REVISIONS, upgrade
+    from rq_engine.warehouse.schema.migrate import REVISIONS, upgrade
 
     _write_starter(Path(config or os.environ.get("RQ_CONFIG") or CONFIG_FILE))
     settings = settings_for(db, config)

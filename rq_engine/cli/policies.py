@@ -68,7 +68,7 @@ def command(
 def _read(
     skus: tuple[str, ...], location: str | None, db: str | None, config: str | None
 ) -> "pd.DataFrame":
-    from rq_engine.warehouse.results import open_issues, recommended
+    from rq_engine.warehouse.results.summaries import open_issues, recommended
 
     with ready_warehouse(settings_for(db, config)).read() as connection:
         policies = recommended(connection, skus)

@@ -11,7 +11,7 @@ from rq_engine.cli.output import progress_bar, say, show_table
 if TYPE_CHECKING:
     from rq_engine.report.summary import Table
     from rq_engine.settings import Settings
-    from rq_engine.warehouse.results import IssueGroup, RunSummary
+    from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
 
 _KINDS_SHOWN = 12
 

@@ -27,7 +27,7 @@ _RUN_ID = click.IntRange(1, 2**63 - 1)
 @database_options
 def runs(run_id: int | None, limit: int, db: str | None, config: str | None) -> None:
     """List past runs, newest first, or show one of them."""
-    from rq_engine.warehouse.results import recent_runs
+    from rq_engine.warehouse.results.summaries import recent_runs
 
     settings = settings_for(db, config)
     with ready_warehouse(settings).read() as connection:
@@ -60,7 +60,7 @@ def _tell_one(connection: "Connection", run_id: int) -> None:
     from sqlalchemy.exc import NoResultFound
 
     from rq_engine.report.summary import backtest_table, changes_table, headline
-    from rq_engine.warehouse.results import backtest_rows, summarise_run
+    from rq_engine.warehouse.results.summaries import backtest_rows, summarise_run
 
     try:
         run = summarise_run(connection, run_id)
@@ -85,7 +85,7 @@ def rollback(run_id: int, db: str | None, config: str | None) -> None:
 
     The rollback is a run of its own, so it can be undone the same way.
     """
-    from rq_engine.warehouse.rollback import roll_back
+    from rq_engine.warehouse.publishing.rollback import roll_back
 
     settings = settings_for(db, config)
     warehouse = ready_warehouse(settings)

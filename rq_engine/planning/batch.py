@@ -10,9 +10,10 @@ from rq_engine.issues import Issue
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.terms import item_terms
 from rq_engine.validation.validate import Check, validate
-from rq_engine.warehouse import extract, published
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.daily import daily_demand
+from rq_engine.warehouse.publishing import published
+from rq_engine.warehouse.reading import extract
+from rq_engine.warehouse.reading.daily import daily_demand
 
 
 @dataclass(frozen=True)

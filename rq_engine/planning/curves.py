@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from rq_engine.model import FittedBatch, solve_batch
-from rq_engine.warehouse.item_records import ItemRecord
+from rq_engine.warehouse.results.item_records import ItemRecord
 
 
 @dataclass(frozen=True)

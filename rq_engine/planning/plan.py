@@ -12,7 +12,7 @@ from rq_engine.history.window import Window
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
 from rq_engine.settings import Settings
-from rq_engine.warehouse.relations import Relation
+from rq_engine.warehouse.reading.relations import Relation
 
 MAX_NAMED_SKUS = 10_000
 _SHORT_BATCH = 500

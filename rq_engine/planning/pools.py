@@ -11,8 +11,9 @@ from rq_engine.issues import skipped_keys
 from rq_engine.model import CASES, SpaceCurve, allot, space_curves
 from rq_engine.planning.fit import Fitted, Share
 from rq_engine.planning.plan import Plan, Survey
-from rq_engine.warehouse import extract, published
 from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.publishing import published
+from rq_engine.warehouse.reading import extract
 
 Pool = tuple[str, str]
 """Its name and location."""

@@ -25,8 +25,8 @@ from rq_engine.planning.problems import build_problems
 from rq_engine.planning.survey import survey
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
-from rq_engine.warehouse.item_records import Row
-from rq_engine.warehouse.tables import policies, policy_runs
+from rq_engine.warehouse.results.item_records import Row
+from rq_engine.warehouse.schema.tables import policies, policy_runs
 from rq_engine.words import is_missing
 
 _TERMS = [n for n in INPUTS["items"].columns if n in policies.c and n not in ("sku", "location")]

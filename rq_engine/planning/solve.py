@@ -11,7 +11,7 @@ from rq_engine.model import Solutions, solve_batch
 from rq_engine.planning.batch import keys_of
 from rq_engine.planning.fit import Fitted
 from rq_engine.planning.plan import Plan
-from rq_engine.warehouse.tables import policies
+from rq_engine.warehouse.schema.tables import policies
 
 _CYCLE_COSTS = [
     f"{part}_cost_per_cycle" for part in ("ordering", "shortage", "holding", "overflow")

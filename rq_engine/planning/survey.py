@@ -14,10 +14,11 @@ from rq_engine.planning.plan import MAX_NAMED_SKUS, Plan, Request, Survey, days_
 from rq_engine.planning.terms import defaults_give_costs
 from rq_engine.settings import Settings
 from rq_engine.validation import guards
-from rq_engine.warehouse import extract, published
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.mapping import find_relations
-from rq_engine.warehouse.relations import Relation
+from rq_engine.warehouse.publishing import published
+from rq_engine.warehouse.reading import extract
+from rq_engine.warehouse.reading.mapping import find_relations
+from rq_engine.warehouse.reading.relations import Relation
 from rq_engine.words import counted
 
 

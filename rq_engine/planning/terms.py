@@ -8,7 +8,7 @@ import pandas as pd
 
 from rq_engine.inputs import INPUTS, Key
 from rq_engine.settings import Defaults
-from rq_engine.warehouse.cells import typed_frame
+from rq_engine.warehouse.reading.cells import typed_frame
 
 _DAYS_A_YEAR = 365
 # The quoted lead time's default has its own place in the order of sources.

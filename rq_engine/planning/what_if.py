@@ -10,7 +10,7 @@ from rq_engine.history.lead_times import lead_time
 from rq_engine.model import Costs, FittedBatch, Problem, fit_batch, solve_batch
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.planning.solve import per_day
-from rq_engine.warehouse.item_records import Row
+from rq_engine.warehouse.results.item_records import Row
 
 
 @dataclass(frozen=True)

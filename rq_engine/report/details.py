@@ -14,7 +14,7 @@ from rq_engine.report.explanation import explain
 from rq_engine.report.figures import draw
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
-from rq_engine.warehouse.item_records import ItemRecord, read_records
+from rq_engine.warehouse.results.item_records import ItemRecord, read_records
 from rq_engine.words import counted
 
 CHUNK_ITEMS = 100

@@ -11,7 +11,7 @@ from rq_engine.model import fit_batch, lead_time_demand, replay
 from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.report.packing import numbers
-from rq_engine.warehouse.item_records import ItemRecord, planned_demand_per_day
+from rq_engine.warehouse.results.item_records import ItemRecord, planned_demand_per_day
 
 _BINS = 36
 _FEWEST_BINS = 6

@@ -7,8 +7,8 @@ import pandas as pd
 from rq_engine.inputs import label
 from rq_engine.report.attention import CONCERNS
 from rq_engine.report.summary import CONTENDERS, backtest_table, validation_table
-from rq_engine.warehouse.overview import Overview
-from rq_engine.warehouse.results import group_issues
+from rq_engine.warehouse.results.overview import Overview
+from rq_engine.warehouse.results.summaries import group_issues
 from rq_engine.words import is_missing
 
 LISTED_CONCERNS = 12

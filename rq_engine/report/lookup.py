@@ -8,9 +8,9 @@ from sqlalchemy import Connection
 from rq_engine.errors import RqError, some
 from rq_engine.inputs import Key
 from rq_engine.settings import Settings
-from rq_engine.warehouse import extract
-from rq_engine.warehouse.item_records import locations_of, published_names
-from rq_engine.warehouse.mapping import find_relations
+from rq_engine.warehouse.reading import extract
+from rq_engine.warehouse.reading.mapping import find_relations
+from rq_engine.warehouse.results.item_records import locations_of, published_names
 
 _SUGGESTIONS = 3
 

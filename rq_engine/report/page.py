@@ -23,8 +23,8 @@ from rq_engine.report.front import LISTED_CONCERNS, front_matter
 from rq_engine.report.packing import pack_table
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.migrate import require_current
-from rq_engine.warehouse.overview import read_overview
+from rq_engine.warehouse.results.overview import read_overview
+from rq_engine.warehouse.schema.migrate import require_current
 
 MAX_LISTED_ITEMS = 100_000
 MAX_CHARTED_ITEMS = 5_000

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.inputs import label
-from rq_engine.warehouse.results import IssueGroup, RunSummary
+from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
 from rq_engine.words import counted, is_missing, money, percent, units
 
 CONTENDERS = {

@@ -26,7 +26,7 @@ from rq_engine.errors import RqError
 from rq_engine.inputs import INPUTS
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.schema.tables import metadata
 
 Replace = Literal["rows", "items", "all"]
 """What gives way: stored rows with a key in the file, those of its items, or those of any item.

@@ -10,8 +10,8 @@ from rq_engine.cli.main import main
 from rq_engine.model import FLAGS
 from rq_engine.report.explanation.wording import PIPELINE_FLAGS, flag_words
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.rollback import roll_back
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.publishing.rollback import roll_back
+from rq_engine.warehouse.schema.tables import metadata
 from tests.report.scenario import ODD_NAMES, execute, own_copy, query
 
 PAPER = "PAPER-EXAMPLE"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from prefect.blocks.system import Secret
 
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.schema.tables import metadata
 from tests.forked import Command
 from tests.postgres import PASSWORD
 from tests.prefect_server import run, running, wait_for

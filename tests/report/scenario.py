@@ -15,8 +15,8 @@ from rq_engine.demo.paper import paper_tables
 from rq_engine.settings import Settings
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.migrate import upgrade
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.schema.migrate import upgrade
+from rq_engine.warehouse.schema.tables import metadata
 from tests.pipeline import refresh_directly
 
 ODD_NAMES = ["<script>alert(1)</script>", "=1+1", "[bold]x", "ยาพารา", '"><img src=x>{{7*7}}']

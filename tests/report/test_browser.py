@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from rq_engine.report import details, page
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.runs import record_backtest
+from rq_engine.warehouse.publishing.runs import record_backtest
 from tests.report.scenario import ODD_NAMES, execute, query
 
 

@@ -15,8 +15,8 @@ from rq_engine.report import details, page
 from rq_engine.report.attention import rank
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.overview import read_overview
-from rq_engine.warehouse.rollback import roll_back
+from rq_engine.warehouse.publishing.rollback import roll_back
+from rq_engine.warehouse.results.overview import read_overview
 from tests.pipeline import refresh_directly
 from tests.report.scenario import DAYS, build, execute, load, ordinary_tables, query
 from tests.shop import Shop

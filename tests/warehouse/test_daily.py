@@ -3,9 +3,9 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from rq_engine.warehouse.daily import daily_demand
-from rq_engine.warehouse.extract import keys_with_demand
-from rq_engine.warehouse.mapping import find_relations
+from rq_engine.warehouse.reading.daily import daily_demand
+from rq_engine.warehouse.reading.extract import keys_with_demand
+from rq_engine.warehouse.reading.mapping import find_relations
 from tests.shop import day
 
 SKUS = ["A", "B", "C", "D", "E", "F"]

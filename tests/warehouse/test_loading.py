@@ -7,7 +7,7 @@ from sqlalchemy import Table, select
 from rq_engine.errors import RqError
 from rq_engine.inputs import INPUTS
 from rq_engine.warehouse.loading import Loaded, load_rows
-from rq_engine.warehouse.tables import metadata
+from rq_engine.warehouse.schema.tables import metadata
 from tests.files.reading_helpers import HEADER, read
 
 

@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from rq_engine.errors import RqError
 from rq_engine.warehouse.connection import parse_url
-from rq_engine.warehouse.mapping import find_relations
+from rq_engine.warehouse.reading.mapping import find_relations
 from tests import mariadb
 from tests.shop import STEADY, TERMS, Shop, day
 

@@ -2,10 +2,10 @@ import pytest
 from sqlalchemy import text
 
 from rq_engine.errors import RqError
-from rq_engine.warehouse.lock import RunLock
-from rq_engine.warehouse.publish import publish
-from rq_engine.warehouse.rollback import roll_back
-from rq_engine.warehouse.runs import begin_run
+from rq_engine.warehouse.publishing.lock import RunLock
+from rq_engine.warehouse.publishing.publish import publish
+from rq_engine.warehouse.publishing.rollback import roll_back
+from rq_engine.warehouse.publishing.runs import begin_run
 
 EVERYTHING = "SELECT * FROM policies ORDER BY 1, 2, 3, 4"
 

@@ -10,10 +10,10 @@ from sqlalchemy import inspect, text
 from rq_engine.errors import RqError
 from rq_engine.inputs import INPUTS
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.dictionary import data_dictionary
-from rq_engine.warehouse.migrate import VERSION_TABLE, require_current, upgrade
+from rq_engine.warehouse.schema.dictionary import data_dictionary
+from rq_engine.warehouse.schema.migrate import VERSION_TABLE, require_current, upgrade
+from rq_engine.warehouse.schema.tables import metadata
 from rq_engine.warehouse.sql_files import SQL_FOLDER
-from rq_engine.warehouse.tables import metadata
 from tests.shop import Shop
 
 DOCS = Path(__file__).parents[2] / "docs"

@@ -3,7 +3,7 @@
 from rq_engine.planning.rebuild import Rebuilt
 from rq_engine.report.explanation import advice, basis, cases, changes
 from rq_engine.report.explanation.wording import Section
-from rq_engine.warehouse.item_records import ItemRecord
+from rq_engine.warehouse.results.item_records import ItemRecord
 
 __all__ = ["Section", "explain"]
 

@@ -3,7 +3,7 @@
 from rq_engine.history.window import PERIOD_DAYS
 from rq_engine.planning.rebuild import Rebuilt
 from rq_engine.report.explanation.wording import NAMES, Section, listed, more_or_less, moved, pair
-from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.warehouse.results.item_records import ItemRecord, Row
 from rq_engine.words import money, percent, units
 
 _CYCLES = {days: period for period, days in PERIOD_DAYS.items()}

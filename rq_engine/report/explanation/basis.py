@@ -13,7 +13,7 @@ from rq_engine.report.explanation.wording import (
     listed,
     rate,
 )
-from rq_engine.warehouse.item_records import ItemRecord, Row, planned_demand_per_day
+from rq_engine.warehouse.results.item_records import ItemRecord, Row, planned_demand_per_day
 from rq_engine.words import counted, percent, units
 
 _TOLD_ELSEWHERE = {"stale", *BINDING_FLAGS}

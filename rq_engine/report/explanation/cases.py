@@ -10,7 +10,7 @@ from rq_engine.report.explanation.wording import (
     flags_of,
     listed,
 )
-from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.warehouse.results.item_records import ItemRecord, Row
 from rq_engine.words import money, percent, units
 
 BINDING_FLAGS = ("order_rules_bind", "target_binds", "negative_stock", "calm")

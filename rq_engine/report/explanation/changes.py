@@ -10,7 +10,7 @@ from rq_engine.report.explanation.wording import (
     pair,
     sentence,
 )
-from rq_engine.warehouse.item_records import ItemRecord, Row, planned_demand_per_day
+from rq_engine.warehouse.results.item_records import ItemRecord, Row, planned_demand_per_day
 from rq_engine.words import money, units
 
 # History moves a little every week; a smaller step than this is not offered as a reason.

@@ -14,7 +14,7 @@ from rq_engine.report.explanation.wording import (
     more_or_less,
     pair,
 )
-from rq_engine.warehouse.item_records import Row
+from rq_engine.warehouse.results.item_records import Row
 
 _COLUMNS = {
     "capacity": "storage_capacity",

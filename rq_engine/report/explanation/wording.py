@@ -6,7 +6,7 @@ from typing import Any
 
 from rq_engine.model import FLAGS
 from rq_engine.report.summary import Table
-from rq_engine.warehouse.item_records import ItemRecord, Row
+from rq_engine.warehouse.results.item_records import ItemRecord, Row
 from rq_engine.words import is_missing, money, percent, units
 
 

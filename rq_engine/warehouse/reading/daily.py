@@ -9,8 +9,8 @@ import pandas as pd
 
 from rq_engine.inputs import Key
 from rq_engine.limits import MAX_QUANTITY
-from rq_engine.warehouse.cells import as_days
-from rq_engine.warehouse.relations import Relation, date_bounds
+from rq_engine.warehouse.reading.cells import as_days
+from rq_engine.warehouse.reading.relations import Relation, date_bounds
 
 _POSTGRES_EPOCH = np.datetime64("2000-01-01", "ns")
 _DAY = np.timedelta64(86_400 * 10**9, "ns")

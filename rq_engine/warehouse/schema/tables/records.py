@@ -2,7 +2,7 @@
 
 from sqlalchemy import JSON, BigInteger, Boolean, Column, Date, DateTime, Index, Integer, Table
 
-from rq_engine.warehouse.tables.base import column, item_key, metadata, number, text, whole
+from rq_engine.warehouse.schema.tables.base import column, item_key, metadata, number, text, whole
 
 
 def _run_id() -> Column:

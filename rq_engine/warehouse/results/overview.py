@@ -7,9 +7,10 @@ import pandas as pd
 from sqlalchemy import Connection, Select, func, select
 
 from rq_engine.errors import RqError
-from rq_engine.warehouse import results, tables
 from rq_engine.warehouse.bulk import read_frame
-from rq_engine.warehouse.publish import WHOLE_SET_KINDS
+from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS
+from rq_engine.warehouse.results import summaries
+from rq_engine.warehouse.schema import tables
 
 _KEY = ["sku", "location"]
 _IN_USE = [
@@ -62,8 +63,8 @@ class Overview:
 
 
 def read_overview(connection: Connection) -> Overview:
-    run = results.latest_run(connection, *WHOLE_SET_KINDS)
-    run = run or results.latest_run(connection, "new_skus")
+    run = summaries.latest_run(connection, *WHOLE_SET_KINDS)
+    run = run or summaries.latest_run(connection, "new_skus")
     if run is None:
         raise RqError("No policies are published yet. Run `rq-engine refresh` first.")
     runs = tables.policy_runs.c
@@ -74,10 +75,10 @@ def read_overview(connection: Connection) -> Overview:
     earlier = newest_first.where(
         runs.run_id < run.run_id, runs.status == "succeeded", runs.kind.in_(WHOLE_SET_KINDS)
     )
-    issues = results.view(connection, "open_data_issues")
-    validated = results.latest_run(connection, "refresh") or run
+    issues = summaries.view(connection, "open_data_issues")
+    validated = summaries.latest_run(connection, "refresh") or run
     checks = select(tables.validation_results).filter_by(run_id=validated.run_id)
-    backtest = results.latest_run(connection, "backtest")
+    backtest = summaries.latest_run(connection, "backtest")
     return Overview(
         run=run,
         later_failure=connection.execute(failed).first(),
@@ -86,7 +87,7 @@ def read_overview(connection: Connection) -> Overview:
         checks=list(connection.execute(checks).mappings()),
         previous_cost_per_day=_total_cost(connection, connection.scalar(earlier)),
         backtest=backtest,
-        backtest_totals=results.backtest_rows(
+        backtest_totals=summaries.backtest_rows(
             connection, backtest.run_id if backtest else 0, totals=True
         ),
     )
@@ -104,8 +105,8 @@ def _items(connection: Connection) -> pd.DataFrame:
                 types[column.name] = float
         return read_frame(connection, statement).astype(types)
 
-    policies, changes = tables.policies, results.view(connection, "policy_changes")
-    in_use = frame(columns(results.view(connection, "recommended_policies"), _IN_USE))
+    policies, changes = tables.policies, summaries.view(connection, "policy_changes")
+    in_use = frame(columns(summaries.view(connection, "recommended_policies"), _IN_USE))
     fill_rate = policies.c.expected_fill_rate.label("optimal_fill_rate")
     own_case = columns(policies, _OF_THE_OPTIMUM).where(policies.c.is_recommended)
     optimum = frame(own_case.add_columns(fill_rate))

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import Connection, Engine, event
 
 from rq_engine.errors import RqError
-from rq_engine.warehouse.cells import as_number
 from rq_engine.warehouse.connection import enter_schema, new_engine, parse_url
+from rq_engine.warehouse.reading.cells import as_number
 
 
 @lru_cache(maxsize=8)

@@ -1,7 +1,7 @@
 """The tables as the newest migration leaves them, with the meaning of every column."""
 
-from rq_engine.warehouse.tables.base import metadata
-from rq_engine.warehouse.tables.inputs import (
+from rq_engine.warehouse.schema.tables.base import metadata
+from rq_engine.warehouse.schema.tables.inputs import (
     demand_exclusions,
     demand_history,
     items,
@@ -9,8 +9,8 @@ from rq_engine.warehouse.tables.inputs import (
     policy_overrides,
     storage_pools,
 )
-from rq_engine.warehouse.tables.policies import policies, policy_history, policy_staging
-from rq_engine.warehouse.tables.records import (
+from rq_engine.warehouse.schema.tables.policies import policies, policy_history, policy_staging
+from rq_engine.warehouse.schema.tables.records import (
     backtest_results,
     data_issues,
     policy_change_log,

@@ -4,9 +4,9 @@ from sqlalchemy import Connection, inspect, text
 
 from rq_engine.errors import RqError, some
 from rq_engine.warehouse.connection import Warehouse, database_errors
+from rq_engine.warehouse.schema.tables import metadata
+from rq_engine.warehouse.schema.views import VIEWS, create_views, write_comments
 from rq_engine.warehouse.sql_files import SQL_FOLDER
-from rq_engine.warehouse.tables import metadata
-from rq_engine.warehouse.views import VIEWS, create_views, write_comments
 
 VERSION_TABLE = "rq_engine_version"
 # A migration's file name begins with its revision. Reading that here spares importing Alembic.

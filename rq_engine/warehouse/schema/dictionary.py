@@ -7,10 +7,10 @@ from pathlib import Path
 from sqlalchemy import Boolean, Date, DateTime, Float, Integer, Table, Text, inspect
 
 from rq_engine.inputs import INPUTS
-from rq_engine.warehouse import tables
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.migrate import upgrade
-from rq_engine.warehouse.views import VIEWS
+from rq_engine.warehouse.schema import tables
+from rq_engine.warehouse.schema.migrate import upgrade
+from rq_engine.warehouse.schema.views import VIEWS
 
 _TYPES = {
     Text: "text",

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from sqlalchemy import Connection, String, Table, inspect
 
-from rq_engine.warehouse import tables
+from rq_engine.warehouse.schema import tables
 from rq_engine.warehouse.sql_files import read_sql
 
 

@@ -10,7 +10,7 @@ from sqlalchemy import func, select
 from rq_engine.inputs import Key
 from rq_engine.warehouse.bulk import read_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.tables import policies
+from rq_engine.warehouse.schema.tables import policies
 
 _P = policies.c
 

@@ -11,8 +11,8 @@ from rq_engine.inputs import INPUTS
 from rq_engine.passwords import mask_url
 from rq_engine.settings import Input, Settings
 from rq_engine.warehouse.connection import database_errors
-from rq_engine.warehouse.readers import reader_engine
-from rq_engine.warehouse.relations import Relation
+from rq_engine.warehouse.reading.readers import reader_engine
+from rq_engine.warehouse.reading.relations import Relation
 
 _PROBE_ROWS = 20
 

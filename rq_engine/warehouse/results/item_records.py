@@ -8,8 +8,8 @@ from sqlalchemy import Connection, Select, and_, func, select, union
 
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
-from rq_engine.warehouse.results import view
-from rq_engine.warehouse.tables import data_issues, policies, policy_history
+from rq_engine.warehouse.results.summaries import view
+from rq_engine.warehouse.schema.tables import data_issues, policies, policy_history
 
 Row = dict[str, Any]
 

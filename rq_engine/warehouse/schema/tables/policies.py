@@ -2,8 +2,8 @@
 
 from sqlalchemy import Boolean, Column, Date, DateTime, Index, PrimaryKeyConstraint, Table
 
-from rq_engine.warehouse.tables.base import column, item_key, metadata, number, text, whole
-from rq_engine.warehouse.tables.inputs import item_terms
+from rq_engine.warehouse.schema.tables.base import column, item_key, metadata, number, text, whole
+from rq_engine.warehouse.schema.tables.inputs import item_terms
 
 CASE_KEY = ("sku", "location", "review", "stockout")
 

@@ -13,7 +13,7 @@ from rq_engine.issues import Issue
 from rq_engine.settings import Settings
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.tables import (
+from rq_engine.warehouse.schema.tables import (
     backtest_results,
     data_issues,
     policy_runs,

@@ -2,7 +2,14 @@
 
 from sqlalchemy import Boolean, Column, Date, Index, Integer, PrimaryKeyConstraint, Table
 
-from rq_engine.warehouse.tables.base import column, item_key, location, metadata, number, text
+from rq_engine.warehouse.schema.tables.base import (
+    column,
+    item_key,
+    location,
+    metadata,
+    number,
+    text,
+)
 
 
 def item_terms() -> list[Column]:

@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 from sqlalchemy import Connection, TableClause, case, column, func, select, table
 
-from rq_engine.warehouse import tables
 from rq_engine.warehouse.bulk import read_frame
-from rq_engine.warehouse.views import VIEWS
+from rq_engine.warehouse.schema import tables
+from rq_engine.warehouse.schema.views import VIEWS
 
 _SEVERITIES = {"error": 0, "warning": 1, "info": 2}
 _LARGEST_CHANGES = 10

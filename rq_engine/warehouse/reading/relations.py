@@ -14,7 +14,7 @@ from sqlalchemy import BindParameter, Engine, bindparam, text
 
 from rq_engine.passwords import mask_url
 from rq_engine.warehouse.connection import database_errors, parse_url
-from rq_engine.warehouse.readers import reader_engine
+from rq_engine.warehouse.reading.readers import reader_engine
 from rq_engine.warehouse.sql_files import read_sql
 
 ZONE_MARGIN = timedelta(days=3)

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.inputs import Key
-from rq_engine.warehouse.cells import as_days, typed_frame
-from rq_engine.warehouse.relations import ZONE_MARGIN, Relation, date_bounds
+from rq_engine.warehouse.reading.cells import as_days, typed_frame
+from rq_engine.warehouse.reading.relations import ZONE_MARGIN, Relation, date_bounds
 
 Skus = Sequence[str] | None
 """The SKUs to read; None reads all."""

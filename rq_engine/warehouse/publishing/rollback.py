@@ -7,10 +7,10 @@ from sqlalchemy import Connection, exists, func, select
 from rq_engine.errors import RqError
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.lock import RunLock
-from rq_engine.warehouse.publish import WHOLE_SET_KINDS, publish, run_statement
-from rq_engine.warehouse.runs import Run, begin_run, fail_run
-from rq_engine.warehouse.tables import policy_history, policy_runs
+from rq_engine.warehouse.publishing.lock import RunLock
+from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS, publish, run_statement
+from rq_engine.warehouse.publishing.runs import Run, begin_run, fail_run
+from rq_engine.warehouse.schema.tables import policy_history, policy_runs
 
 
 def roll_back(

@@ -8,12 +8,12 @@ from sqlalchemy import Connection, delete, func, select, text, tuple_
 
 from rq_engine.errors import RqError
 from rq_engine.issues import Issue
-from rq_engine.warehouse import tables
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.runs import Run, add_issues, end_run
+from rq_engine.warehouse.publishing.runs import Run, add_issues, end_run
+from rq_engine.warehouse.schema import tables
+from rq_engine.warehouse.schema.tables import policy_runs, policy_staging
 from rq_engine.warehouse.sql_files import read_sql
-from rq_engine.warehouse.tables import policy_runs, policy_staging
 
 WHOLE_SET_KINDS = ("refresh", "rollback")
 _COLUMNS = ", ".join(column.name for column in tables.policies.c if column.name != "run_id")

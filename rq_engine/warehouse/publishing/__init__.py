@@ -1,0 +1,1 @@
+"""Writes a run: its lock, its record, and its policies in one transaction."""

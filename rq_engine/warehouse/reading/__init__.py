@@ -1,0 +1,1 @@
+"""Reads the inputs, from our own tables or from the user's."""

@@ -1,0 +1,1 @@
+"""Reads what runs have published, for people to look at."""
