@@ -8,19 +8,14 @@ from dataclasses import asdict
 from prefect.runtime import flow_run
 
 from rq_engine.errors import RqError
-from rq_engine.flows import tasks
 from rq_engine.flows.artifacts import show_run
 from rq_engine.flows.configuration import report_progress
-from rq_engine.flows.parallel import Batch, Workers
-from rq_engine.flows.steps import Box, call
-from rq_engine.inputs import Key
+from rq_engine.flows.passes import solve_catalogue
+from rq_engine.flows.steps import call
 from rq_engine.issues import BadDataError
-from rq_engine.model import CASES
 from rq_engine.passwords import scrub
-from rq_engine.planning import pools
-from rq_engine.planning.fit import Share
-from rq_engine.planning.outcome import Outcome, judge
-from rq_engine.planning.plan import Request, Survey
+from rq_engine.planning.outcome import judge
+from rq_engine.planning.plan import Request
 from rq_engine.planning.survey import survey
 from rq_engine.settings import Settings
 from rq_engine.validation.validate import check_own_expectations
@@ -43,11 +38,8 @@ def run_policies(settings: Settings, request: Request, *, dry_run: bool) -> RunS
         run.issues += found.issues
         surveyed = time.perf_counter()
 
-        with Workers(found.plan) as workers:
-            shares = _divide_pools(found, workers)
-            divided = time.perf_counter()
-            outcome = _solve(found, workers, shares, run)
-        seconds = {"survey": surveyed - started, "pools": divided - surveyed, **outcome.seconds}
+        outcome = solve_catalogue(found, run)
+        seconds = {"survey": surveyed - started, **outcome.seconds}
         run.checks = [asdict(check) for check in outcome.checks]
         run.facts |= {
             "items_solved": outcome.solved,
@@ -98,46 +90,6 @@ def describe_failure(error: BaseException) -> tuple[str, str]:
         str(error) if isinstance(error, RqError) else scrub(f"{type(error).__name__}: {error}")
     )
     return error.code if isinstance(error, BadDataError) else "run_failed", message
-
-
-def _divide_pools(found: Survey, workers: Workers) -> dict[Key, Share | str]:
-    settings = found.plan.settings
-    keys = call("find-pooled-items", settings, lambda: pools.pooled_keys(found))
-    if not keys:
-        return {}
-
-    def submit(batch: Batch) -> None:
-        fitted = batch.submit(tasks.fit, rows=batch.validated_rows(), shares=Box(None))
-        batch.submit(tasks.price_space, fitted=fitted)
-
-    claims = [claim for each in workers.map("Sharing storage", keys, submit) for claim in each]
-    is_whole = found.request.is_whole
-    return call(
-        "divide-pools", settings, lambda: pools.divide(found.plan, claims, is_whole=is_whole)
-    )
-
-
-def _solve(found: Survey, workers: Workers, shares: dict[Key, Share | str], run: Run) -> Outcome:
-    def submit(batch: Batch) -> None:
-        own_shares = Box({key: shares[key] for key in batch.keys if key in shares})
-        fitted = batch.submit(tasks.fit, rows=batch.validated_rows(), shares=own_shares)
-        cases = [
-            batch.submit(tasks.solve, fitted=fitted, review=review, stockout=stockout)
-            for review, stockout in CASES
-        ]
-        batch.submit(
-            tasks.stage,
-            fitted=fitted,
-            cases=cases,
-            run_id=run.run_id,
-            started_at=run.started_at,
-            number=batch.number,
-        )
-
-    outcome = Outcome.of(0, found.issues)
-    for each in workers.map("Solving", found.keys, submit):
-        outcome.add(each)
-    return outcome
 
 
 def _summarise(settings: Settings, run: Run) -> RunSummary:

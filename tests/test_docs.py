@@ -33,7 +33,9 @@ def test_the_readme(prefect, rq, capsys):
         for program, *arguments in commands(block) if language == "sh" else ():
             if program == "make":
                 # Its last step is run here, in an empty folder; `make test` is running already.
-                steps = subprocess.check_output(["make", "-nsC", ROOT, *arguments], text=True)
+                steps = subprocess.check_output(
+                    ["make", "--no-print-directory", "-nsC", ROOT, *arguments], text=True
+                )
                 program, *arguments = steps.splitlines()[-1].removeprefix(".venv/bin/").split()
             if program == "rq-engine":
                 ran.append(arguments[0])

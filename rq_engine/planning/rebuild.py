@@ -37,7 +37,7 @@ _HISTORY_SUMMARY = (
     "lead_time_mean_days",
     "lead_time_receipts",
 )
-_NOT_FROM_THE_RUN = ("database_", "source_", "schema", "dask_", "inputs", "expectations")
+_NOT_FROM_THE_RUN = ("database_", "source_", "copy_", "schema", "dask_", "inputs", "expectations")
 
 
 @dataclass(frozen=True)

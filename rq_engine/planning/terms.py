@@ -13,7 +13,7 @@ from rq_engine.warehouse.reading.cells import typed_frame
 _DAYS_A_YEAR = 365
 # The quoted lead time's default has its own place in the order of sources.
 _NOT_FILLED = {"lead_time_days"}
-_NOT_REPORTED = {"review", "stockout"}
+_NOT_REPORTED = {"review", "stockout", "stocking"}
 
 
 def item_terms(keys: Sequence[Key], rows: pd.DataFrame, defaults: Defaults) -> pd.DataFrame:

@@ -41,13 +41,14 @@ class Defaults:
     stockout: Literal["backlog", "lost_sales"] = "backlog"
     lead_time_days: NotNegative | None = None
     review_period_days: Count | None = None
-    pack_size: Count | None = None
-    min_order_quantity: Count | None = None
-    max_order_quantity: Count | None = None
+    pack_size: Positive | None = None
+    min_order_quantity: Positive | None = None
+    max_order_quantity: Positive | None = None
     target_fill_rate: Target | None = None
     target_cycle_service_level: Target | None = None
     storage_pool: str | None = None
     unit_volume: Positive | None = None
+    stocking: Literal["auto", "always", "never"] = "auto"
 
 
 @dataclass(frozen=True, config=_STRICT)
@@ -82,6 +83,9 @@ class Settings:
     source_url: str | None = field(default=None, repr=False)
     source_block: str | None = None
     schema: str | None = None
+    copy_url: str | None = field(default=None, repr=False)
+    copy_block: str | None = None
+    copy_schema: str | None = None
 
     timezone: str = "UTC"
     period: Literal["day", "week", "month"] = "day"
@@ -92,10 +96,13 @@ class Settings:
     new_item_days: Days = 90
     lead_time_history_days: Days = 1095
     min_receipts: Count = 5
+    dormant_days: Days = 180
+    season_history_days: Annotated[int, Field(ge=0, le=MAX_HISTORY_DAYS)] = 1095
 
     model: Literal["paper", "adaptive"] = "paper"
     method: Literal["sweep", "iteration", "exhaustive"] = "sweep"
     min_saving_share: Share = 0
+    catalogue_fill_rate: Target | None = None
 
     max_failed_share: Share = 0.5
     min_recent_rows_share: Share = 0.25
@@ -151,6 +158,6 @@ class Settings:
     def public(self) -> dict[str, Any]:
         """The settings as plain data that is safe to store: URLs lose their passwords."""
         values = dataclasses.asdict(self)
-        for name in ("database_url", "source_url", "dask_address"):
+        for name in ("database_url", "source_url", "copy_url", "dask_address"):
             values[name] = values[name] and mask_url(values[name])
         return values

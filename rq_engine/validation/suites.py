@@ -3,8 +3,12 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from rq_engine.inputs.fields import Bounds
+from rq_engine.inputs.items import ITEMS
 from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 from rq_engine.settings import Settings
+
+_TARGETS = ("target_fill_rate", "target_cycle_service_level")
 
 
 @dataclass(frozen=True)
@@ -19,9 +23,9 @@ class Rule:
     is_built_in: bool = True
 
 
-def _between(
-    column: str, low: float, high: float | None = None, *, strict: bool = False, hint: str = ""
-) -> Rule:
+def _between(column: str, bounds: Bounds) -> Rule:
+    low, high, strict = bounds.low, bounds.high, bounds.is_strict
+    hint = f"{{{column}_hint}}" if column in _TARGETS else "Correct it in items."
     if high is None:
         span = f"above {low:g}" if strict else f"{low:g} or more"
     else:
@@ -32,7 +36,7 @@ def _between(
         {"column": column, "min_value": low, "max_value": high}
         | {"strict_min": strict, "strict_max": strict},
         "invalid_item",
-        f"{column} is {{{column}:g}}; it must be {span}. {hint or 'Correct it in items.'}",
+        f"{column} is {{{column}:g}}; it must be {span}. {hint}",
     )
 
 
@@ -67,7 +71,6 @@ def _readable(code: str, outcome: str, on_failure: Literal["drop", "skip"]) -> R
     )
 
 
-_TARGETS = ("target_fill_rate", "target_cycle_service_level")
 _ITEMS = [
     Rule(
         "each item has one row",
@@ -85,9 +88,6 @@ _ITEMS = [
     ),
     _present("shortage_cost_or_target", "shortage_cost", "it, or target_fill_rate,"),
     _present("overflow_cost_if_limited", "overflow_cost_per_day", "it, or overflow_cost_ratio,"),
-    _between("ordering_cost", 0),
-    _between("holding_cost_per_day", 0, strict=True),
-    _between("shortage_cost", 0),
     Rule(
         "overflow_cost_per_day is at least holding_cost_per_day",
         "expect_column_values_to_be_between",
@@ -97,14 +97,8 @@ _ITEMS = [
         "({holding_cost_per_day:g}); the model assumes that rented space costs no less. "
         "Correct it in items.",
     ),
-    _between("storage_capacity", 0),
-    _between("lead_time_days", 0, MAX_LEAD_TIME_DAYS),
-    _between("expected_daily_demand", 0, MAX_QUANTITY),
-    _between("review_period_days", 1, 366),
-    _between("unit_volume", 0, strict=True),
-    *(_between(name, 0, 1, strict=True, hint=f"{{{name}_hint}}") for name in _TARGETS),
-    _one_of("review", "periodic", "continuous"),
-    _one_of("stockout", "backlog", "lost_sales"),
+    *(_between(field.name, field.bounds) for field in ITEMS.fields if field.bounds),
+    *(_one_of(field.name, *field.choices) for field in ITEMS.fields if field.choices),
 ]
 
 _DEMAND = [

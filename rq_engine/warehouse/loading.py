@@ -26,6 +26,7 @@ from rq_engine.errors import RqError
 from rq_engine.inputs import INPUTS
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.schema.ceded import require_ours
 from rq_engine.warehouse.schema.tables import metadata
 
 Replace = Literal["rows", "items", "all"]
@@ -41,6 +42,10 @@ _KEYS = {
     "exclusions": ("sku", "location", "starts_on", "reason"),
     "overrides": ("sku", "location"),
     "pools": ("storage_pool", "location"),
+    "forecasts": ("sku", "location", "category", "starts_on"),
+    "stock": ("sku", "location"),
+    "prices": ("sku", "location", "min_quantity"),
+    "suppliers": ("supplier",),
 }
 # A corrected export drops a few rows. Beyond this, a stray date has likely stretched the period.
 _VANISHED_ROWS, _VANISHED_SHARE = 5, 0.01
@@ -70,6 +75,7 @@ def load_rows(
     """
     table = metadata.tables[INPUTS[name].table]
     with warehouse.write() as connection:
+        require_ours(connection, table.name, f"A section [inputs.{name}] reads it in place.")
         if not warehouse.is_sqlite:
             # Makes other writers wait, not readers. In SQLite the transaction itself does that.
             connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")

@@ -38,7 +38,8 @@ def typed_frame(name: str, rows: Sequence[Any]) -> pd.DataFrame:
                 wanted = {"number": "a finite number", "date": "a date", "flag": "true or false"}
                 faults.setdefault(row, []).append(f"{column} is {raw[row]!r}, not {wanted[kind]}")
     frame = pd.DataFrame(columns)
-    frame["location"] = pd.Series([each or "" for each in frame["location"]], dtype=object)
+    if "location" in frame:
+        frame["location"] = pd.Series([each or "" for each in frame["location"]], dtype=object)
     described = ["; ".join(faults[row]) if row in faults else None for row in range(len(frame))]
     frame["unreadable"] = pd.Series(described, dtype=object)
     return frame

@@ -10,24 +10,27 @@ from rq_engine.errors import RetryableError, RqError, did_you_mean
 from rq_engine.inputs import INPUTS
 from rq_engine.passwords import mask_url
 from rq_engine.settings import Input, Settings
-from rq_engine.warehouse.connection import database_errors
+from rq_engine.warehouse.connection import database_errors, open_warehouse
 from rq_engine.warehouse.reading.readers import reader_engine
 from rq_engine.warehouse.reading.relations import Relation
+from rq_engine.warehouse.schema.ceded import ceded_names
 
 _PROBE_ROWS = 20
 
 
 def find_relations(settings: Settings) -> dict[str, Relation]:
     """Every input: those that the settings map, and rq-engine's own tables for the rest."""
-    return {name: _find(name, settings) for name in INPUTS}
+    with open_warehouse(settings).read() as connection:
+        ceded = ceded_names(connection)
+    return {name: _find(name, settings, shape.table in ceded) for name, shape in INPUTS.items()}
 
 
-def _find(name: str, settings: Settings) -> Relation:
+def _find(name: str, settings: Settings, is_ceded: bool) -> Relation:
     mapped = settings.inputs.get(name)
     url = (mapped and settings.source_url) or settings.database_url
     schema = None if mapped else settings.schema
     engine = reader_engine(url, schema, settings.timezone)
-    given = mapped or Input(table=INPUTS[name].table)
+    given = mapped or (_no_rows(name) if is_ceded else Input(table=INPUTS[name].table))
     origin = f"table {given.table}" if given.table else "the query"
     with database_errors(mask_url(url)):
         connection = engine.connect()
@@ -42,6 +45,14 @@ def _find(name: str, settings: Settings) -> Relation:
     return Relation(
         name, url, schema, settings.timezone, sql, origin, found, is_integer, not mapped
     )
+
+
+def _no_rows(name: str) -> Input:
+    columns = (
+        f"CAST(NULL AS {'DATE' if kind == 'date' else 'TEXT'}) AS {column}"
+        for column, kind in INPUTS[name].columns.items()
+    )
+    return Input(query=f"SELECT {', '.join(columns)} WHERE 1 = 0")
 
 
 def _describe(

@@ -30,7 +30,7 @@ words as comments. [Tables](tables.md) says how they fit together. Required colu
 def data_dictionary(warehouse: Warehouse) -> str:
     inputs = [shape.table for shape in INPUTS.values()]
     every = tables.metadata.tables
-    outputs = [name for name in every if name not in inputs and name != "policy_staging"]
+    outputs = [name for name in every if name not in inputs and not _is_internal(every[name])]
     parts = [_HEADING, "## Views\n"]
     with warehouse.read() as connection:
         for name, view in VIEWS.items():
@@ -40,6 +40,10 @@ def data_dictionary(warehouse: Warehouse) -> str:
     for title, names in (("Output tables", sorted(outputs, key=_output_order)), ("Inputs", inputs)):
         parts += [f"## {title}\n", *(_table(every[name]) for name in names)]
     return "\n".join(parts)
+
+
+def _is_internal(table: Table) -> bool:
+    return str(table.comment).startswith("Internal:")
 
 
 def _output_order(name: str) -> tuple[bool, str]:

@@ -1,10 +1,12 @@
 """Creates and upgrades the tables, and checks that a database is at this release's format."""
 
+from functools import partial
+
 from sqlalchemy import Connection, inspect, text
 
 from rq_engine.errors import RqError, some
 from rq_engine.warehouse.connection import Warehouse, database_errors
-from rq_engine.warehouse.schema.tables import metadata
+from rq_engine.warehouse.schema.ceded import create_unless_taken
 from rq_engine.warehouse.schema.views import VIEWS, create_views, write_comments
 from rq_engine.warehouse.sql_files import SQL_FOLDER
 
@@ -12,6 +14,12 @@ VERSION_TABLE = "rq_engine_version"
 # A migration's file name begins with its revision. Reading that here spares importing Alembic.
 REVISIONS = sorted(path.name[:4] for path in SQL_FOLDER.glob("migrations/versions/[0-9]*.py"))
 _MIGRATION_LOCK = 0x72715F6D
+# Tables of later formats are optional, and give way to the user's of the same name.
+_ESSENTIAL_TABLES = (
+    *("items", "demand_history", "lead_time_history", "demand_exclusions", "policy_overrides"),
+    *("storage_pools", "policies", "policy_history", "policy_staging", "policy_runs"),
+    *("data_issues", "validation_results", "policy_change_log", "backtest_results"),
+)
 
 
 def current_revision(warehouse: Warehouse) -> str | None:
@@ -53,6 +61,7 @@ def upgrade(warehouse: Warehouse) -> str | None:
             _refuse_newer(warehouse, before)
         if before != REVISIONS[-1]:
             config = Config(attributes={"connection": connection, "version_table": VERSION_TABLE})
+            config.attributes["create_table"] = partial(create_unless_taken, connection)
             folder = str(SQL_FOLDER / "migrations").replace("%", "%%")
             config.set_main_option("script_location", folder)
             command.upgrade(config, "head")
@@ -80,7 +89,7 @@ def _refuse_newer(warehouse: Warehouse, revision: str) -> None:
 
 def _refuse_name_clashes(warehouse: Warehouse, connection: Connection) -> None:
     inspector = inspect(connection)
-    taken = [name for name in (*metadata.tables, *VIEWS) if inspector.has_table(name)]
+    taken = [name for name in (*_ESSENTIAL_TABLES, *VIEWS) if inspector.has_table(name)]
     if not taken:
         return
     way_out = (

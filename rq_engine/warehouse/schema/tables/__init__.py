@@ -3,15 +3,20 @@
 from rq_engine.warehouse.schema.tables.base import metadata
 from rq_engine.warehouse.schema.tables.inputs import (
     demand_exclusions,
+    demand_forecasts,
     demand_history,
     items,
     lead_time_history,
     policy_overrides,
+    price_breaks,
+    stock_levels,
     storage_pools,
+    suppliers,
 )
 from rq_engine.warehouse.schema.tables.policies import policies, policy_history, policy_staging
 from rq_engine.warehouse.schema.tables.records import (
     backtest_results,
+    ceded_tables,
     data_issues,
     policy_change_log,
     policy_runs,
@@ -20,8 +25,10 @@ from rq_engine.warehouse.schema.tables.records import (
 
 __all__ = [
     "backtest_results",
+    "ceded_tables",
     "data_issues",
     "demand_exclusions",
+    "demand_forecasts",
     "demand_history",
     "items",
     "lead_time_history",
@@ -32,6 +39,9 @@ __all__ = [
     "policy_overrides",
     "policy_runs",
     "policy_staging",
+    "price_breaks",
+    "stock_levels",
     "storage_pools",
+    "suppliers",
     "validation_results",
 ]

@@ -9,6 +9,13 @@ def _run_id() -> Column:
     return whole("run_id", "The run, as in policy_runs.", required=True)
 
 
+ceded_tables = Table(
+    "rq_engine_ceded_tables",
+    metadata,
+    text("name", "The table's name.", required=True, primary_key=True),
+    comment="Internal: optional tables that were not created, as the user has one of that name.",
+)
+
 policy_runs = Table(
     "policy_runs",
     metadata,
