@@ -7,18 +7,18 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.errors import RqError, some
-from rq_engine.files import rules
-from rq_engine.files.aliases import simplified
-from rq_engine.files.delimited import read_delimited
-from rq_engine.files.doubts import doubts
-from rq_engine.files.grid import Grid
-from rq_engine.files.headers import Header, HeaderFinder, columns_of, required_of
-from rq_engine.files.layout import Records, arrange
+from rq_engine.files.containers.delimited import read_delimited
+from rq_engine.files.containers.grid import Grid
+from rq_engine.files.containers.parquet import read_parquet
+from rq_engine.files.containers.unpacking import ZIP_MARK, read_bytes
+from rq_engine.files.containers.workbook import read_sheets
+from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.layout.headers import Header, HeaderFinder, columns_of, required_of
+from rq_engine.files.layout.records import Records, arrange
+from rq_engine.files.meaning import rules
+from rq_engine.files.meaning.doubts import doubts
 from rq_engine.files.options import ReadOptions, Remarks
-from rq_engine.files.parquet import read_parquet
-from rq_engine.files.unpacking import ZIP_MARK, read_bytes
-from rq_engine.files.values import END_DATES, ValueReader
-from rq_engine.files.workbook import read_sheets
+from rq_engine.files.values.columns import END_DATES, ValueReader
 from rq_engine.inputs import INPUTS
 from rq_engine.words import counted
 

@@ -11,8 +11,8 @@ import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetVisibleEnum
 
 from rq_engine.errors import RqError, did_you_mean
-from rq_engine.files.grid import PADDING, Cell, Grid
-from rq_engine.files.xlsx import shown_differently
+from rq_engine.files.containers.grid import PADDING, Cell, Grid
+from rq_engine.files.containers.xlsx import shown_differently
 
 
 def read_sheets(data: bytes, wanted: str | None) -> Iterator[Grid]:

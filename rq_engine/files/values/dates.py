@@ -8,7 +8,7 @@ from contextlib import suppress
 from datetime import date, datetime, timedelta, timezone, tzinfo
 from functools import lru_cache
 
-from rq_engine.files.grid import as_text
+from rq_engine.files.containers.grid import as_text
 
 ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 

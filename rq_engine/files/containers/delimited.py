@@ -15,9 +15,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rq_engine.errors import RqError
-from rq_engine.files.encoding import UnknownEncodingError, find_encoding
-from rq_engine.files.grid import HEADER_SEARCH_ROWS, PADDING, Cell, Grid, check_cells
-from rq_engine.files.html import read_html
+from rq_engine.files.containers.encoding import UnknownEncodingError, find_encoding
+from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, PADDING, Cell, Grid, check_cells
+from rq_engine.files.containers.html import read_html
 from rq_engine.files.options import ReadOptions, Remarks
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.errors import RqError, some
-from rq_engine.files.aliases import simplified
-from rq_engine.files.clutter import SUBTOTAL, TOTAL
-from rq_engine.files.dates import date_positions
-from rq_engine.files.grid import Cell, as_text
-from rq_engine.files.headers import Header, HeaderFinder, required_of
-from rq_engine.files.numbers import number_readings
+from rq_engine.files.containers.grid import Cell, as_text
+from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.layout.clutter import SUBTOTAL, TOTAL
+from rq_engine.files.layout.headers import Header, HeaderFinder, required_of
 from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.values.dates import date_positions
+from rq_engine.files.values.numbers import number_readings
 from rq_engine.words import counted
 
 _NO_ITEM = re.compile(

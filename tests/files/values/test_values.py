@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rq_engine.errors import RqError
-from rq_engine.files.dates import date_readings
-from rq_engine.files.numbers import number_readings
+from rq_engine.files.values.dates import date_readings
+from rq_engine.files.values.numbers import number_readings
 from tests.files.reading_helpers import HEADER, column, read, reasons, said
 
 

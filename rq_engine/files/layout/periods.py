@@ -4,10 +4,10 @@ import re
 
 import pandas as pd
 
-from rq_engine.files.aliases import simplified
-from rq_engine.files.dates import is_date
-from rq_engine.files.grid import as_text
+from rq_engine.files.containers.grid import as_text
+from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.options import Remarks
+from rq_engine.files.values.dates import is_date
 
 _YEARS = ("year", "jahr", "annee", "ano")
 _MONTHS = ("month", "monat", "mois", "mes")

@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rq_engine.errors import RqError
-from rq_engine.files import unpacking
+from rq_engine.files.containers import unpacking
 from tests.files.reading_helpers import HEADER, column, demand, read, reasons, said, workbook
 
 CLEAN = HEADER + "007,2025-01-03,5\nCafé,2025-01-14,2.5\n"

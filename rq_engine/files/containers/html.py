@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 import pandas as pd
 
-from rq_engine.files.grid import PADDING, Grid, check_cells
+from rq_engine.files.containers.grid import PADDING, Grid, check_cells
 
 _MAX_SPAN = 1_000
 

@@ -5,8 +5,8 @@ import unicodedata
 from datetime import date
 from typing import Any
 
-from rq_engine.files.aliases import simplified
-from rq_engine.files.grid import PADDING, Cell, as_text
+from rq_engine.files.containers.grid import PADDING, Cell, as_text
+from rq_engine.files.layout.aliases import simplified
 from rq_engine.inputs import Kind
 
 MAX_KEY_LENGTH = 255

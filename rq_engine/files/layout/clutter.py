@@ -5,8 +5,8 @@ import re
 import numpy as np
 import pandas as pd
 
-from rq_engine.files.grid import Grid, as_text
-from rq_engine.files.headers import Header, columns_of, required_of
+from rq_engine.files.containers.grid import Grid, as_text
+from rq_engine.files.layout.headers import Header, columns_of, required_of
 
 _WORD = (
     r"(?:(?:grand|sub|overall)[ -]?)?total[es]?|sum|(?:zwischen|gesamt)?summe|totaal"

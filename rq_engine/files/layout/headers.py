@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rq_engine.errors import RqError, SettingsError, did_you_mean, some
-from rq_engine.files.aliases import ranks, simplified
-from rq_engine.files.dates import date_positions, is_date
-from rq_engine.files.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
+from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
+from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.options import quoted
+from rq_engine.files.values.dates import date_positions, is_date
 from rq_engine.inputs import INPUTS, Kind
 
 Layout = Literal["long", "date columns", "item columns"]

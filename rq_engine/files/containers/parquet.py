@@ -6,8 +6,8 @@ import pyarrow.compute as pc
 import pyarrow.parquet
 
 from rq_engine.errors import RqError
-from rq_engine.files.grid import PADDING, Grid, check_cells
-from rq_engine.files.unpacking import check_size
+from rq_engine.files.containers.grid import PADDING, Grid, check_cells
+from rq_engine.files.containers.unpacking import check_size
 
 
 def read_parquet(data: bytes) -> Grid:

@@ -9,8 +9,8 @@ import re
 import zipfile
 from xml.etree import ElementTree
 
-from rq_engine.files.grid import check_cells
-from rq_engine.files.unpacking import ZIP_MARK
+from rq_engine.files.containers.grid import check_cells
+from rq_engine.files.containers.unpacking import ZIP_MARK
 
 _PLACE = rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"'
 _VALUE = rb"(?:<(?:\w+:)?f\b[^>]*?(?:/>|>[^<]*</(?:\w+:)?f>))?<(?:\w+:)?v>([^<]+)<"

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import pandas as pd
 
 from rq_engine.errors import some
-from rq_engine.files.aliases import simplified
-from rq_engine.files.clutter import SUBTOTAL
-from rq_engine.files.grid import as_text
-from rq_engine.files.layout import Records
+from rq_engine.files.containers.grid import as_text
+from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.layout.clutter import SUBTOTAL
+from rq_engine.files.layout.records import Records
 from rq_engine.files.options import quoted
 from rq_engine.words import counted
 

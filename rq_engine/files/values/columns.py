@@ -13,12 +13,12 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from rq_engine.files import dates, numbers
-from rq_engine.files.conventions import Conventions
-from rq_engine.files.grid import Cell
-from rq_engine.files.layout import Records
+from rq_engine.files.containers.grid import Cell
+from rq_engine.files.layout.records import Records
 from rq_engine.files.options import ReadOptions, Remarks, quoted
-from rq_engine.files.texts import WORDS, means_nothing, read_text, read_word
+from rq_engine.files.values import dates, numbers
+from rq_engine.files.values.conventions import Conventions
+from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word
 from rq_engine.inputs import Kind
 
 END_DATES = ("ends_on", "expires_on")

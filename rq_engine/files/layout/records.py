@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.errors import RqError, some
-from rq_engine.files.aliases import simplified
-from rq_engine.files.clutter import not_records
-from rq_engine.files.grid import Grid, as_text
-from rq_engine.files.headers import Header, HeaderFinder, columns_of
+from rq_engine.files.containers.grid import Grid, as_text
+from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.layout.clutter import not_records
+from rq_engine.files.layout.headers import Header, HeaderFinder, columns_of
+from rq_engine.files.layout.periods import whole_dates
+from rq_engine.files.layout.wide import lengthened, spread_columns
 from rq_engine.files.options import Remarks, quoted
-from rq_engine.files.periods import whole_dates
-from rq_engine.files.wide import lengthened, spread_columns
 
 ACROSS = "the header"
 """Stands for the name of the column that a wide table spreads across its header."""

@@ -13,11 +13,11 @@ from functools import partial
 import pandas as pd
 
 from rq_engine.errors import RqError
-from rq_engine.files.dates import ORDER_NAMES, SHORT_MONTH, date_readings
-from rq_engine.files.grid import Cell
-from rq_engine.files.layout import ACROSS, Records
-from rq_engine.files.numbers import number_readings, unit_of
+from rq_engine.files.containers.grid import Cell
+from rq_engine.files.layout.records import ACROSS, Records
 from rq_engine.files.options import ReadOptions, Remarks, quoted
+from rq_engine.files.values.dates import ORDER_NAMES, SHORT_MONTH, date_readings
+from rq_engine.files.values.numbers import number_readings, unit_of
 
 _MONEY = re.compile("price|preis|prix|precio|prezzo|cost|amount|betrag|montant|revenue|value", re.I)
 _WHICH_MARK = "Say which marks decimals: --decimal point (1,234.5) or --decimal comma (1.234,5)."

@@ -1,0 +1,1 @@
+"""What the rows mean: which of them count, and which cannot be true."""

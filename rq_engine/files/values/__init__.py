@@ -1,0 +1,1 @@
+"""From cells to texts, flags, numbers and dates."""
