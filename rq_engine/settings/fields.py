@@ -70,7 +70,7 @@ class Input:
 class Expectation:
     """An expectation of the user's, by its Great Expectations name and arguments."""
 
-    input: Literal["items", "demand", "lead_times"]
+    input: Literal["items", "demand", "lead_times", "stock"]
     type: str
     kwargs: dict[str, Any] = field(default_factory=dict)
     on_failure: Literal["warn", "skip", "fail"] = "warn"
@@ -107,8 +107,10 @@ class Settings:
     max_failed_share: Share = 0.5
     min_recent_rows_share: Share = 0.25
     max_demand_age_days: Count = 7
+    max_count_age_days: Count = 7
 
     schedule_cron: str = "0 5 * * 1"
+    orders_cron: str | None = None
     report_path: str | None = None
     retention_days: Annotated[int, Field(ge=1, le=36500)] | None = None
     lock_wait_seconds: NotNegative = 3600
