@@ -27,6 +27,8 @@ class BatchRows:
     orders: pd.DataFrame
     exclusions: pd.DataFrame
     overrides: pd.DataFrame
+    prices: pd.DataFrame
+    forecasts: pd.DataFrame
     previous: pd.DataFrame | None
     """The published policies, if the settings ask for calm ones."""
     issues: list[Issue]
@@ -49,7 +51,8 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
     donors = set(items["like_sku"].dropna())
     with_donors = sorted({*items["sku"], *donors})
 
-    found, demand = daily_demand(relations["demand"], with_donors, window.first_day, window.as_of)
+    span = plan.first_demand_day, window.as_of
+    found, demand = daily_demand(relations["demand"], with_donors, *span)
     demand_keys = list(dict.fromkeys(keys_of(items) + [key for key in found if key[0] in donors]))
     positions = {key: position for position, key in enumerate(demand_keys)}
     demand["item"] = np.array([positions.get(key, -1) for key in found], dtype=int)[demand["item"]]
@@ -66,6 +69,8 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
         orders=extract.receipts(relations["lead_times"], skus, plan.first_receipt_day),
         exclusions=own_exclusions,
         overrides=extract.rows_of(relations["overrides"], skus),
+        prices=extract.rows_of(relations["prices"], skus),
+        forecasts=extract.rows_of(relations["forecasts"], skus),
         previous=published.published_policies(open_warehouse(settings), skus) if is_calm else None,
         issues=retired,
     )

@@ -43,6 +43,13 @@ class Plan:
     suppliers: dict[str, LeadTime]
     shared_exclusions: pd.DataFrame
     pools: pd.DataFrame
+    shared_forecasts: pd.DataFrame
+    """The forecasts that name no SKU."""
+
+    @property
+    def first_demand_day(self) -> date:
+        """The start of the span of demand that batches read."""
+        return self.window.first_day
 
     @property
     def batch_size(self) -> int:

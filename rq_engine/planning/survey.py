@@ -26,7 +26,7 @@ def survey(settings: Settings, request: Request) -> Survey:
     if len(request.skus or ()) > MAX_NAMED_SKUS:
         raise RqError(f"Name at most {MAX_NAMED_SKUS:,} SKUs, or none to take them all.")
     relations = find_relations(settings)
-    shared = extract.shared_exclusions(relations["exclusions"])
+    shared = extract.rows_without_sku(relations["exclusions"])
     window, findings = _find_window(relations["demand"], shared, settings, request)
     issues = guards.enforce(findings, force=request.force)
     receipts = extract.supplier_receipts(
@@ -38,7 +38,9 @@ def survey(settings: Settings, request: Request) -> Survey:
     )
     suppliers = by_supplier(receipts, window.period_days)
     pools = extract.rows_of(relations["pools"], None)
-    found = Survey(request, Plan(settings, relations, window, suppliers, shared, pools), [], issues)
+    forecasts = extract.rows_without_sku(relations["forecasts"])
+    plan = Plan(settings, relations, window, suppliers, shared, pools, forecasts)
+    found = Survey(request, plan, [], issues)
     _find_items(found)
     if request.kind in ("refresh", "new_skus"):
         current = published.published_as_of(open_warehouse(settings), found.skus)

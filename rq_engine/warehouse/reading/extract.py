@@ -70,8 +70,8 @@ def rows_of(relation: Relation, skus: Skus) -> pd.DataFrame:
     return frame if skus is None else frame[frame["sku"].isin(skus)].reset_index(drop=True)
 
 
-def shared_exclusions(exclusions: Relation) -> pd.DataFrame:
-    return typed_frame(exclusions.name, exclusions.rows("shared_exclusions"))
+def rows_without_sku(relation: Relation) -> pd.DataFrame:
+    return typed_frame(relation.name, relation.rows("without_sku"))
 
 
 def pooled_skus(items: Relation, skus: Skus) -> set[str]:

@@ -1,2 +1,0 @@
--- Exclusions that apply to every item.
-SELECT * FROM {source} exclusions WHERE sku IS NULL OR sku = '';
