@@ -3,13 +3,20 @@ UV := .tools/bin/uv
 BIN := .venv/bin
 TREE ?= build/tree
 
-.PHONY: demo test lint dictionary setup clean
+.PHONY: demo test quick lint hooks dictionary setup clean
 
 demo: setup
 	$(BIN)/rq-engine demo
 
 test: setup
 	$(BIN)/pytest -n 2 --dist loadgroup
+
+# No servers, and none of the folders whose tests take long.
+quick: setup
+	$(BIN)/pytest -q --quick $(addprefix --ignore=tests/,model flows cli report)
+
+hooks: setup
+	$(BIN)/pre-commit install
 
 # mypy and import-linter read the package as it is installed, with flows/ and sql/ inside it.
 lint: setup

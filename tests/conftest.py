@@ -1,4 +1,5 @@
 import os
+import re
 import tempfile
 
 import pytest
@@ -14,20 +15,35 @@ for _name in [name for name in os.environ if name.startswith("PREFECT_")]:
     del os.environ[_name]
 os.environ |= {"PREFECT_HOME": _PREFECT_HOME.name, **NO_TELEMETRY}
 
+# A `make` that a test starts must not inherit the flags, such as -C's -w, of one that started it.
+for _name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL"):
+    os.environ.pop(_name, None)
+
+_SERVERS = re.compile("postgres|pgbouncer|mariadb|prefect|browser")
+
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
     parser.addoption("--kills", type=int, default=4, help="runs to kill on each database")
+    parser.addoption("--quick", action="store_true", help="leave out the tests that need a server")
 
 
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     """The tests that need Prefect go to one worker, so that one server serves them all."""
     for item in items:
         if "prefect" in item.fixturenames:
             item.add_marker(pytest.mark.xdist_group("prefect"))
+    if config.getoption("quick"):
+        config.hook.pytest_deselected(items=[item for item in items if _needs_a_server(item)])
+        items[:] = [item for item in items if not _needs_a_server(item)]
+
+
+def _needs_a_server(item):
+    """Going by the test's fixtures, and by the parameters with which a fixture picks its server."""
+    return bool(_SERVERS.search(" ".join([*item.fixturenames, item.name.partition("[")[2]])))
 
 
 @pytest.fixture(autouse=True)
