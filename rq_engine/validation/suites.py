@@ -1,5 +1,6 @@
 """What is expected of each input, and what happens to a row that breaks it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -135,9 +136,10 @@ _LEAD_TIMES = [
 ]
 
 
-def suite(name: str, settings: Settings) -> list[Rule]:
-    """The built-in rules for input `name`, then the user's."""
-    rules = list({"items": _ITEMS, "demand": _DEMAND, "lead_times": _LEAD_TIMES}[name])
+def suite(name: str, settings: Settings, built_in: Sequence[Rule] = ()) -> list[Rule]:
+    """The built-in rules for input `name`, with any that `built_in` adds, then the user's."""
+    here = {"items": _ITEMS, "demand": _DEMAND, "lead_times": _LEAD_TIMES}
+    rules = [*here.get(name, []), *built_in]
     for own in settings.expectations:
         if own.input == name:
             title = f"{own.type}({', '.join(f'{k}={v!r}' for k, v in own.kwargs.items())})"

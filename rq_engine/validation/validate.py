@@ -1,7 +1,7 @@
 """Validates one batch of an input, and says what each failure means for its item."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import pandas as pd
@@ -35,13 +35,15 @@ def check_own_expectations(settings: Settings) -> None:
                 build(rule)
 
 
-def validate(name: str, frame: pd.DataFrame, settings: Settings) -> tuple[list[Check], list[Issue]]:
+def validate(
+    name: str, frame: pd.DataFrame, settings: Settings, built_in: Sequence[Rule] = ()
+) -> tuple[list[Check], list[Issue]]:
     """Validate rows of input `name`, which have a `sku` and a `location`."""
     from rq_engine.validation.expectations import judge
 
     frame = _with_helper_columns(frame) if name == "items" else frame
     frame = frame.reset_index(drop=True)
-    rules = [rule for rule in suite(name, settings) if _has_values_to_judge(rule, frame)]
+    rules = [rule for rule in suite(name, settings, built_in) if _has_values_to_judge(rule, frame)]
     checks, issues = [], []
     for rule, verdict in zip(rules, judge(frame, rules) if rules else [], strict=True):
         failed = len(verdict.failing_rows)
