@@ -116,6 +116,9 @@ class _Case:
         overrides = {
             "override_reorder_point": pinned["reorder_point"],
             "override_order_quantity": pinned["order_quantity"],
+            "override_reorder_point_exact": pinned["reorder_point"],
+            "override_order_quantity_exact": pinned["order_quantity"],
+            "override_on_hand_units": pinned["expected_on_hand_units"],
             "override_cost_per_day": pinned["expected_cost_per_day"],
             "override_fill_rate": pinned["expected_fill_rate"],
             "override_reason": [pins[row]["reason"] for row in pinned.index],
@@ -165,4 +168,13 @@ def assemble(
         flags = [",".join(filter(None, pair)) for pair in both]
         frames.append(terms.join(case.figures).assign(flags=flags).drop(index=list(errors)))
     rows = pd.concat(frames).sort_index(kind="stable").reset_index(drop=True)
+    rows = rows.assign(
+        is_stocked=True,
+        needs_review=False,
+        days_of_cover=rows["expected_on_hand_units"] / rows["mean_demand_per_day"],
+        expected_stock_value=rows["expected_on_hand_units"] * rows["unit_cost"],
+        reorder_point_exact=rows["reorder_point"],
+        order_quantity_exact=rows["order_quantity"],
+        quantity_step=1.0,
+    )
     return rows.assign(model=plan.settings.model, as_of=plan.window.as_of, is_stale=False), issues

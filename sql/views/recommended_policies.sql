@@ -1,20 +1,21 @@
 -- One row an item: the policy to use. A pin in policy_overrides holds from the moment it is
 -- entered until it expires; the next run costs it and optimises the value that it leaves free.
 WITH valid_pins AS (
-    SELECT *
+    SELECT
+        *,
+        COALESCE(reorder_point = ROUND(reorder_point), TRUE)
+            AND COALESCE(order_quantity = ROUND(order_quantity), TRUE) AS is_whole
     FROM policy_overrides
     WHERE (expires_on IS NULL OR expires_on >= CURRENT_DATE)
       AND COALESCE(reorder_point, order_quantity) IS NOT NULL
-      AND (reorder_point IS NULL
-           OR reorder_point BETWEEN 0 AND 1e12 AND reorder_point = ROUND(reorder_point))
-      AND (order_quantity IS NULL
-           OR order_quantity BETWEEN 1 AND 1e12 AND order_quantity = ROUND(order_quantity))
+      AND (reorder_point IS NULL OR reorder_point = -1 OR reorder_point BETWEEN 0 AND 1e12)
+      AND (order_quantity IS NULL OR order_quantity > 0 AND order_quantity <= 1e12)
 ),
 pinned AS (
     SELECT
         p.*,
-        CAST(o.reorder_point AS BIGINT) AS pin_reorder_point,
-        CAST(o.order_quantity AS BIGINT) AS pin_order_quantity,
+        o.reorder_point AS pin_reorder_point,
+        o.order_quantity AS pin_order_quantity,
         o.reason AS pin_reason,
         o.expires_on AS pin_expires_on,
         o.sku IS NOT NULL AS has_pin,
@@ -22,9 +23,10 @@ pinned AS (
         COALESCE(
             CASE
                 WHEN o.sku IS NOT NULL THEN
-                    COALESCE(o.reorder_point, p.override_reorder_point) = p.override_reorder_point
-                    AND COALESCE(o.order_quantity, p.override_order_quantity)
-                        = p.override_order_quantity
+                    COALESCE(o.reorder_point, p.override_reorder_point_exact)
+                        = p.override_reorder_point_exact
+                    AND COALESCE(o.order_quantity, p.override_order_quantity_exact)
+                        = p.override_order_quantity_exact
                 ELSE
                     p.override_is_mapped
                     AND (p.override_expires_on IS NULL OR p.override_expires_on >= CURRENT_DATE)
@@ -32,16 +34,22 @@ pinned AS (
             FALSE
         ) AS is_costed
     FROM policies AS p
-    LEFT JOIN valid_pins AS o ON o.sku = p.sku AND o.location = p.location
+    -- Only an item that is counted in fractions can be pinned to one.
+    LEFT JOIN valid_pins AS o
+        ON o.sku = p.sku AND o.location = p.location AND (o.is_whole OR p.quantity_step <> 1)
     WHERE p.is_recommended
 ),
 applied AS (
     SELECT
         pinned.*,
-        CASE
-            WHEN is_costed THEN override_cost_per_day
-            WHEN NOT has_pin THEN expected_cost_per_day
-        END AS cost_per_day
+        CASE WHEN is_costed THEN override_reorder_point_exact
+             ELSE COALESCE(pin_reorder_point, reorder_point_exact, reorder_point) END AS point,
+        CASE WHEN is_costed THEN override_order_quantity_exact
+             ELSE COALESCE(pin_order_quantity, order_quantity_exact, order_quantity) END AS lot,
+        CASE WHEN is_costed THEN override_cost_per_day
+             WHEN NOT has_pin THEN expected_cost_per_day END AS cost_per_day,
+        CASE WHEN is_costed THEN override_on_hand_units
+             WHEN NOT has_pin THEN expected_on_hand_units END AS on_hand_units
     FROM pinned
 )
 SELECT
@@ -49,10 +57,10 @@ SELECT
     location,
     description,
     supplier,
-    CASE WHEN is_costed THEN override_reorder_point
-         ELSE COALESCE(pin_reorder_point, reorder_point) END AS reorder_point,
-    CASE WHEN is_costed THEN override_order_quantity
-         ELSE COALESCE(pin_order_quantity, order_quantity) END AS order_quantity,
+    -- Rounded up. Not every SQLite has CEIL.
+    CAST(ROUND(point) AS BIGINT) + CASE WHEN point > ROUND(point) THEN 1 ELSE 0 END
+        AS reorder_point,
+    CAST(ROUND(lot) AS BIGINT) + CASE WHEN lot > ROUND(lot) THEN 1 ELSE 0 END AS order_quantity,
     cost_per_day AS expected_cost_per_day,
     CASE WHEN is_costed THEN override_fill_rate
          WHEN NOT has_pin THEN expected_fill_rate END AS expected_fill_rate,
@@ -84,5 +92,23 @@ SELECT
     flags,
     run_id,
     as_of,
-    computed_at
+    computed_at,
+    point >= 0 AS is_stocked,
+    needs_review,
+    review_reason,
+    review_note,
+    value_at_stake,
+    CASE WHEN on_hand_units = 0 THEN 0
+         ELSE on_hand_units / NULLIF(mean_demand_per_day, 0) END AS days_of_cover,
+    on_hand_units * unit_cost AS expected_stock_value,
+    point AS reorder_point_exact,
+    lot AS order_quantity_exact,
+    unit_cost,
+    category,
+    pack_size,
+    min_order_quantity,
+    max_order_quantity,
+    min_stock,
+    max_stock,
+    shelf_life_days
 FROM applied;

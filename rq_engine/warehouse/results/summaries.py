@@ -58,7 +58,8 @@ def view(connection: Connection, name: str) -> TableClause:
 def recommended(connection: Connection, skus: Sequence[str] = ()) -> pd.DataFrame:
     policies = view(connection, "recommended_policies")
     wanted = select(policies).where(policies.c.sku.in_(skus)) if skus else select(policies)
-    frame = read_frame(connection, wanted).astype({"is_overridden": bool})
+    frame = read_frame(connection, wanted)
+    frame = frame.astype({"is_overridden": bool, "is_stocked": bool})
     whole = [name for name in frame.columns if name.endswith(("reorder_point", "order_quantity"))]
     frame[whole] = frame[whole].convert_dtypes()
     return frame.sort_values(["sku", "location"], ignore_index=True)

@@ -24,10 +24,13 @@ _TOTALS = {
     "items": "Items with a policy.",
     "stale_items": "Those of them whose policy is stale.",
     "expected_cost_per_day": "Sum of the recommended policies' expected costs, before pins.",
-    "expected_fill_rate": "Their fill rate, weighted by demand.",
+    "expected_fill_rate": "The fill rate of those that are stocked, weighted by demand.",
     "expected_on_hand_units": "Sum of their mean stock on hand.",
     "expected_overflow_units": "Sum of their mean stock in rented storage.",
     "saving_per_day": "Sum of the savings over the policies in use, where those are known.",
+    "stocked_items": "Items that are stocked, before pins.",
+    "items_for_review": "Items whose policy needs review.",
+    "expected_stock_value": "Worth of the mean stock on hand of the items with a unit_cost.",
 }
 
 VIEWS = {
@@ -45,6 +48,8 @@ VIEWS = {
             "optimal_cost_per_day": "Expected cost without the pin.",
             "override_extra_cost_per_day": "What the pin adds to the expected cost.",
             "saving_per_day": "current_cost_per_day less the expected cost of the policy to use.",
+            "days_of_cover": "Days of mean demand that its mean stock lasts; empty for a new pin.",
+            "expected_stock_value": "Its mean stock at unit_cost; empty for a new pin too.",
         },
     ),
     "policy_changes": View(
@@ -55,7 +60,7 @@ VIEWS = {
     "totals_by_run": View(
         "Totals of the policies that each run published.",
         tables.policy_runs,
-        _TOTALS,
+        _TOTALS | {"previous_stock_value": "That of the refresh or rollback before this one."},
     ),
     "totals_by_location": View("Totals of the current policies.", tables.policies, _TOTALS),
     "totals_by_supplier": View("Totals of the current policies.", tables.policies, _TOTALS),

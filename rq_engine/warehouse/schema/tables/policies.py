@@ -1,6 +1,16 @@
 """The three tables that hold policy rows: staged, current and past."""
 
-from sqlalchemy import Boolean, Column, Date, DateTime, Index, PrimaryKeyConstraint, Table
+from sqlalchemy import (
+    Boolean,
+    Column,
+    Date,
+    DateTime,
+    Index,
+    PrimaryKeyConstraint,
+    Table,
+    false,
+    true,
+)
 
 from rq_engine.warehouse.schema.tables.base import column, item_key, metadata, number, text, whole
 from rq_engine.warehouse.schema.tables.inputs import item_terms
@@ -67,6 +77,31 @@ def _policy_columns() -> list[Column]:
         text("override_reason", "The reason given for the pin."),
         column("override_expires_on", Date, "Last day on which the pin holds."),
         column("override_is_mapped", Boolean, "True if the pin came from a mapped input."),
+        column(
+            "is_stocked",
+            Boolean,
+            "False if it is ordered only when a customer waits; R is then -1.",
+            required=True,
+            server_default=true(),
+        ),
+        column(
+            "needs_review",
+            Boolean,
+            "True if a planner should look before relying on the policy.",
+            required=True,
+            server_default=false(),
+        ),
+        text("review_reason", "The code of the main reason for review."),
+        text("review_note", "What to check, in a sentence."),
+        number("value_at_stake", "For review: the worth of the stock or demand in doubt."),
+        number("days_of_cover", "Days of mean demand that the mean stock on hand lasts."),
+        number("expected_stock_value", "Mean stock on hand at unit_cost; empty without one."),
+        number("reorder_point_exact", "R before it is rounded up to whole units."),
+        number("order_quantity_exact", "Q before it is rounded up to whole units."),
+        number("quantity_step", "R and Q were solved in multiples of this: 1 unless fractional."),
+        number("override_reorder_point_exact", "R under the pin, before it is rounded up."),
+        number("override_order_quantity_exact", "Q under the pin, before it is rounded up."),
+        number("override_on_hand_units", "Mean stock on hand under the pin."),
     ]
 
 
