@@ -43,3 +43,13 @@ deployments:
     entrypoint: rq_engine.flows.backtest.backtest
     work_pool: *work_pool
     paused: false
+
+  - name: daily
+    description: Proposes what to order, from the published policies and today's stock.
+    entrypoint: rq_engine.flows.orders.orders
+    work_pool: *work_pool
+    paused: false
+    schedules:
+      - slug: daily
+        cron: "0 6 * * *" # every day at six, after Monday's refresh
+        timezone: UTC

@@ -11,17 +11,26 @@ from prefect.schedules import Cron, Schedule
 from rq_engine.errors import SettingsError
 from rq_engine.flows.backtest import backtest
 from rq_engine.flows.new_skus import new_skus
+from rq_engine.flows.orders import orders
 from rq_engine.flows.refresh import refresh
 from rq_engine.settings import Settings
 
 
 def weekly_schedule(settings: Settings) -> Schedule:
+    return _schedule(settings, "schedule_cron", "weekly")
+
+
+def orders_schedule(settings: Settings) -> Schedule | None:
+    return _schedule(settings, "orders_cron", "daily") if settings.orders_cron else None
+
+
+def _schedule(settings: Settings, setting: str, slug: str) -> Schedule:
+    cron = getattr(settings, setting)
     try:
-        return Cron(settings.schedule_cron, timezone=settings.timezone, slug="weekly")
+        return Cron(cron, timezone=settings.timezone, slug=slug)
     except ValueError:
         raise SettingsError(
-            f"schedule_cron {settings.schedule_cron!r} is not a cron expression. "
-            'Mondays at five is "0 5 * * 1".'
+            f'{setting} {cron!r} is not a cron expression. Mondays at five is "0 5 * * 1".'
         ) from None
 
 
@@ -32,6 +41,7 @@ def serve_flows(settings: Settings, config: Path | None) -> None:
         _deployment(refresh, "weekly", schedule=weekly_schedule(settings), concurrency_limit=1),
         _deployment(new_skus, "on-demand"),
         _deployment(backtest, "backtest"),
+        _deployment(orders, "daily", schedule=orders_schedule(settings)),
         print_starting_message=False,
     )
 

@@ -9,6 +9,7 @@ from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say
 from rq_engine.cli.policies import show_policies
 from rq_engine.cli.refresh import run_refresh
+from rq_engine.cli.running import tell_table
 from rq_engine.errors import RqError
 from rq_engine.words import counted
 
@@ -41,12 +42,27 @@ def command(db: str | None, config: str | None) -> None:
     dearest = policies[~is_paper].nlargest(_ITEMS_SHOWN, "expected_cost_per_day")
     say("\nThe paper's example, and the items that cost most", bold=True)
     show_policies(policies.loc[[*policies.index[is_paper], *dearest.index]])
+    _propose_orders(warehouse, settings)
     same_database = " (with the same --db)" if db else ""
     say(f"\nTry next{same_database}", bold=True)
     say(f"  rq-engine explain {PAPER_SKU}")
+    say("  rq-engine orders --output orders.xlsx")
     say("  rq-engine report --output report.html")
     say("  rq-engine backtest")
     say("For your own data, start in another folder or database.")
+
+
+def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
+    from rq_engine.orders.proposing import make_orders
+    from rq_engine.orders.suppliers import by_supplier, headline
+    from rq_engine.report.orders import suppliers_table
+    from rq_engine.warehouse.results.orders import store_orders
+
+    orders = make_orders(settings)
+    store_orders(warehouse, orders)
+    say(f"\nToday's orders. {headline(orders)}", bold=True, wrap=True)
+    if suppliers := by_supplier(orders):
+        tell_table(suppliers_table(suppliers))
 
 
 def _fill(warehouse: "Warehouse", settings: "Settings") -> None:

@@ -19,6 +19,7 @@ _COMMANDS = {
     "refresh": "refresh:refresh",
     "new-skus": "refresh:new_skus",
     "policies": "policies:command",
+    "orders": "orders:command",
     "explain": "explain:command",
     "report": "report:command",
     "backtest": "backtest:command",

@@ -23,6 +23,12 @@ _PRODUCTS = [
     ("FLT", "Air filter", 19.0, "Supplier D"),
     ("VLV", "Brass valve", 27.0, "Supplier D"),
 ]
+CATEGORIES = {
+    **dict.fromkeys(("GLV", "BAG", "TWL"), "Hygiene"),
+    **dict.fromkeys(("TAP", "BOX", "WRP"), "Packaging"),
+    **dict.fromkeys(("BLT", "TIE", "CLP"), "Fasteners"),
+    **dict.fromkeys(("BRG", "FLT", "VLV"), "Spare parts"),
+}
 _SIZES = ["extra small", "small", "medium", "large", "extra large"]
 _GRADES = ["economy", "standard", "heavy duty", "premium"]
 

@@ -5,10 +5,11 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from rq_engine.demo.catalogue import MAIN_SITE, POOL, make_items, make_receipts
+from rq_engine.demo.catalogue import CATEGORIES, MAIN_SITE, POOL, make_items, make_receipts
 from rq_engine.demo.demand import demand_kinds, mixed_demand
 from rq_engine.demo.oddities import odd_tables
 from rq_engine.demo.paper import paper_tables
+from rq_engine.demo.purchasing import purchasing_tables
 
 HISTORY_DAYS = 730
 _ORDINARY_ITEMS = 290
@@ -32,6 +33,7 @@ def sample_tables(last_day: date, seed: int = 2017) -> dict[str, pd.DataFrame]:
     ordinary = _ordinary_tables(days, rng)
     best_seller = ordinary["items"]["sku"][demand_kinds(_ORDINARY_ITEMS) == "fast"].iloc[0]
     parts = [ordinary, odd_tables(days, best_seller, rng), paper_tables(days[-1], rng)]
+    parts.append(purchasing_tables(ordinary["items"], days[-1], rng))
     names = dict.fromkeys(name for part in parts for name in part)
     return {name: _combine([part[name] for part in parts if name in part]) for name in names}
 
@@ -42,6 +44,7 @@ def _ordinary_tables(days: pd.DatetimeIndex, rng: np.random.Generator) -> dict[s
     first_sale = (demand > 0).argmax(axis=1)
     daily_mean = demand.sum(axis=1) / (len(days) - first_sale)
     items = make_items(daily_mean, rng).assign(max_order_quantity=np.nan)
+    items["category"] = items["sku"].str[:3].map(CATEGORIES)
     item, day = demand.nonzero()
     pool_space = np.ceil((items["unit_volume"] * daily_mean).sum() * _POOL_DAYS_OF_DEMAND)
     return {

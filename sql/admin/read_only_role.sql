@@ -4,7 +4,7 @@
 --   PGOPTIONS='-c search_path=rq_engine' psql "$RQ_DATABASE_URL" -f sql/admin/read_only_role.sql
 --
 -- Then give it to a login: GRANT rq_engine_reader TO the_bi_user;
--- It can be run again, and the grants outlast refreshes and upgrades.
+-- The grants outlast refreshes and upgrades. Run it again after an upgrade that adds outputs.
 DO $$
 BEGIN
     IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'rq_engine_reader') THEN
@@ -29,3 +29,19 @@ GRANT SELECT ON
     totals_by_supplier,
     open_data_issues
 TO rq_engine_reader;
+
+-- Later tables are optional: where one of the user's own has the name, it is not ours to grant.
+DO $$
+DECLARE
+    output text;
+BEGIN
+    FOR output IN
+        SELECT unnest(ARRAY['order_proposals', 'order_issues', 'order_runs', 'policy_scorecard'])
+        EXCEPT SELECT name FROM rq_engine_ceded_tables
+    LOOP
+        IF to_regclass(output) IS NOT NULL THEN
+            EXECUTE format('GRANT SELECT ON %I TO rq_engine_reader', output);
+        END IF;
+    END LOOP;
+END
+$$;

@@ -9,7 +9,6 @@ import pandas as pd
 import pytest
 
 from rq_engine.errors import RqError
-from rq_engine.files import export
 from rq_engine.files.export import to_text, write_table
 from tests.files.reading_helpers import column, read
 
@@ -81,7 +80,7 @@ def test_import_reads_an_export_back_unchanged(name):
 def test_a_failed_export_leaves_the_folder_as_it_was(monkeypatch):
     Path("out.xlsx").write_text("last week")
     Path("taken.csv").mkdir()
-    monkeypatch.setattr(export, "EXCEL_MAX_ROWS", 2)
+    monkeypatch.setattr("rq_engine.files.sheets.EXCEL_MAX_ROWS", 2)
     failures = {
         "out.xlsx": "do not fit",
         "out.pdf": "must end in",

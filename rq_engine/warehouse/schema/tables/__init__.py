@@ -13,6 +13,7 @@ from rq_engine.warehouse.schema.tables.inputs import (
     storage_pools,
     suppliers,
 )
+from rq_engine.warehouse.schema.tables.orders import order_issues, order_proposals, order_runs
 from rq_engine.warehouse.schema.tables.policies import policies, policy_history, policy_staging
 from rq_engine.warehouse.schema.tables.records import (
     backtest_results,
@@ -33,6 +34,9 @@ __all__ = [
     "items",
     "lead_time_history",
     "metadata",
+    "order_issues",
+    "order_proposals",
+    "order_runs",
     "policies",
     "policy_change_log",
     "policy_history",

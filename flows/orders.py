@@ -1,0 +1,55 @@
+"""The daily order proposals."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from prefect import flow, get_run_logger
+
+from rq_engine.files.export import check_target
+from rq_engine.flows.artifacts import _create, _table, as_text
+from rq_engine.flows.configuration import flow_settings
+from rq_engine.flows.run_names import run_name
+from rq_engine.flows.steps import call
+from rq_engine.orders.proposing import make_orders
+from rq_engine.orders.suppliers import by_supplier, headline
+from rq_engine.orders.workbook import export_orders
+from rq_engine.report.orders import MAX_SUPPLIERS_SHOWN, issue_lines, suppliers_table
+from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.results.orders import OrderList, store_orders
+
+
+@dataclass(frozen=True)
+class OrdersSummary:
+    items_checked: int
+    lines: int
+    """Items to order."""
+    value: float
+
+
+@flow(name="rq-engine-orders", flow_run_name=run_name("orders"), persist_result=False)
+def orders(output: str | None = None) -> OrdersSummary:
+    """Apply the published policies to today's stock, and replace order_proposals.
+
+    Args:
+        output: The absolute path of a .csv, .json or .xlsx file to write as well. Empty: none.
+    """
+    settings = flow_settings()
+    if output:
+        check_target(Path(output))
+    found = call("propose", settings, lambda: make_orders(settings))
+    call("store", settings, lambda: store_orders(open_warehouse(settings), found))
+    if output:
+        call("export", settings, lambda: export_orders(found, Path(output)))
+    _show(found)
+    return OrdersSummary(found.items_checked, len(found.to_order), found.value)
+
+
+def _show(found: OrderList) -> None:
+    logger, parts = get_run_logger(), [as_text(headline(found))]
+    logger.info(headline(found))
+    if suppliers := by_supplier(found)[:MAX_SUPPLIERS_SHOWN]:
+        parts.append(_table(suppliers_table(suppliers)))
+    if lines := issue_lines(found):
+        logger.warning(" ".join(lines))
+        parts += ["### To check", "\n".join(f"- {as_text(line)}" for line in lines)]
+    _create("rq-engine-orders-summary", "\n\n".join(parts))

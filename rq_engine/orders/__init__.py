@@ -1,0 +1,1 @@
+"""From the published policies and today's stock to what to order. Nothing here solves."""

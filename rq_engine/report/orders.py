@@ -1,0 +1,123 @@
+"""The order list and today's stock in words and tables, for the terminal, Prefect and report."""
+
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import pandas as pd
+from sqlalchemy import func, select
+
+from rq_engine.errors import RqError, some
+from rq_engine.inputs import label
+from rq_engine.orders.lines import amount
+from rq_engine.orders.stock_value import StockValue, stock_value
+from rq_engine.orders.suppliers import SupplierOrder, by_supplier, headline
+from rq_engine.report.summary import Table
+from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.results.orders import OrderList, stored_orders
+from rq_engine.warehouse.schema.tables import policies
+from rq_engine.words import counted, is_missing, money
+
+# Together these keep the section below about 300 kB.
+MAX_SUPPLIERS_SHOWN = 100
+MAX_LINES_SHOWN = 500
+
+_ITEMS_NAMED = 10
+_KINDS = {
+    "no_stock": "no stock row, so no proposal (missing is not zero)",
+    "no_policy": "stock but no policy",
+    "negative_stock": "negative stock",
+    "old_count": "an old count",
+    "stale_policy": "a stale policy",
+    "needs_review": "a policy for review",
+}
+
+
+def days(number: float) -> str:
+    return "-" if is_missing(number) else f"{number:,.{int(number < 10)}f}"
+
+
+def quantity(number: float) -> str:
+    return "-" if is_missing(number) else amount(number)
+
+
+def suppliers_table(suppliers: list[SupplierOrder]) -> Table:
+    rows = [
+        [s.name, s.advice, f"{s.lines_to_order:,}", money(s.value), days(s.days_until_stockout)]
+        for s in suppliers
+    ]
+    return Table(["Supplier", "Advice", "Lines", "Value", "Days left"], rows, 2)
+
+
+def excess_table(value: StockValue) -> Table:
+    rows = [
+        [label(e.item.key), amount(e.item.on_hand), amount(e.units), money(e.value)]
+        for e in value.largest
+    ]
+    return Table(["Item", "On hand", "Above R + Q", "Value"], rows, 1)
+
+
+def issue_lines(orders: OrderList) -> list[str]:
+    """A line for each kind of issue, with its first items. Unchecked items come first."""
+    is_general = orders.issues["sku"].isna()
+    lines = []
+    for (severity, code), issues in orders.issues[~is_general].groupby(["severity", "code"]):
+        names = list(dict.fromkeys(map(label, zip(issues["sku"], issues["location"], strict=True))))
+        count, listed = counted(len(names), "item"), some(names, _ITEMS_NAMED)
+        if code in _KINDS:
+            lines.append(f"{count} with {_KINDS[str(code)]}: {listed}.")
+        else:
+            outcome = "not checked" if severity == "error" else "with a warning"
+            first = f" {names[0]}:" if len(names) > 1 else ""
+            lines.append(f"{count} {outcome}: {listed}.{first} {issues['message'].iloc[0]}")
+    return lines + orders.issues["message"][is_general].tolist()[:_ITEMS_NAMED]
+
+
+def line_cells(lines: pd.DataFrame) -> list[dict[str, str]]:
+    """Rows of `order_proposals` as text."""
+    shown = dict.fromkeys(("quantity", "packs", "position", "reorder_point"), quantity)
+    formats: dict[str, Any] = shown | {"unit_cost": money, "value": money}
+    formats["days_until_stockout"] = days
+    texts = ("sku", "location", "description", "action", "reason", "remarks")
+    return [
+        {name: show(row[name]) for name, show in formats.items()}
+        | {name: "" if is_missing(row[name]) else row[name] for name in texts}
+        for row in lines.to_dict("records")
+    ]
+
+
+def orders_section(settings: Settings) -> dict[str, Any] | None:
+    """What `orders.html` shows, or None if there is neither stock nor a list of orders."""
+    with open_warehouse(settings).read() as connection:
+        orders = stored_orders(connection)
+        newest_run = connection.scalar(select(func.max(policies.c.run_id)))
+    try:
+        value, failure = stock_value(settings), None
+    except RqError as error:
+        value, failure = None, str(error)
+    if orders and not orders.items_checked and orders.issues["sku"].isna().all():
+        orders = None
+    if not (orders or value or failure):
+        return None
+    section: dict[str, Any] = {"value": value, "failure": failure, "list": None}
+    if orders:
+        suppliers = by_supplier(orders)
+        shown = suppliers[:MAX_SUPPLIERS_SHOWN]
+        cut = _lines_for_each([len(each.lines) for each in shown])
+        proposed_at = orders.proposed_at.astimezone(ZoneInfo(settings.timezone))
+        section["list"] = {
+            "headline": headline(orders),
+            "proposed_at": proposed_at,
+            "is_outdated": orders.policy_run_id != newest_run,
+            "age_days": (settings.today() - proposed_at.date()).days,
+            "suppliers": [(each, line_cells(each.lines.head(cut))) for each in shown],
+            "more_suppliers": len(suppliers) - len(shown),
+            "issues": issue_lines(orders),
+        }
+    return section | {"amount": amount}
+
+
+def _lines_for_each(sizes: list[int]) -> int:
+    """The most lines that every supplier can show within the limit."""
+    cuts = range(MAX_LINES_SHOWN, 0, -1)
+    return next(cut for cut in cuts if sum(min(size, cut) for size in sizes) <= MAX_LINES_SHOWN)

@@ -1,0 +1,95 @@
+"""The list of what to order, and how it is stored and read back."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+import pandas as pd
+from sqlalchemy import Connection, select
+
+from rq_engine.warehouse.bulk import insert_frame, read_frame
+from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.tables import order_issues, order_proposals, order_runs
+
+_TABLES = {table.name for table in (order_proposals, order_issues, order_runs)}
+ISSUE_COLUMNS = ["severity", "code", "sku", "location", "message"]
+
+
+@dataclass(frozen=True)
+class OrderList:
+    lines: pd.DataFrame
+    """Rows of `order_proposals`, by supplier, the most urgent first."""
+    issues: pd.DataFrame
+    """Rows of `order_issues`, with the `ISSUE_COLUMNS`."""
+    proposed_at: datetime
+    policy_run_id: int
+    items_checked: int
+
+    @property
+    def to_order(self) -> pd.DataFrame:
+        return self.lines[self.lines["quantity"] > 0]
+
+    @property
+    def value(self) -> float:
+        return float(self.lines["value"].sum())
+
+
+def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
+    """Each supplier's lines together; suppliers, and their lines, by what runs out first."""
+    numbers = [each.name for each in order_proposals.c if each.type.python_type is float]
+    lines = lines.astype(dict.fromkeys(numbers, float))
+    supplier = lines["supplier"].fillna("")
+    keys = lines.assign(
+        waits=lines["action"] == "wait",
+        soonest=lines["days_until_stockout"].groupby(supplier).transform("min"),
+        supplier=supplier,
+    )
+    order = ["waits", "soonest", "supplier", "days_until_stockout", "sku", "location"]
+    return lines.loc[keys.sort_values(order).index].reset_index(drop=True)
+
+
+def taken_names(connection: Connection) -> list[str]:
+    """Those of the three tables' names that belong to the user."""
+    return sorted(_TABLES & ceded_names(connection))
+
+
+def store_orders(warehouse: Warehouse, orders: OrderList) -> None:
+    """Replace the proposals in one transaction. A table that is the user's is left alone."""
+    frames = {
+        order_proposals: orders.lines,
+        order_issues: orders.issues.assign(issue_id=range(1, len(orders.issues) + 1)),
+    }
+    with warehouse.write() as connection:
+        taken = taken_names(connection)
+        for table, frame in frames.items():
+            if table.name in taken:
+                continue
+            if not warehouse.is_sqlite:
+                # Two writers take turns. Readers are not held up.
+                connection.exec_driver_sql(f"LOCK TABLE {table.name} IN EXCLUSIVE MODE")
+            connection.execute(table.delete())
+            insert_frame(connection, table, frame)
+        if order_runs.name not in taken:
+            facts = order_runs.insert().values(
+                proposed_at=orders.proposed_at,
+                policy_run_id=orders.policy_run_id,
+                items_checked=orders.items_checked,
+                lines=len(orders.to_order),
+                value=orders.value,
+            )
+            connection.execute(facts)
+
+
+def stored_orders(connection: Connection) -> OrderList | None:
+    """What `orders` wrote last, if anything."""
+    newest = select(order_runs).order_by(order_runs.c.order_run_id.desc()).limit(1)
+    if taken_names(connection) or not (run := connection.execute(newest).first()):
+        return None
+    issues = select(*order_issues.c[tuple(ISSUE_COLUMNS)]).order_by(order_issues.c.issue_id)
+    return OrderList(
+        by_urgency(read_frame(connection, select(order_proposals))),
+        read_frame(connection, issues),
+        run.proposed_at.replace(tzinfo=run.proposed_at.tzinfo or UTC),
+        run.policy_run_id,
+        run.items_checked,
+    )
