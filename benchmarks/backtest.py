@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.histories import LEAD_TIMES, parser_for, sample_of
-from rq_engine.model import ItemBacktest, backtest_item, summarise_backtests
+from rq_engine.backtest import ItemBacktest, backtest_item, summarise_backtests
 
 
 def ratios(tests: list[ItemBacktest]) -> dict[str, float]:

@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 
 from rq_engine import Costs, Rules, Simulation, simulate
+from rq_engine.library.arguments import problem_of
 from rq_engine.model import Problem
-from rq_engine.model.library.arguments import problem_of
 
 LEAD_TIMES = {
     "1-4": {1: 0.365, 2: 0.234, 3: 0.257, 4: 0.144},

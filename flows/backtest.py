@@ -6,6 +6,7 @@ import pandas as pd
 from prefect import flow
 from prefect.runtime import flow_run
 
+from rq_engine.backtest import ItemBacktest
 from rq_engine.errors import RqError
 from rq_engine.flows import tasks
 from rq_engine.flows.artifacts import show_backtest
@@ -16,7 +17,6 @@ from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import Box, call
 from rq_engine.inputs import Key
 from rq_engine.issues import BadDataError, Issue
-from rq_engine.model import ItemBacktest
 from rq_engine.planning.backtesting import Design, result_rows, sample_keys
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Request

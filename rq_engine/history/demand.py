@@ -1,6 +1,6 @@
 """Daily net sales into each item's demand series."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
@@ -8,26 +8,32 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from rq_engine.history.exclusions import exclude
+from rq_engine.history.exclusions import mask_days, observe
 from rq_engine.history.window import Window
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
+from rq_engine.model import DemandSeries
 from rq_engine.settings import Settings
 from rq_engine.words import counted
 
 
 @dataclass
 class Series:
-    demand: np.ndarray
-    """Demand in each period since the item's history began; NaN where it is excluded."""
+    dated: DemandSeries
+    """Each period since the item's history began."""
     is_established: bool
     """Whether the item sold before the window."""
     flags: list[str] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
 
     @cached_property
+    def demand(self) -> np.ndarray:
+        """The units, with NaN where a period is not observed."""
+        return self.dated.observed
+
+    @cached_property
     def periods(self) -> int:
-        return int(np.count_nonzero(self.demand == self.demand))
+        return int(np.count_nonzero(self.dated.observed_share))
 
     @property
     def has_demand(self) -> bool:
@@ -46,31 +52,55 @@ def clean_demand(
     cell = rows["item"].to_numpy() * window.days + window.offsets(rows["demand_date"].to_numpy())
     daily = np.bincount(cell, rows["quantity"].to_numpy(), len(keys) * window.days)
     daily = daily.astype(float, copy=False).reshape(len(keys), window.days)
-    series = [Series(np.empty(0), key in established) for key in keys]
+    is_established = np.array([key in established for key in keys], bool)
+    flags: list[list[str]] = [[] for _ in keys]
+    issues: list[list[Issue]] = [[] for _ in keys]
 
     sold = daily > 0
-    launch = np.where(sold.any(axis=1), sold.argmax(axis=1), window.days)
-    launch[[each.is_established for each in series]] = 0
+    launch = np.where(sold.any(axis=1), sold.argmax(axis=1), window.days) * ~is_established
     for item in np.flatnonzero((daily < 0).any(axis=1)).tolist():
-        series[item].issues += _settle_negatives(daily[item], keys[item], window, settings)
-    for rules in exclusions:
-        exclude(daily, keys, rules, window)
+        issues[item] += _settle_negatives(daily[item], keys[item], window, settings)
 
     edges = window.offsets(window.edges)
-    totals = np.add.reduceat(daily[:, : edges[-1]], edges[:-1], axis=1)
+    units = np.add.reduceat(daily[:, : edges[-1]], edges[:-1], axis=1)
+    share, status = np.ones(units.shape), np.zeros(units.shape, np.uint8)
+    mask = mask_days(keys, exclusions, window.first_day, window.days)
+    if (masked := mask.any(axis=1)).any():
+        units[masked], share[masked], status[masked] = observe(daily[masked], mask[masked], window)
     if window.rows_are_totals:
         first = np.maximum(np.searchsorted(edges, launch, side="right") - 1, 0)
     else:
         first = np.searchsorted(edges, launch)
-    totals[np.arange(window.periods) < first[:, None]] = 0
-    _treat_outliers(totals, keys, series, window, settings)
+    is_launched = np.arange(window.periods) >= first[:, None]
 
-    for key, each, demand, start in zip(keys, series, totals, first, strict=True):
-        each.demand = demand[start:]
-        if excluded := len(each.demand) - each.periods:
-            message = f"{counted(excluded, window.period)} left out by demand_exclusions."
-            each.issues.append(Issue("info", "excluded", message, key))
-    return dict(zip(keys, series, strict=True))
+    for item, issue in _treat_outliers(units, is_launched & (share > 0), keys, window, settings):
+        flags[item].append(issue.code)
+        issues[item].append(issue)
+    for item in np.flatnonzero(masked).tolist():
+        own = slice(first[item], None)
+        issues[item] += _exclusion_notes(share[item, own], status[item, own], keys[item], window)
+    series = {}
+    for item, (key, start) in enumerate(zip(keys, first.tolist(), strict=True)):
+        arrays = units[item, start:], share[item, start:], status[item, start:]
+        dated = DemandSeries(*arrays, window.edges[-1], window.period)
+        series[key] = Series(dated, key in established, flags[item], issues[item])
+    return series
+
+
+def _exclusion_notes(
+    share: np.ndarray, status: np.ndarray, key: Key, window: Window
+) -> list[Issue]:
+    outcomes = {
+        "left out by demand_exclusions": share == 0,
+        "partly excluded, and scaled up from the other days": (share > 0) & (share < 1),
+        "with a closure that recurs, counted as no demand": (share == 1) & (status > 0),
+    }
+    said = [
+        f"{counted(count, window.period)} {outcome}."
+        for outcome, periods in outcomes.items()
+        if (count := int(periods.sum()))
+    ]
+    return [Issue("info", "excluded", " ".join(said), key)] if said else []
 
 
 def _settle_negatives(
@@ -107,19 +137,19 @@ def _settle_negatives(
 
 def _treat_outliers(
     totals: np.ndarray,
+    is_used: np.ndarray,
     keys: Sequence[Key],
-    series: list[Series],
     window: Window,
     settings: Settings,
-) -> None:
+) -> Iterator[tuple[int, Issue]]:
     """An outlier is many times the item's busy period: the 90th percentile of those with sales."""
-    ordered = np.sort(np.nan_to_num(totals), axis=1)
+    ordered = np.sort(totals * is_used, axis=1)
     selling = (ordered > 0).sum(axis=1)
     rank = window.periods - np.maximum(selling, 1) + (0.9 * np.maximum(selling - 1, 0)).astype(int)
     busy = ordered[np.arange(len(keys)), rank]
     limits = settings.outlier_factor * busy
     for item in np.flatnonzero(ordered[:, -1] > limits).tolist():
-        when = window.edges[int(np.nanargmax(totals[item]))]
+        when = window.edges[int(np.argmax(totals[item] * is_used[item]))]
         found = f"{ordered[item, -1]:,.10g} units on {when}, where a busy {window.period} has "
         if settings.cap_outliers:
             np.minimum(totals[item], limits[item], out=totals[item])
@@ -129,6 +159,5 @@ def _treat_outliers(
                 "outlier",
                 "kept. Exclude it, or set cap_outliers, if it will not recur.",
             )
-        series[item].flags.append(code)
         message = f"{found}{busy[item]:,.10g}: {outcome}"
-        series[item].issues.append(Issue("warning", code, message, keys[item]))
+        yield item, Issue("warning", code, message, keys[item])

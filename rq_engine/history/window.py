@@ -6,7 +6,8 @@ from datetime import date, timedelta
 
 import numpy as np
 
-PERIOD_DAYS = {"day": 1.0, "week": 7.0, "month": 365.25 / 12}
+from rq_engine.model.series import PERIOD_DAYS
+
 _DAY = timedelta(days=1)
 
 

@@ -1,58 +1,39 @@
-"""The numerics: distributions, cost functions, search and simulation. Time is in periods."""
+"""The numerics, a room for each question: `demand`, `evaluation`, `optimisation`.
 
-from rq_engine.model.backtest.results import (
-    CONTENDERS,
-    BacktestSummary,
-    Difference,
-    ItemBacktest,
-    Outcome,
-    summarise_backtests,
-)
-from rq_engine.model.backtest.rolling import backtest_item
-from rq_engine.model.fitting import FittedBatch, fit_batch, lead_time_demand
-from rq_engine.model.inputs import (
-    CASES,
-    MAX_LEAD_PERIODS,
-    MAX_QUANTITY,
-    MAX_REVIEW_PERIODS,
-    Costs,
-    Problem,
-    Rules,
-)
-from rq_engine.model.paper.formula import worth_of_space
-from rq_engine.model.pools.allotment import Allotment, allot
-from rq_engine.model.pools.curves import SpaceCurve, space_curves
+Time is in periods. `rq_engine.models` says which demand model goes with which optimiser.
+"""
+
+from rq_engine.model.demand.fitting import FittedBatch, fit_batch, lead_time_demand
+from rq_engine.model.evaluation.formula import worth_of_space
+from rq_engine.model.evaluation.replay import Replay, replay
+from rq_engine.model.optimisation.allotment import Allotment, allot
+from rq_engine.model.optimisation.batch import Solutions, solve_batch
+from rq_engine.model.optimisation.space_curves import SpaceCurve, space_curves
+from rq_engine.model.outlook import Outlook
+from rq_engine.model.problem import CASES, Costs, Problem, Rules
 from rq_engine.model.records import COLUMNS, FLAGS
-from rq_engine.model.simulation.tracing import Replay, replay
-from rq_engine.model.solving import Solutions, solve_batch
+from rq_engine.model.series import DemandSeries, Status
 
 __all__ = [
     "CASES",
     "COLUMNS",
-    "CONTENDERS",
     "FLAGS",
-    "MAX_LEAD_PERIODS",
-    "MAX_QUANTITY",
-    "MAX_REVIEW_PERIODS",
     "Allotment",
-    "BacktestSummary",
     "Costs",
-    "Difference",
+    "DemandSeries",
     "FittedBatch",
-    "ItemBacktest",
-    "Outcome",
+    "Outlook",
     "Problem",
     "Replay",
     "Rules",
     "Solutions",
     "SpaceCurve",
+    "Status",
     "allot",
-    "backtest_item",
     "fit_batch",
     "lead_time_demand",
     "replay",
     "solve_batch",
     "space_curves",
-    "summarise_backtests",
     "worth_of_space",
 ]

@@ -2,9 +2,11 @@
 
 import hashlib
 import os
+import re
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -36,12 +38,25 @@ def _homes() -> Iterator[Path]:
                 yield private
 
 
-def cache_folder() -> Path | None:
-    """The first writable home, named after all of the model's source.
+@cache
+def _source(module: str) -> tuple[bytes, list[str]]:
+    """A module's text, and the modules of the model that it may import from."""
+    path = _PACKAGE / f"{module.replace('.', '/')}.py"
+    text = path.read_bytes() if path.exists() else b""
+    found = re.findall(r"from rq_engine\.model\.?([\w.]*) import \(?\s*(\w+)", text.decode())
+    return text, [name for pair in found for name in (pair[0], ".".join(filter(None, pair)))]
+
+
+@cache
+def cache_folder(module: str) -> Path | None:
+    """The first writable home, named after the source of `module` and of all that it imports.
 
     numba notices a change to a kernel's own file, but not to the files of what it calls.
     """
-    source = b"".join(path.read_bytes() for path in sorted(_PACKAGE.rglob("*.py")))
+    modules = [module]
+    for each in modules:
+        modules += sorted(set(_source(each)[1]) - set(modules))
+    source = b"".join(_source(each)[0] for each in modules)
     name = f"kernels-{hashlib.sha256(source).hexdigest()[:16]}"
     for home in _homes():
         with suppress(OSError):
@@ -51,20 +66,19 @@ def cache_folder() -> Path | None:
     return None
 
 
-_CACHE = cache_folder()
-
-
 def is_first_run() -> bool:
     """Whether the simulation, which every refresh needs, has yet to be compiled."""
-    return _CACHE is None or not any(_CACHE.glob("*/estimate.expect-*"))
+    folder = cache_folder("evaluation.estimate")
+    return folder is None or not any(folder.glob("*/estimate.expect-*"))
 
 
 def kernel(function: F) -> F:
     """Compile a function that Python calls. It releases the GIL."""
-    if _CACHE is None:
+    folder = cache_folder(function.__module__.removeprefix("rq_engine.model."))
+    if folder is None:
         return cast(F, numba.njit(**_OPTIONS)(function))
     config: Any = numba.config
-    others, config.CACHE_DIR = config.CACHE_DIR, str(_CACHE)
+    others, config.CACHE_DIR = config.CACHE_DIR, str(folder)
     try:
         return cast(F, numba.njit(cache=True, **_OPTIONS)(function))
     finally:

@@ -3,9 +3,18 @@
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rq_engine.model.inputs import Floats
+from rq_engine.model.compiling import compiled
 
+MAX_LEAD_PERIODS = 3650
+MAX_REVIEW_PERIODS = 366
+MAX_QUANTITY = 1e12
+"""The most demand in one period."""
+MAX_POLICY_UNITS = 1e15
+"""The largest R or Q. Whole numbers are exact in floating point up to here."""
+
+Floats = NDArray[np.float64]
 Record = Any
 """One element of a structured array. Kernels read and write its fields as attributes."""
 Records = Any
@@ -32,7 +41,9 @@ ITEM = record_type(
         demand_at demand_size lead_at lead_size table_at table_size
         block fault flags
     """,
-    switches="is_history is_whole is_weighted has_shortage_cost is_periodic loses_sales",
+    switches="""
+        is_history is_whole is_sampled weighs_equally has_shortage_cost is_periodic loses_sales
+    """,
 )
 """One item, and while it is being solved, its case.
 
@@ -41,19 +52,34 @@ ITEM = record_type(
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
 - origin, step: the grid of lead-time demand. per_step is 1 / step, as dividing is slow.
-- block, spread: how many periods are drawn together, and the level's uncertainty.
+- block: how many consecutive periods are drawn together (a block bootstrap).
+- spread: the standard deviation of the log of the level, which holds for a whole replication.
+- is_sampled: whether either applies, so that lead-time demand is sampled and not convolved.
 - *_at, *_size: the item's stretch of each array in `Arrays`.
 """
 
 
 class Arrays(NamedTuple):
     demand: Floats
+    """Each item's history, which its demand model turns into a sample of a coming period."""
     weights: Floats
     """Aligned with `demand`; an item's add up to 1. A block's is that of its first period."""
     lead: Floats
     """P(L ≤ l) for l = 0, 1 ..."""
-    excess: Floats
+    loss: Floats
     """E[(X − x)+] at each grid point x of lead-time demand X."""
+
+
+@compiled
+def sample_of(item: Record, arrays: Arrays) -> tuple[Floats, Floats]:
+    """The item's stretch of `demand` and of `weights`."""
+    start, end = item.demand_at, item.demand_at + item.demand_size
+    return arrays.demand[start:end], arrays.weights[start:end]
+
+
+@compiled
+def lead_of(item: Record, arrays: Arrays) -> Floats:
+    return arrays.lead[item.lead_at : item.lead_at + item.lead_size]
 
 
 COLUMNS = (

@@ -6,15 +6,15 @@ from typing import Any
 
 import pandas as pd
 
+from rq_engine.backtest import ItemBacktest, backtest_item, summarise_backtests
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
-from rq_engine.model import ItemBacktest, backtest_item, summarise_backtests
+from rq_engine.models import DEFAULT_MODEL
 from rq_engine.planning.batch import BatchRows
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.problems import build_problems
 from rq_engine.words import is_missing
 
-BASELINE = "paper"
 _PARTS = ("", "ordering_", "holding_", "shortage_", "overflow_")
 
 
@@ -90,10 +90,10 @@ def result_rows(results: dict[Key, ItemBacktest], period_days: float) -> tuple[p
 
     differences = {frozenset((each.contender, each.baseline)): each for each in summary.differences}
     for name, total in summary.outcomes.items():
-        difference = differences.get(frozenset((name, BASELINE)))
+        difference = differences.get(frozenset((name, DEFAULT_MODEL)))
         add(None, name, summary.item_counts[name], total, difference)
     for key, result in sorted(results.items()):
         for name, outcome in result.outcomes.items():
-            difference = None if name == BASELINE else result.difference(name, BASELINE)
+            difference = None if name == DEFAULT_MODEL else result.difference(name, DEFAULT_MODEL)
             add(key, name, 1, outcome, difference)
     return pd.DataFrame(rows), f'Use model = "{summary.recommended_model}". {summary.reason}'

@@ -4,7 +4,7 @@ import numpy as np
 
 from rq_engine import Costs, simulate
 from rq_engine.demo import mixed_demand
-from rq_engine.model.library.arguments import problem_of
+from rq_engine.library.arguments import problem_of
 
 COSTS = Costs(ordering=5, holding=0.007, shortage=2, overflow=0.06)
 LEAD_TIMES = [{1: 0.4, 2: 0.2, 4: 0.4}, dict.fromkeys(range(7, 15), 1 / 8), {0: 0.3, 3: 0.7}]

@@ -1,0 +1,59 @@
+"""The policy that each contender would have set on each refit date, knowing only the past."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from rq_engine.model.demand.fitting import fit_batch
+from rq_engine.model.optimisation.batch import solve_batch
+from rq_engine.model.problem import Problem
+from rq_engine.model.records import Floats
+from rq_engine.models import DEFAULT_MODEL, MODELS
+
+_Z_95 = 1.6448536269514722
+
+
+def spreadsheet_policy(problem: Problem, review: str) -> tuple[float, float]:
+    """EOQ rounded to the order rules, and normal safety stock at 95%. Blind to storage."""
+    series = problem.series
+    demand = series.units[series.observed_share > 0]
+    if not demand.any():
+        return math.nan, math.nan
+    lead_times = np.arange(len(problem.lead_time))
+    lead_mean = np.average(lead_times, weights=problem.lead_time)
+    lead_variance = np.average((lead_times - lead_mean) ** 2, weights=problem.lead_time)
+    exposed = lead_mean + (problem.rules.review_period if review == "periodic" else 0)
+    deviation = math.sqrt(exposed * demand.var() + lead_variance * demand.mean() ** 2)
+    lot_size = math.sqrt(2 * demand.mean() * problem.costs.ordering / problem.costs.holding)
+    step, least, most = problem.rules.quantities
+    return (
+        math.ceil(exposed * demand.mean() + _Z_95 * deviation),
+        min(max(step * round(lot_size / step), least), most),
+    )
+
+
+def _carried_forward(policies: Floats, least_quantity: float) -> Floats:
+    """A refit with no demand to go on keeps the last policy, as a refresh does."""
+    last = np.array([0.0, least_quantity])
+    for policy in policies:
+        policy[:] = last = last if np.isnan(policy).any() else policy
+    return policies
+
+
+def refit_policies(
+    problem: Problem, review: str, stockout: str, dates: range, history_periods: int
+) -> dict[str, Floats]:
+    """For each contender, a row (R, Q) for each date. A date's own demand is not yet known."""
+    pasts = [
+        replace(problem, demand=problem.series.between(date - history_periods, date))
+        for date in dates
+    ]
+    policies = {"spreadsheet": np.array([spreadsheet_policy(p, review) for p in pasts], float)}
+    for model in MODELS:
+        columns = solve_batch(fit_batch(pasts, model), review, stockout, expected=False).columns
+        policies[model] = np.column_stack([columns["reorder_point"], columns["order_quantity"]])
+    if np.isnan(policies[DEFAULT_MODEL]).all():
+        raise ValueError("it has no demand before the test period to set a policy from")
+    least = problem.rules.quantities[1]
+    return {name: _carried_forward(rows, least) for name, rows in policies.items()}

@@ -1,1 +1,0 @@
-"""The adaptive demand model, and the search for the policy that really costs least."""

@@ -1,1 +1,0 @@
-"""What each way of setting policies would have cost on real history."""

@@ -1,0 +1,1 @@
+"""Which policy is best: the optimisers, their searches, and the division of shared space."""

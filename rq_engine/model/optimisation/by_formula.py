@@ -1,0 +1,35 @@
+"""The paper's optimiser: the least of its cost formula, unless that misses a service target."""
+
+from rq_engine.model.evaluation.estimate import expect
+from rq_engine.model.evaluation.formula import describe
+from rq_engine.model.optimisation.exhaustive import exhaust
+from rq_engine.model.optimisation.iteration import iterate
+from rq_engine.model.optimisation.steps import (
+    apply,
+    blank_results,
+    has_target,
+    is_free,
+    misses_target,
+    search_and_check,
+)
+from rq_engine.model.optimisation.sweep import sweep
+from rq_engine.model.records import NEGATIVE_STOCK, TARGET_BINDS, Arrays, Records
+
+_METHODS = {"sweep": sweep, "iteration": iterate, "exhaustive": exhaust}
+
+
+def optimise(items: Records, arrays: Arrays, method: str, expected: bool) -> Records:
+    """Each item's best allowed policy, with its figures. Sets the items' flags."""
+    results = blank_results(len(items))
+    _METHODS[method](items, arrays, results)
+    if (targeted := has_target(items)).any():
+        # The formula's policy stands if it reaches the targets; else the real cost is minimised.
+        priced = items["has_shortage_cost"]
+        apply(expect, targeted & priced, items, arrays, results)
+        searched = targeted & is_free(items) & (~priced | misses_target(items, results))
+        items["flags"][searched] = items["flags"][searched] & ~NEGATIVE_STOCK | TARGET_BINDS
+        search_and_check(items, arrays, results, searched, checked=targeted)
+    if expected:
+        expect(items, arrays, results)
+    describe(items, arrays, results)
+    return results

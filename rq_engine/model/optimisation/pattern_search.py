@@ -1,0 +1,93 @@
+"""Compares policies on common random numbers, and moves to the cheapest: a pattern search."""
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled
+from rq_engine.model.demand.scenarios import Round, draw
+from rq_engine.model.evaluation.replications import Replications, launch, measure
+from rq_engine.model.evaluation.tally import TALLIES, cost_of
+from rq_engine.model.optimisation.grid_search import Bounds
+from rq_engine.model.records import Arrays, Floats, Record
+
+_FIRST_ROUND, _ROUNDS_APART = 1_000, 100
+"""The search's rounds are not the final estimate's, so that is not biased by the choice."""
+_STAGES = ((0.45, 1), (0.3, 2), (0.15, 3), (0.07, 4))
+"""Each stage of a pattern search: its stride as a share of the policy, and its number of rounds."""
+_FAR_BEHIND = 0.3
+"""After one round, as a share of the leader's cost. It shrinks as the noise does."""
+
+
+@compiled
+def _start(
+    item: Record, arrays: Arrays, drawn: Round, trial: int, policies: Floats
+) -> tuple[int, list[Replications]]:
+    """The trial's first round, and replications for each row (R, Q). Each has its own draws."""
+    first = _FIRST_ROUND + _ROUNDS_APART * trial
+    draw(item, arrays, first, drawn)
+    return first + 1, [
+        launch(item, arrays, drawn, policies[at, 0], policies[at, 1]) for at in range(len(policies))
+    ]
+
+
+@compiled
+def compare(
+    item: Record, arrays: Arrays, drawn: Round, trial: int, rounds: int, policies: Floats
+) -> Floats:
+    """A tally for each of `policies`."""
+    first, runs = _start(item, arrays, drawn, trial, policies)
+    tallies = np.zeros((len(runs), TALLIES))
+    for number in range(first, first + rounds):
+        draw(item, arrays, number, drawn)
+        for at in range(len(runs)):
+            measure(item, arrays, runs[at], drawn, tallies[at])
+    return tallies
+
+
+@compiled
+def _race(
+    item: Record, arrays: Arrays, drawn: Round, trial: int, rounds: int, policies: Floats
+) -> int:
+    """Which of `policies` is cheapest. One that falls far behind is simulated no further."""
+    first, runs = _start(item, arrays, drawn, trial, policies)
+    tallies, costs = np.zeros((len(runs), TALLIES)), np.zeros(len(runs))
+    leader = 0
+    for done in range(rounds):
+        limit = costs[leader] * (1 + _FAR_BEHIND / np.sqrt(max(done, 1)))
+        rivals = [at for at in range(len(runs)) if costs[at] <= limit]
+        if len(rivals) < 2:
+            break
+        draw(item, arrays, first + done, drawn)
+        costs, leader = np.full(len(runs), np.inf), rivals[0]
+        for at in rivals:
+            measure(item, arrays, runs[at], drawn, tallies[at])
+            costs[at] = cost_of(item, tallies[at])
+            leader = at if costs[at] < costs[leader] else leader
+    return leader
+
+
+@compiled
+def _neighbours(bounds: Bounds, point: float, quantity: float, share: float) -> Floats:
+    """The policy, then those that differ from it in R, in Q or in both."""
+    r_stride = bounds.r_step * max(np.floor(share * (point + quantity / 2) / bounds.r_step), 1.0)
+    q_stride = bounds.q_step * max(np.floor(share * quantity / bounds.q_step), 1.0)
+    policies, count = np.empty((9, 2)), 0
+    for r_move in (0, -1, 1):
+        for q_move in (0, -1, 1):
+            r = min(max(point + r_move * r_stride, bounds.r_low), bounds.r_high)
+            q = min(max(quantity + q_move * q_stride, bounds.q_low), bounds.q_high)
+            if (r != point or not r_move) and (q != quantity or not q_move):
+                policies[count, 0], policies[count, 1] = r, q
+                count += 1
+    return policies[:count]
+
+
+@compiled
+def pattern_search(
+    item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
+) -> tuple[float, float]:
+    """Move to the cheapest neighbour, in ever smaller strides."""
+    for stage, (share, rounds) in enumerate(_STAGES):
+        policies = _neighbours(bounds, point, quantity, share)
+        best = _race(item, arrays, drawn, 10 + stage, rounds, policies)
+        point, quantity = policies[best, 0], policies[best, 1]
+    return point, quantity

@@ -1,0 +1,138 @@
+"""Finds the policy that really costs least and reaches the service targets.
+
+Start at the surrogate's optimum. Simulate four neighbours on the same demand, fit planes to the
+surrogate's errors there, and move to the corrected optimum; repeat while that is far away. The
+neighbours are spread widely, so the simulation's noise hardly moves the result.
+"""
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled, integer, kernel
+from rq_engine.model.demand.scenarios import Round, new_round
+from rq_engine.model.evaluation.surrogate import Surrogate, build_surrogate, predict
+from rq_engine.model.optimisation.grid_search import (
+    Bounds,
+    Correction,
+    corrected_cost,
+    errors_at,
+    first_guess,
+    minimise,
+)
+from rq_engine.model.optimisation.pattern_search import compare, pattern_search
+from rq_engine.model.optimisation.targets import settle_point
+from rq_engine.model.records import Arrays, Record, Records
+
+_MOST_MOVES = 6
+_ROUNDS_A_MOVE = 2
+_OFTEN_SHORT = 0.08
+_FAR_OFF = 0.2
+_CLOSE_ORDERS = 0.25
+"""Orders often overtake if lead times deviate by more than this share of an order cycle."""
+
+
+@compiled
+def _neighbourhood(
+    item: Record, surrogate: Surrogate, bounds: Bounds, point: float, quantity: float
+) -> tuple[float, float, float]:
+    """The share short that is too small to matter; steps in R and Q that cost about 5%."""
+    running, short, _ = predict(item, surrogate, point, quantity)
+    price = item.shortage * item.mean
+    cost = running + price * short
+    floor = (1 - max(item.target_fill, item.target_cycle)) / 10
+    floor = max(min(floor, 0.02 * cost / price) if price > 0 else floor, 1e-12)
+    r_width = bounds.r_step
+    while r_width < bounds.r_high - bounds.r_low:
+        wider = bounds.r_step * np.ceil(1.3 * r_width / bounds.r_step)
+        above = predict(item, surrogate, point + wider, quantity)
+        below = predict(item, surrogate, max(point - wider, 0.0), quantity)
+        if above[0] + price * above[1] > 1.05 * cost or below[1] > 3 * (short + floor):
+            break
+        r_width = wider
+    return floor, r_width, bounds.q_step * max(np.floor(0.25 * quantity / bounds.q_step), 1.0)
+
+
+@compiled
+def _around(
+    bounds: Bounds, point: float, quantity: float, r_width: float, q_width: float
+) -> Bounds:
+    return Bounds(
+        max(point - r_width, bounds.r_low),
+        min(point + r_width, bounds.r_high),
+        bounds.r_step,
+        max(quantity - q_width, bounds.q_low),
+        min(quantity + q_width, bounds.q_high),
+        bounds.q_step,
+    )
+
+
+@compiled
+def _correct(
+    item: Record,
+    arrays: Arrays,
+    drawn: Round,
+    surrogate: Surrogate,
+    floor: float,
+    near: Bounds,
+    centre: tuple[float, float],
+    move: int,
+) -> Correction:
+    """Planes through the surrogate's errors at the four ends of `near`."""
+    policies, planes = np.empty((4, 2)), np.zeros(9)
+    for at, end in enumerate((near.r_low, near.r_high, near.q_low, near.q_high)):
+        policies[at, 0], policies[at, 1] = centre
+        policies[at, at // 2] = end
+    spans = max(near.r_high - near.r_low, 1.0), max(near.q_high - near.q_low, 1.0)
+    tallies = compare(item, arrays, drawn, move, integer(_ROUNDS_A_MOVE), policies)
+    for at in range(4):
+        errors = errors_at(item, surrogate, floor, policies[at, 0], policies[at, 1], tallies[at])
+        for figure, error in enumerate(errors):
+            planes[3 * figure] += error / 4
+            planes[3 * figure + 1 + at // 2] += error * (2 * (at % 2) - 1) / spans[at // 2]
+    r_centre = (2 * centre[0] + near.r_low + near.r_high) / 4
+    return Correction(r_centre, (2 * centre[1] + near.q_low + near.q_high) / 4, floor, planes)
+
+
+@compiled
+def _is_jagged(
+    item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
+) -> bool:
+    """Whether planes cannot mend the surrogate: all demand comes in dozens, or it is far off, or
+    an emptied shelf often starts afresh from a multiple of Q."""
+    if item.spread == 0 and item.unit > 1:
+        return True
+    overtake = item.lead_variance * item.mean**2 > (_CLOSE_ORDERS * quantity) ** 2
+    allowed = _FAR_OFF / 2 if overtake else _FAR_OFF
+    running, short, _ = predict(item, surrogate, point, quantity)
+    cost = running + item.shortage * item.mean * short
+    if abs(corrected_cost(item, surrogate, correction, point, quantity) - cost) > allowed * cost:
+        return True
+    return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
+
+
+@compiled
+def _search(item: Record, arrays: Arrays, result: Record) -> None:
+    drawn = new_round(item, arrays)
+    surrogate, bounds, (_, point, quantity) = first_guess(item, build_surrogate(item, arrays))
+    for move in range(_MOST_MOVES):
+        floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)
+        near = _around(bounds, point, quantity, r_width, q_width)
+        correction = _correct(item, arrays, drawn, surrogate, floor, near, (point, quantity), move)
+        trusted = _around(bounds, point, quantity, 3 * r_width, 2 * q_width)
+        _, point, quantity = minimise(item, surrogate, correction, trusted)
+        if near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high:
+            break
+    result.reorder_point, result.order_quantity = point, quantity
+    if item.target_fill + item.target_cycle > 0:
+        settle_point(item, arrays, surrogate, correction, bounds, result)
+    elif _is_jagged(item, surrogate, correction, point, quantity):
+        result.reorder_point, result.order_quantity = pattern_search(
+            item, arrays, drawn, bounds, point, quantity
+        )
+
+
+@kernel
+def search(items: Records, arrays: Arrays, results: Records) -> None:
+    """Write each item's R and Q. Only a target needs their expected figures, and writes them."""
+    for row in range(len(items)):
+        results[row].expected_cost_per_period = np.nan
+        _search(items[row], arrays, results[row])

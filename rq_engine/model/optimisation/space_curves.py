@@ -1,0 +1,104 @@
+"""What an item costs with each amount of space, its policy being the best for that space."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rq_engine.model.compiling import kernel
+from rq_engine.model.demand.fitting import FittedBatch
+from rq_engine.model.evaluation.surrogate import build_surrogate
+from rq_engine.model.optimisation.batch import select
+from rq_engine.model.optimisation.grid_search import first_guess
+from rq_engine.model.optimisation.steps import Chosen, has_target, optimise
+from rq_engine.model.records import Arrays, Floats, Records
+from rq_engine.models import MODELS
+
+_SHARES = np.linspace(0, 1, 33)
+_ANCHORS = [0, 4, 8, 14, 22, 32]
+_LADDER = 0.6 ** np.arange(7)
+_ITEMS_AT_ONCE = 250
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceCurve:
+    """Cost per period against whole units of space: linear between points, level after the last."""
+
+    units: Floats
+    cost: Floats
+
+
+@kernel
+def _by_surrogate(items: Records, arrays: Arrays, spaces: Floats, answers: Floats) -> None:
+    for row in range(len(items)):
+        item = items[row]
+        surrogate = build_surrogate(item, arrays)
+        for k in range(spaces.shape[1]):
+            item.capacity = spaces[row, k]
+            cost, point, quantity = first_guess(item, surrogate)[2]
+            answers[0, row, k], answers[1, row, k] = cost, point + quantity
+
+
+def _by_search(items: Records, fitted: FittedBatch, spaces: Floats) -> Records:
+    trials = np.repeat(items, spaces.shape[1])
+    trials["capacity"] = spaces.ravel()
+    return optimise(trials, fitted, "sweep", expected=False).reshape(spaces.shape)
+
+
+def _follow_formula(items: Records, fitted: FittedBatch) -> Chosen:
+    return ~has_target(items) & MODELS[fitted.model].uses_formula
+
+
+def _optima(items: Records, fitted: FittedBatch, spaces: Floats) -> Floats:
+    """The least cost, and its R + Q, for each item (row) and space (column)."""
+    answers = np.empty((2, *spaces.shape))
+    by_paper = _follow_formula(items, fitted)
+    if by_paper.any():
+        best = _by_search(items[by_paper], fitted, spaces[by_paper])
+        answers[0, by_paper] = best["model_cost_per_period"]
+        answers[1, by_paper] = best["reorder_point"] + best["order_quantity"]
+    if not by_paper.all():
+        others = np.ascontiguousarray(answers[:, ~by_paper])
+        _by_surrogate(items[~by_paper], fitted.arrays, spaces[~by_paper], others)
+        answers[:, ~by_paper] = others
+    return answers
+
+
+def _correct(items: Records, fitted: FittedBatch, spaces: Floats, costs: Floats) -> None:
+    """Scale the surrogate's costs to pass through simulated ones, at a few spaces."""
+    (rows,) = np.nonzero(~_follow_formula(items, fitted))
+    real = _by_search(items[rows], fitted, spaces[rows][:, _ANCHORS])["expected_cost_per_period"]
+    for row, anchored in zip(rows, real, strict=True):
+        factors = (anchored + 1e-300) / (costs[row, _ANCHORS] + 1e-300)
+        costs[row] *= np.interp(np.arange(costs.shape[1]), _ANCHORS, factors)
+
+
+def _curves(items: Records, fitted: FittedBatch) -> list[SpaceCurve | None]:
+    least, fullest = _optima(items, fitted, np.full((len(items), 1), np.inf))
+    # With a long lead time the stock never comes near R + Q. Spend the points where it matters.
+    ladder = np.ceil(fullest * _LADDER)
+    is_ample = _optima(items, fitted, ladder)[0] <= least * (1 + 1e-4)
+    ample = np.where(is_ample, ladder, fullest).min(axis=1, keepdims=True)
+    spaces = np.round(ample * _SHARES)
+    costs = np.hstack([_optima(items, fitted, spaces)[0], least])
+    _correct(items, fitted, spaces, costs)
+    curves: list[SpaceCurve | None] = []
+    for units, cost in zip(np.hstack([spaces, fullest]), costs, strict=True):
+        units, first = np.unique(units, return_index=True)
+        is_sound = np.isfinite(cost).all()
+        curves.append(SpaceCurve(units, np.minimum.accumulate(cost)[first]) if is_sound else None)
+    return curves
+
+
+def space_curves(
+    fitted: FittedBatch, review: str, stockout: str, rows: ArrayLike | None = None
+) -> list[SpaceCurve | None]:
+    """Each row's curve in one case; None for an item that cannot be solved."""
+    items, errors = select(fitted, review, stockout, rows)
+    good = [at for at in range(len(items)) if at not in errors]
+    curves: list[SpaceCurve | None] = [None] * len(items)
+    for start in range(0, len(good), _ITEMS_AT_ONCE):
+        some = good[start : start + _ITEMS_AT_ONCE]
+        for at, curve in zip(some, _curves(items[some], fitted), strict=True):
+            curves[at] = curve
+    return curves

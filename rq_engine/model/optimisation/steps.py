@@ -1,0 +1,86 @@
+"""What the optimisers share. A step is a kernel that fills in results for items."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rq_engine.model.demand.fitting import FittedBatch
+from rq_engine.model.evaluation.estimate import expect
+from rq_engine.model.optimisation.search import search
+from rq_engine.model.records import (
+    COLUMNS,
+    MISSES_TARGET,
+    RESULT,
+    TARGET_BINDS,
+    Arrays,
+    Floats,
+    Records,
+)
+from rq_engine.models import MODELS
+
+Chosen = NDArray[np.bool_]
+Step = Callable[[Records, Arrays, Records], Any]
+
+
+def blank_results(size: int) -> Records:
+    return np.full(size * len(COLUMNS), np.nan).view(RESULT)
+
+
+def allows(items: Records, quantity: Floats) -> Chosen:
+    """Whether each item's order rules allow its quantity."""
+    in_range = (quantity >= items["q_low"]) & (quantity <= items["q_high"])
+    return in_range & (quantity % np.maximum(items["q_step"], 1) == 0)
+
+
+def has_target(items: Records) -> Chosen:
+    return items["target_fill"] + items["target_cycle"] > 0
+
+
+def is_free(items: Records) -> Chosen:
+    """Whether there is more than one policy to choose from."""
+    return (items["r_low"] < items["r_high"]) | (items["q_low"] < items["q_high"])
+
+
+def apply(step: Step, where: Chosen, items: Records, arrays: Arrays, results: Records) -> None:
+    """A kernel that no item needs is not called, and so never compiled."""
+    count = np.count_nonzero(where)
+    if count and count == len(items):
+        step(items, arrays, results)
+    elif count:
+        some_items, some_results = items[where], results[where]
+        step(some_items, arrays, some_results)
+        items[where], results[where] = some_items, some_results
+
+
+def misses_target(items: Records, results: Records) -> Chosen:
+    """Rows that have not been simulated do not."""
+    return (results["expected_fill_rate"] < items["target_fill"]) | (
+        results["expected_cycle_service_level"] < items["target_cycle"]
+    )
+
+
+def _search_without_targets(items: Records, arrays: Arrays, results: Records) -> None:
+    free = items.copy()
+    free["target_fill"] = free["target_cycle"] = 0
+    search(free, arrays, results)
+
+
+def search_and_check(
+    items: Records, arrays: Arrays, results: Records, searched: Chosen, checked: Chosen
+) -> None:
+    """Search some items' policies by simulation; give some their figures, and flag a miss."""
+    apply(search, searched, items, arrays, results)
+    # No Q can make up for a pinned R that is too low: then Q is chosen for its cost.
+    apply(_search_without_targets, searched & misses_target(items, results), items, arrays, results)
+    apply(expect, checked, items, arrays, results)
+    missed = misses_target(items, results)
+    items["flags"][missed] = items["flags"][missed] & ~TARGET_BINDS | MISSES_TARGET
+
+
+def optimise(items: Records, fitted: FittedBatch, method: str, expected: bool) -> Records:
+    """Hand the items to their model's optimiser."""
+    if not len(items):
+        return blank_results(0)
+    return MODELS[fitted.model].load_optimiser().optimise(items, fitted.arrays, method, expected)

@@ -1,0 +1,151 @@
+"""The global minimum of TC over the allowed policies.
+
+For a fixed R, TC is a convex function of Q over a linear one, so it has one valley. In R it can
+have several. The sweep therefore halves ranges of R, and drops those that a bound rules out.
+"""
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled, inlined, kernel
+from rq_engine.model.demand.loss_function import table_of
+from rq_engine.model.evaluation.formula import (
+    cycle_end,
+    lead_time_mean,
+    mean_on_hand,
+    numerator,
+    undershoot,
+)
+from rq_engine.model.records import NEGATIVE_STOCK, Arrays, Floats, Record, Records
+
+_FINEST_SHARE = 2.0**-16
+"""Ranges narrower than this share of all R are not halved; the winner is polished instead."""
+
+
+@compiled
+def best_quantity(
+    item: Record, table: Floats, shortage: float, end: float, hint: float
+) -> tuple[float, float]:
+    """The least TC and its Q. Gallops from `hint` to where equation 8 changes sign."""
+    step = item.q_step
+    low, high = item.q_low - step, item.q_high + step
+    low_cost = high_cost = np.inf
+    quantity, stride = min(max(hint, item.q_low), item.q_high), step
+    while high - low > step:
+        value, slope = numerator(item, table, shortage, end, quantity)
+        if slope * (quantity + shortage) < value:
+            low, low_cost = quantity, value / (quantity + shortage)
+            quantity += stride
+        else:
+            high, high_cost = quantity, value / (quantity + shortage)
+            quantity -= stride
+        stride *= 4
+        if not low < quantity < high:
+            quantity, stride = low + step * np.floor((high - low) / (2 * step)), np.inf
+    return (low_cost, low) if low_cost <= high_cost else (high_cost, high)
+
+
+@compiled
+def highest_useful(item: Record, table: Floats) -> float:
+    """Above this R nothing is ever short, so more only costs."""
+    return np.ceil(item.origin + item.step * (len(table) - 1) + undershoot(item))
+
+
+@inlined
+def _may_reach(
+    item: Record, table: Floats, shortage: float, end: float, best: tuple[float, float, float]
+) -> bool:
+    """Whether some Q may cost as little as the best policy so far.
+
+    The numerator, less that cost times the denominator, curves upwards by CH or more. So its value
+    and slope at one Q often settle the question.
+    """
+    cost, _, quantity = best
+    for _ in range(2):
+        value, slope = numerator(item, table, shortage, end, quantity)
+        value, slope = value - cost * (quantity + shortage), slope - cost
+        if not value > 0:
+            return True
+        if (value - 1e-9 * abs(cost) * quantity) * 2 * item.holding > slope * slope:
+            return False
+        quantity -= item.q_step * np.rint(2 * slope / (item.holding + item.overflow) / item.q_step)
+        quantity = min(max(quantity, item.q_low), item.q_high)
+    return best_quantity(item, table, shortage, end, quantity)[0] <= cost
+
+
+@inlined
+def _may_beat(
+    item: Record, table: Floats, low: float, high: float, best: tuple[float, float, float]
+) -> bool:
+    """TC rises with `end`, which rises with R. ES falls with R, and a shortage raises TC unless
+    TC exceeds the cost of missing every sale."""
+    most_short, end = cycle_end(item, table, low)
+    shortage = (
+        cycle_end(item, table, high)[0] if best[0] <= item.mean * item.shortage else most_short
+    )
+    return _may_reach(item, table, shortage, end, best)
+
+
+@inlined
+def _try(
+    item: Record, table: Floats, point: float, best: tuple[float, float, float]
+) -> tuple[float, float, float]:
+    shortage, end = cycle_end(item, table, point)
+    if not _may_reach(item, table, shortage, end, best):
+        return best
+    cost, quantity = best_quantity(item, table, shortage, end, best[2])
+    return (cost, point, quantity) if (cost, point) < (best[0], best[1]) else best
+
+
+@compiled
+def _sweep(item: Record, table: Floats, least: float) -> tuple[float, float, float]:
+    most = max(least, min(item.r_high, highest_useful(item, table)))
+    finest = max(1.0, np.floor((most - least) * _FINEST_SHARE))
+    best = _try(item, table, most, _try(item, table, least, (np.inf, least, item.q_low)))
+    # Breadth first, so that a good policy is known early and rules out more.
+    ranges = [(least, most)]
+    for low, high in ranges:
+        if high - low <= finest:
+            continue
+        if _may_beat(item, table, low + 1, high - 1, best):
+            middle = np.floor((low + high) / 2)
+            best = _try(item, table, middle, best)
+            ranges.append((low, middle))
+            ranges.append((middle, high))
+    while finest > 1:
+        finest = np.ceil(finest / 2)
+        for point in (best[1] - finest, best[1] + finest):
+            best = _try(item, table, min(max(point, least), most), best)
+    return best
+
+
+@compiled
+def covering_point(item: Record) -> float:
+    """The least R with r ≥ μ."""
+    return np.ceil((lead_time_mean(item) + undershoot(item)) * (1 - 1e-12))
+
+
+@compiled
+def has_negative_stock(item: Record, table: Floats, point: float, quantity: float) -> bool:
+    """Whether EOH < 0, where the formula pays for having no stock, and R is free to mend that."""
+    end = cycle_end(item, table, point)[1]
+    return item.r_low < item.r_high and mean_on_hand(item, end, quantity) < -1e-9 * quantity
+
+
+@compiled
+def optimum(item: Record, table: Floats) -> tuple[float, float, float]:
+    """The least TC, with its R and Q. Sets or clears the item's flag for negative stock."""
+    item.flags &= ~NEGATIVE_STOCK
+    best = _sweep(item, table, item.r_low)
+    if has_negative_stock(item, table, best[1], best[2]):
+        item.flags |= NEGATIVE_STOCK
+        best = _sweep(item, table, covering_point(item))
+    return best
+
+
+@kernel
+def sweep(items: Records, arrays: Arrays, results: Records) -> None:
+    """Write each item's R and Q."""
+    for row in range(len(items)):
+        item, result = items[row], results[row]
+        table = table_of(item, arrays)
+        _, result.reorder_point, result.order_quantity = optimum(item, table)

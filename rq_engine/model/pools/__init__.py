@@ -1,1 +1,0 @@
-"""Items that share one storage space."""

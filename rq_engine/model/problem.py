@@ -1,0 +1,194 @@
+"""What the model is asked: an item's demand, lead time, costs, space and rules."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
+from typing import Any, Literal
+
+import numpy as np
+
+from rq_engine.model.outlook import Outlook
+from rq_engine.model.records import MAX_POLICY_UNITS, MAX_REVIEW_PERIODS, Floats
+from rq_engine.model.series import DemandSeries
+
+Review = Literal["continuous", "periodic"]
+Stockout = Literal["backlog", "lost_sales"]
+
+CASES: tuple[tuple[Review, Stockout], ...] = (
+    ("continuous", "backlog"),
+    ("periodic", "backlog"),
+    ("continuous", "lost_sales"),
+    ("periodic", "lost_sales"),
+)
+METHODS = ("sweep", "iteration", "exhaustive")
+
+
+def number(name: str, value: Any, *, positive: bool = False) -> float:
+    """Return `value` as a float, or refuse it by name unless it is finite and not negative."""
+    is_plain = type(value) in (float, int)  # Checked first, as the abstract class is slow.
+    if not is_plain and (isinstance(value, bool) or not isinstance(value, Real | Decimal)):
+        raise ValueError(f"{name} must be a number, not {value!r}")
+    result = float(value)
+    if not math.isfinite(result) or result < 0 or (positive and result == 0):
+        least = "above 0" if positive else "of 0 or more"
+        raise ValueError(f"{name} must be a finite number {least}, not {value}")
+    return result
+
+
+def whole_number(name: str, value: Any, least: int, most: float = MAX_POLICY_UNITS) -> int:
+    """Return `value` as an int, or refuse it by name."""
+    result = -1.0 if isinstance(value, Real) and value == least == -1 else number(name, value)
+    if not result.is_integer() or not least <= result <= most:
+        raise ValueError(f"{name} must be a whole number from {least} to {most:,.0f}, not {value}")
+    return int(result)
+
+
+def vector(name: str, values: Any) -> Floats:
+    """Return `values` as an array, or refuse them by name."""
+    try:
+        array = np.asarray(values, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"{name} must hold numbers only") from None
+    if array.ndim != 1:
+        raise ValueError(f"{name} must be one sequence of numbers")
+    return array
+
+
+def one_of(name: str, value: Any, allowed: Collection[str]) -> None:
+    """Refuse `value` by name unless it is allowed."""
+    if not isinstance(value, str) or value not in allowed:
+        raise ValueError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")
+
+
+def switches(review: str, stockout: str) -> tuple[bool, bool]:
+    """A case as its two independent choices: (is periodic, loses sales)."""
+    one_of("review", review, ("periodic", "continuous"))
+    one_of("stockout", stockout, ("backlog", "lost_sales"))
+    return review == "periodic", stockout == "lost_sales"
+
+
+@dataclass(frozen=True, slots=True)
+class Costs:
+    """An item's costs, all in one currency.
+
+    Attributes:
+        ordering: CP, per order.
+        holding: CH, per unit and day in the item's own space.
+        shortage: CS, once per unit not served from stock. None needs a service target.
+        overflow: CO, per unit and day beyond the item's own space. At least `holding`.
+    """
+
+    ordering: float
+    holding: float
+    shortage: float | None
+    overflow: float
+
+    def __post_init__(self) -> None:
+        keep = object.__setattr__
+        keep(self, "ordering", number("ordering cost", self.ordering))
+        keep(self, "holding", number("holding cost", self.holding, positive=True))
+        keep(self, "overflow", number("overflow cost", self.overflow))
+        if self.shortage is not None:
+            keep(self, "shortage", number("shortage cost", self.shortage))
+        if self.overflow < self.holding:
+            raise ValueError(
+                f"overflow cost {self.overflow:g} is below holding cost {self.holding:g}: "
+                "the model assumes that rented space costs at least as much as your own"
+            )
+
+
+def _target(name: str, value: Any) -> float:
+    share = number(name, value, positive=True)
+    if share >= 1:
+        hint = f": did you mean {share / 100:g}?" if 1 < share < 100 else ""
+        raise ValueError(f"{name} must be a share above 0 and below 1, not {value}{hint}")
+    return share
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    """The order rules and service targets that a policy must keep."""
+
+    pack_size: int | None = None
+    min_order_quantity: float | None = None
+    max_order_quantity: float | None = None
+    review_period: int = 1
+    target_fill_rate: float | None = None
+    target_cycle_service_level: float | None = None
+
+    def __post_init__(self) -> None:
+        keep = object.__setattr__
+        period = whole_number("review_period", self.review_period, 1, MAX_REVIEW_PERIODS)
+        keep(self, "review_period", period)
+        if self.pack_size is not None:
+            keep(self, "pack_size", whole_number("pack_size", self.pack_size, 1))
+        for name in ("min_order_quantity", "max_order_quantity"):
+            if getattr(self, name) is not None:
+                keep(self, name, number(name, getattr(self, name)))
+        for name in ("target_fill_rate", "target_cycle_service_level"):
+            if getattr(self, name) is not None:
+                keep(self, name, _target(name, getattr(self, name)))
+        _, least, most = self.quantities
+        if least > most:
+            given = [
+                f"{name} {getattr(self, name):,.15g}"
+                for name in ("pack_size", "min_order_quantity", "max_order_quantity")
+                if getattr(self, name) is not None
+            ]
+            raise ValueError(f"no order quantity meets {' and '.join(given)}")
+
+    @property
+    def quantities(self) -> tuple[int, int, int]:
+        """The allowed order quantities, as (step, least, most)."""
+        pack = self.pack_size or 1
+        most = MAX_POLICY_UNITS if self.max_order_quantity is None else self.max_order_quantity
+        return (
+            pack,
+            pack * max(1, math.ceil((self.min_order_quantity or 0) / pack)),
+            pack * math.floor(min(most, MAX_POLICY_UNITS) / pack),
+        )
+
+    @property
+    def constrain(self) -> bool:
+        """Whether any policy is ruled out."""
+        order_rules = self.pack_size, self.min_order_quantity, self.max_order_quantity
+        return self.has_target or order_rules != (None, None, None)
+
+    @property
+    def has_target(self) -> bool:
+        return self.target_fill_rate is not None or self.target_cycle_service_level is not None
+
+
+NO_RULES = Rules()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Problem:
+    """One item. Its arrays are checked when it is fitted, so that making one costs nothing.
+
+    Attributes:
+        demand: A dated series; or a plain array, oldest first, with NaN for an excluded period.
+        lead_time: The probability of each lead time, indexed by whole periods.
+        costs: Per period, where a cost has a duration.
+        capacity: W, the item's own space in units. None is no limit.
+        rules: Order rules and service targets.
+        probabilities: If given, `demand` is not a history but the quantities that have these
+            probabilities, and periods are independent under every model.
+        outlook: Seasons and forecasts, for a model that looks ahead.
+    """
+
+    demand: DemandSeries | Floats
+    lead_time: Floats
+    costs: Costs
+    capacity: float | None = None
+    rules: Rules = NO_RULES
+    probabilities: Floats | None = None
+    outlook: Outlook | None = None
+
+    @property
+    def series(self) -> DemandSeries:
+        if isinstance(self.demand, DemandSeries):
+            return self.demand
+        return DemandSeries.undated(vector("demand", self.demand))

@@ -1,1 +1,0 @@
-"""What a policy really does, under the rules of docs/simulation.md."""
