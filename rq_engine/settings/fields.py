@@ -12,6 +12,7 @@ from pydantic.dataclasses import dataclass
 from rq_engine.errors import did_you_mean
 from rq_engine.inputs import INPUTS
 from rq_engine.limits import MAX_HISTORY_DAYS
+from rq_engine.models import DEFAULT_MODEL, MODELS, ModelName
 from rq_engine.passwords import mask_url
 
 _STRICT = ConfigDict(extra="forbid", allow_inf_nan=False, hide_input_in_errors=True)
@@ -99,7 +100,7 @@ class Settings:
     dormant_days: Days = 180
     season_history_days: Annotated[int, Field(ge=0, le=MAX_HISTORY_DAYS)] = 1095
 
-    model: Literal["paper", "adaptive"] = "paper"
+    model: ModelName = DEFAULT_MODEL
     method: Literal["sweep", "iteration", "exhaustive"] = "sweep"
     min_saving_share: Share = 0
     catalogue_fill_rate: Target | None = None
@@ -150,7 +151,7 @@ class Settings:
                 "a source database is set, but nothing is read from it: "
                 "add a section such as [inputs.demand] with its table"
             )
-        if self.model == "adaptive" and self.method != "sweep":
+        if not MODELS[self.model].uses_formula and self.method != "sweep":
             raise ValueError(f"method {self.method!r} belongs to the model 'paper'")
         return self
 

@@ -16,6 +16,9 @@ from rq_engine.passwords import remember
 from rq_engine.settings.fields import Defaults, Expectation, Input, Settings
 
 CONFIG_FILE = "rq-engine.toml"
+_DATABASES = ("database", "source", "copy")
+# A database in a file, as opposed to one in memory or at MotherDuck.
+_FILE_URL = re.compile(r"((?:sqlite|duckdb):///)(?!.*:memory:|md:|motherduck:)([^?]+)(.*)")
 _SECTIONS = {"defaults": Defaults, "inputs": Input, "expectations": Expectation}
 _VARIABLES: dict[str, tuple[str, ...]] = {
     **{f"RQ_{f.name.upper()}": (f.name,) for f in fields(Settings) if f.name not in _SECTIONS},
@@ -28,7 +31,7 @@ def load_settings(config: str | Path | None = None, **flags: Any) -> Settings:
     values = _from_file(config_path(config))
     for layer in (_from_environment(), {k: v for k, v in flags.items() if v is not None}):
         _anchor_paths(layer, Path.cwd())
-        for database in ("database", "source"):
+        for database in _DATABASES:
             if f"{database}_url" in layer and f"{database}_block" not in layer:
                 values.pop(f"{database}_block", None)
         if "defaults" in layer and isinstance(values.get("defaults"), dict):
@@ -92,15 +95,15 @@ def _from_environment() -> dict[str, Any]:
 
 def _anchor_paths(values: dict[str, Any], folder: Path) -> None:
     """Make relative paths absolute: a Prefect worker runs flows in a temporary folder."""
-    for name in ("database_url", "source_url"):
+    for name in (f"{database}_url" for database in _DATABASES):
         url = values.get(name)
         if not isinstance(url, str):
             continue
         remember(url)
         if "://" not in url and url.endswith((".db", ".sqlite", ".sqlite3")):
             url = f"sqlite:///{url}"
-        if url.startswith("sqlite:///") and ":memory:" not in url:
-            values[name] = f"sqlite:///{folder / url.removeprefix('sqlite:///')}"
+        if file := _FILE_URL.fullmatch(url):
+            values[name] = f"{file[1]}{folder / file[2]}{file[3]}"
     if isinstance(values.get("report_path"), str):
         values["report_path"] = str(folder / values["report_path"])
 

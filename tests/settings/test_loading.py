@@ -55,6 +55,22 @@ def test_paths_in_the_file_are_relative_to_it(tmp_path, encoding):
     assert load_settings(config).database_url == f"sqlite:///{tmp_path}/etc/ยา.db"
 
 
+@pytest.mark.parametrize(
+    ("url", "anchored"),
+    [
+        ("bi.db", "sqlite:///{}/bi.db"),
+        ("duckdb:///lake/bi.duckdb?threads=2", "duckdb:///{}/lake/bi.duckdb?threads=2"),
+        ("duckdb:////srv/bi.duckdb", "duckdb:////srv/bi.duckdb"),
+        ("duckdb:///:memory:", "duckdb:///:memory:"),
+        ("duckdb:///md:sales", "duckdb:///md:sales"),
+    ],
+)
+def test_a_copy_in_a_file_is_anchored_and_displaces_a_block(tmp_path, url, anchored):
+    CONFIG.write_text('copy_block = "bi"')
+    settings = load_settings(copy_url=url)
+    assert (settings.copy_url, settings.copy_block) == (anchored.format(tmp_path), None)
+
+
 def test_the_starter_file_sets_nothing_and_all_of_its_examples_are_valid():
     starter = (files("rq_engine.settings") / "starter.toml").read_text()
     nothing_set = load_settings()

@@ -68,7 +68,7 @@ def _rows_like(body: pd.DataFrame, patterns: list[re.Pattern[str]]) -> np.ndarra
 def _totals(body: pd.DataFrame, filled: np.ndarray, header: Header, name: str) -> np.ndarray:
     positions, kinds = header.positions, columns_of(name)
     dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
-    key = positions.get("sku", positions.get("storage_pool"))
+    key = positions.get("sku", positions.get("storage_pool", positions.get("supplier")))
     totals = np.zeros(len(body), dtype=bool)
     if dates:
         # A row with a date is a record, even of an item called TOTAL.
