@@ -1,6 +1,7 @@
 """Extracts and validates the rows of one batch of items."""
 
 from dataclasses import dataclass, field, replace
+from datetime import date
 
 import numpy as np
 import pandas as pd
@@ -23,7 +24,8 @@ class BatchRows:
     demand_keys: list[Key]
     """Those items, in order, then others whose demand they may borrow."""
     demand: pd.DataFrame
-    established: set[Key]
+    established: dict[Key, date]
+    """The last day of net sales before the window, of the items that have one."""
     orders: pd.DataFrame
     exclusions: pd.DataFrame
     overrides: pd.DataFrame

@@ -15,8 +15,6 @@ from rq_engine.settings import Settings
 from rq_engine.warehouse.reading.relations import Relation
 
 MAX_NAMED_SKUS = 10_000
-_SHORT_BATCH = 500
-"""With a like_sku for each, its queries name 1,000 SKUs."""
 
 
 @dataclass(frozen=True)
@@ -53,9 +51,12 @@ class Plan:
 
     @property
     def batch_size(self) -> int:
-        if all(relation.takes_long_lists for relation in self.relations.values()):
-            return self.settings.batch_size
-        return min(self.settings.batch_size, _SHORT_BATCH)
+        return self.settings.batch_size
+
+    @property
+    def reads_once(self) -> bool:
+        """Whether batches are cut from snapshots, which this process holds."""
+        return any(each.row_snapshot or each.demand_snapshot for each in self.relations.values())
 
     @property
     def first_receipt_day(self) -> date:

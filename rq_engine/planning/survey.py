@@ -17,15 +17,22 @@ from rq_engine.validation import guards
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing import published
 from rq_engine.warehouse.reading import extract
+from rq_engine.warehouse.reading.indexes import read_once
 from rq_engine.warehouse.reading.mapping import find_relations
-from rq_engine.warehouse.reading.relations import Relation
+from rq_engine.warehouse.reading.relations import Relation, Skus
 from rq_engine.words import counted
+
+_FEW_ITEMS = 250
+"""So many fit into one batch of any job, and do not repay a copy of a whole input."""
 
 
 def survey(settings: Settings, request: Request) -> Survey:
     if len(request.skus or ()) > MAX_NAMED_SKUS:
         raise RqError(f"Name at most {MAX_NAMED_SKUS:,} SKUs, or none to take them all.")
-    relations = find_relations(settings)
+    relations = {
+        name: read_once(relation) if request.is_whole or name == "demand" else relation
+        for name, relation in find_relations(settings).items()
+    }
     shared = extract.rows_without_sku(relations["exclusions"])
     window, findings = _find_window(relations["demand"], shared, settings, request)
     issues = guards.enforce(findings, force=request.force)
@@ -36,18 +43,37 @@ def survey(settings: Settings, request: Request) -> Survey:
         days_before(window.as_of, settings.lead_time_history_days),
         window.as_of,
     )
-    suppliers = by_supplier(receipts, window.period_days)
+    suppliers = by_supplier(
+        receipts[["supplier", "lead_time_days", "receipts"]], window.period_days
+    )
     pools = extract.rows_of(relations["pools"], None)
     forecasts = extract.rows_without_sku(relations["forecasts"])
     plan = Plan(settings, relations, window, suppliers, shared, pools, forecasts)
     found = Survey(request, plan, [], issues)
+    _announce(plan, ())
     _find_items(found)
+    _prepare_batches(found)
     if request.kind in ("refresh", "new_skus"):
         current = published.published_as_of(open_warehouse(settings), found.skus)
         older = guards.older_than_published(window.as_of, current)
         found.issues += guards.enforce([older], force=request.force)
     _report_stray_rows(found)
     return found
+
+
+def _prepare_batches(found: Survey) -> None:
+    """See to it that an input without an index is not scanned once for each batch."""
+    plan, skus = found.plan, found.skus
+    if not found.request.is_whole and len(found.keys) > min(plan.batch_size, _FEW_ITEMS):
+        plan.relations.update({name: read_once(each) for name, each in plan.relations.items()})
+    if skus and plan.relations["demand"].demand_snapshot:
+        skus += extract.rows_of(plan.relations["items"], skus)["like_sku"].dropna().tolist()
+    _announce(plan, skus)
+
+
+def _announce(plan: Plan, skus: Skus) -> None:
+    if snapshot := plan.relations["demand"].demand_snapshot:
+        snapshot.expect(plan.first_demand_day, plan.window.as_of, skus)
 
 
 def _find_window(
@@ -137,7 +163,8 @@ def _report_unlisted(keys: list[Key], are_solved: bool, severity: Severity) -> l
 def _report_stray_rows(found: Survey) -> None:
     """Rows that no batch will come across."""
     relations, skus = found.plan.relations, found.skus
-    for key, rows in extract.undated_rows(relations["demand"], skus).items():
+    undated = extract.undated_rows(relations["demand"], skus, found.plan.window.first_day)
+    for key, rows in sorted(undated.items()):
         message = f"Left out {counted(rows, 'demand row')} with an empty or unreadable date."
         found.issues.append(Issue("warning", "bad_date", message, key))
     found.issues += usable_exclusions(found.plan.shared_exclusions)[1]

@@ -1,6 +1,8 @@
-"""Opens databases, and turns their failures into errors that are terminal or worth a retry."""
+"""Opens databases."""
 
-import sqlite3
+import os
+import tempfile
+import uuid
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,11 +10,14 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, exc, make_url
 
-from rq_engine.errors import RetryableError, RqError, SettingsError
+from rq_engine.errors import SettingsError
 from rq_engine.passwords import mask_url, remember
 from rq_engine.settings import Settings
+from rq_engine.warehouse import postgresql
+from rq_engine.warehouse.cancelling import track_queries
+from rq_engine.warehouse.failures import database_errors, login_failure
 
 _DRIVERS = {
     "postgres": "postgresql+psycopg",
@@ -22,10 +27,13 @@ _DRIVERS = {
     "mysql": "mysql+pymysql",
     "mariadb": "mariadb+pymysql",
 }
-# Connection faults, deadlock or serialisation failure, too many connections, server shutdown.
-_RETRYABLE_STATES = ("08", "40", "53300", "57P")
-_RETRYABLE_MYSQL_CODES = (1040, 1205, 1213, 2002, 2003, 2006, 2013)
-_REFUSALS = ("authentication failed", "does not exist", "no password supplied", "pg_hba.conf")
+_EXTRAS = {"mysql": "mariadb", "mariadb": "mariadb", "duckdb": "duckdb"}
+_DUCKDB = {
+    "autoinstall_known_extensions": "false",  # It would download them.
+    "memory_limit": "512MB",  # It would take most of the machine's before it uses the disk.
+    # It would spill into a folder beside the database.
+    "temp_directory": str(Path(tempfile.gettempdir(), f"rq-engine-{uuid.uuid4().hex}")),
+}
 
 
 def parse_url(url: str) -> URL:
@@ -43,56 +51,49 @@ def parse_url(url: str) -> URL:
     return parsed.set(drivername=_DRIVERS.get(parsed.drivername, parsed.drivername))
 
 
-def new_engine(url: URL) -> Engine:
-    options: dict[str, Any] = {}
-    if url.get_backend_name() == "sqlite":
-        options = {"timeout": 60, "check_same_thread": False, "isolation_level": None}
-    elif url.get_backend_name() == "postgresql":
-        # Without keepalives a run would wait for hours on a server that has vanished.
-        defaults = {"connect_timeout": 15, "keepalives_idle": 60, "application_name": "rq-engine"}
-        options = {name: value for name, value in defaults.items() if name not in url.query}
+def new_engine(url: URL, name: str, *, read_only: bool = False) -> Engine:
+    """An engine whose queries can be cancelled. Its errors call the database `name`."""
+    backend = url.get_backend_name()
     try:
-        engine = create_engine(
-            url, connect_args=options, pool_pre_ping=True, max_overflow=-1, hide_parameters=True
-        )
+        engine = create_engine(url, hide_parameters=True, **_engine_options(url, read_only))
     except (ImportError, exc.NoSuchModuleError) as error:
+        package = f"the extra rq-engine[{_EXTRAS[backend]}]" if backend in _EXTRAS else "it"
         raise SettingsError(
-            f"No driver for {url.drivername} is installed ({error}). Install it with pip; "
-            "for MariaDB and MySQL that is the extra rq-engine[mariadb]."
+            f"No driver for {url.drivername} is installed ({error}). Install {package} with pip."
         ) from None
-    if url.get_backend_name() == "sqlite":
-        # Closing moves the write-ahead log into the file, so that a copy of it alone is whole.
-        weakref.finalize(engine, engine.pool.dispose)
+    except Exception as error:  # Some dialects look for their credentials here.
+        raise login_failure(name, error) from None
+
+    @event.listens_for(engine, "do_connect")
+    def _log_in(dialect: Any, _record: object, arguments: Any, options: Any) -> Any:
+        try:
+            return dialect.connect(*arguments, **options)
+        except Exception as error:
+            raise login_failure(name, error) from None
+
+    track_queries(engine)
+    # Closing moves SQLite's write-ahead log into the file, so that a copy of it alone is whole.
+    weakref.finalize(engine, _close, engine.pool, os.getpid())
     return engine
 
 
-@contextmanager
-def database_errors(name: str) -> Iterator[None]:
-    """Report what the driver said, without the statement, its parameters or a traceback."""
-    try:
-        yield
-    except exc.DBAPIError as error:
-        raise _translate(name, error.orig or error, error.connection_invalidated) from None
-    except Exception as error:
-        # COPY and executemany go to the driver directly, past SQLAlchemy's wrapping.
-        if type(error).__module__.partition(".")[0] not in ("psycopg", "sqlite3"):
-            raise
-        raise _translate(name, error, False) from None
+def _close(pool: Any, owner: int) -> None:
+    if os.getpid() == owner:  # A forked process shares its parent's sockets.
+        pool.dispose()
 
 
-def _translate(name: str, error: BaseException, disconnected: bool) -> RqError:
-    said = " ".join(str(error).split("\nLINE ")[0].split())
-    if isinstance(error, sqlite3.Error):
-        passing = "locked" in said
-    elif error.args and isinstance(error.args[0], int):
-        passing = error.args[0] in _RETRYABLE_MYSQL_CODES
-    elif state := getattr(error, "sqlstate", None):
-        passing = state.startswith(_RETRYABLE_STATES)
-    else:
-        kinds = {kind.__name__ for kind in type(error).__mro__}
-        lost = bool(kinds & {"OperationalError", "InterfaceError"})
-        passing = lost and not any(refusal in said for refusal in _REFUSALS)
-    return (RetryableError if passing or disconnected else RqError)(f"Database {name}: {said}")
+def _engine_options(url: URL, read_only: bool) -> dict[str, Any]:
+    backend = url.get_backend_name()
+    arguments: dict[str, Any] = {}
+    if backend == "duckdb":
+        arguments = {"config": dict(_DUCKDB), "read_only": read_only}
+        # An open connection locks the file against its other users.
+        return {"connect_args": arguments, "poolclass": NullPool}
+    if backend == "sqlite":
+        arguments = {"timeout": 60, "check_same_thread": False, "isolation_level": None}
+    elif backend == "postgresql":
+        arguments = postgresql.connect_arguments(url)
+    return {"connect_args": arguments, "pool_pre_ping": True, "max_overflow": -1}
 
 
 class Warehouse:
@@ -117,11 +118,11 @@ class Warehouse:
                 "To read history from that database, name it in source_url."
             )
         self.name = str(self.path) if self.path else mask_url(url)
-        self.engine = new_engine(parsed)
+        self.engine = new_engine(parsed, self.name)
         if self.path:
-            event.listen(self.engine, "begin", _begin_sqlite)
-        elif schema:
-            enter_schema(self.engine, schema)
+            event.listen(self.engine, "begin", begin_sqlite)
+        else:
+            postgresql.set_up_transactions(self.engine, schema)
 
     @property
     def is_sqlite(self) -> bool:
@@ -146,17 +147,7 @@ class Warehouse:
             yield connection
 
 
-def enter_schema(engine: Engine, schema: str) -> None:
-    """Make unqualified names on a PostgreSQL engine mean those of `schema`."""
-
-    @event.listens_for(engine, "connect")
-    def _set_search_path(driver_connection: Any, _record: object) -> None:
-        quoted = '"' + schema.replace('"', '""') + '"'
-        driver_connection.execute("SELECT set_config('search_path', %s, false)", [quoted])
-        driver_connection.commit()
-
-
-def _begin_sqlite(connection: Connection) -> None:
+def begin_sqlite(connection: Connection) -> None:
     # A writer that began as a reader would fail at once, not wait, when it meets another writer.
     writes = connection.get_execution_options().get("writes")
     connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")

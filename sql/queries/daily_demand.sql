@@ -12,4 +12,5 @@ WHERE {skus}
   AND demand_date_raw > :after AND demand_date_raw < :before
   AND demand_date BETWEEN :first_day AND :last_day
   AND (quantity <> 0 OR quantity IS NULL)
-GROUP BY sku, location, demand_date;
+GROUP BY sku, location, demand_date
+ORDER BY sku, location;

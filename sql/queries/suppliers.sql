@@ -1,4 +1,4 @@
 -- The suppliers that items or receipts name.
 SELECT DISTINCT sku, location, supplier
 FROM {source} input_rows
-WHERE {skus} AND {suppliers} AND supplier <> '';
+WHERE {skus} AND {suppliers} AND {has_supplier};

@@ -1,5 +1,5 @@
 -- Rows that no date filter can find.
 SELECT sku, location, COUNT(*)
 FROM {source} demand
-WHERE {skus} AND demand_date IS NULL
+WHERE {skus} AND {is_undated}
 GROUP BY sku, location;

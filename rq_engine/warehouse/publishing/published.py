@@ -28,9 +28,8 @@ def published_as_of(warehouse: Warehouse, skus: Sequence[str] | None) -> date | 
 
 
 def published_policies(warehouse: Warehouse, skus: Sequence[str]) -> pd.DataFrame:
-    wanted = select(
-        _P.sku, _P.location, _P.review, _P.stockout, _P.reorder_point, _P.order_quantity
-    )
+    policy = ("reorder_point", "order_quantity", "reorder_point_exact", "order_quantity_exact")
+    wanted = select(_P.sku, _P.location, _P.review, _P.stockout, *(_P[name] for name in policy))
     with warehouse.read() as connection:
         return read_frame(connection, wanted.where(_P.sku.in_(skus)))
 

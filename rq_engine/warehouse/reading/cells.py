@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date, datetime
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
@@ -46,12 +48,27 @@ def typed_frame(name: str, rows: Sequence[Any]) -> pd.DataFrame:
 
 
 def as_days(values: Sequence[Any]) -> np.ndarray:
-    """Dates, timestamps or ISO text as days; None as NaT."""
+    """Dates, timestamps or ISO text as days; None, and what is no day, as NaT."""
     codes, distinct = pd.factorize(np.array(values, dtype=object))
-    days = [str(value)[:10] for value in distinct]
-    # MariaDB hands out its zero date as text.
-    days = ["NaT" if "-00" in day else day for day in days]
-    return np.array([*days, "NaT"], dtype="datetime64[D]")[codes]
+    return np.array([*map(as_day, distinct), None], dtype="datetime64[D]")[codes]
+
+
+def as_day(value: Any) -> date | None:
+    try:
+        return date.fromisoformat(str(value)[:10])
+    except ValueError:
+        return None
+
+
+def local_day(zone: ZoneInfo, value: object) -> str | None:
+    """The day in `zone` of a date or timestamp that is written as ISO text."""
+    if not isinstance(value, str) or value[4:5] != "-":
+        return None
+    try:
+        moment = datetime.fromisoformat(value)
+        return (moment.astimezone(zone) if moment.tzinfo else moment).date().isoformat()
+    except (ValueError, OverflowError):
+        return None
 
 
 def _numbers(values: Sequence[Any]) -> np.ndarray:

@@ -1,77 +1,47 @@
-"""Reads the bulk of a run's input: each item's demand by day, summed in the database."""
+"""Each item's demand by day, as a frame."""
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from rq_engine.inputs import Key
-from rq_engine.limits import MAX_QUANTITY
-from rq_engine.warehouse.reading.cells import as_days
-from rq_engine.warehouse.reading.relations import Relation, date_bounds
+from rq_engine.warehouse.reading.days import fetch_days
+from rq_engine.warehouse.reading.relations import Relation
 
-_POSTGRES_EPOCH = np.datetime64("2000-01-01", "ns")
-_DAY = np.timedelta64(86_400 * 10**9, "ns")
-_UNREADABLE_DAY = np.dtype([("day", ">i4"), ("rows", ">i8")])
-
-
-class _Days(NamedTuple):
-    keys: list[Key]
-    item: np.ndarray
-    dates: np.ndarray
-    quantities: np.ndarray
-    unreadable: np.ndarray
+_TYPES = {
+    "item": np.int64,
+    "demand_date": "datetime64[ns]",
+    "quantity": float,
+    "unreadable_rows": np.int64,
+}
+_NANOSECONDS_A_DAY = 86_400 * 10**9
 
 
 def daily_demand(
     demand: Relation, skus: Sequence[str], first_day: date, last_day: date
 ) -> tuple[list[Key], pd.DataFrame]:
     """The items found, and a row for each of their days; `item` is the position in that list."""
-    values = {"max_quantity": MAX_QUANTITY, **date_bounds(first_day, last_day)}
-    if demand.dialect == "postgresql":
-        days = _unpacked(demand.rows("daily_demand_packed", skus, **values))
+    if snapshot := demand.demand_snapshot:
+        chunks = snapshot.days(skus, first_day, last_day)
     else:
-        days = _gathered(demand.rows("daily_demand", skus, **values))
-    # Databases add fractions in different orders; the last bits must not matter.
-    is_fraction = np.rint(days.quantities) != days.quantities
-    days.quantities[is_fraction] = days.quantities[is_fraction].round(9)
-    columns = {
-        "item": days.item,
-        "demand_date": days.dates,
-        "quantity": days.quantities,
-        "unreadable_rows": days.unreadable,
-    }
-    return days.keys, pd.DataFrame(columns, copy=False)
-
-
-def _unpacked(rows: list[Any]) -> _Days:
-    """From a row for each item."""
-    days = np.frombuffer(b"".join(row.days for row in rows), ">i4")
-    quantities = np.frombuffer(b"".join(row.quantities for row in rows), ">f8").astype(float)
-    lengths = np.array([len(row.days) // days.itemsize for row in rows], dtype=np.int64)
-    unreadable = np.zeros(len(days), dtype=np.int64)
-    for row, end, length in zip(rows, lengths.cumsum(), lengths, strict=True):
-        if row.unreadable:
-            counts = dict(np.frombuffer(row.unreadable, _UNREADABLE_DAY).tolist())
-            own = slice(end - length, end)
-            unreadable[own] = [counts.get(day, 0) for day in days[own].tolist()]
-    keys = [(row.sku, row.location) for row in rows]
-    item = np.repeat(np.arange(len(keys)), lengths)
-    return _Days(keys, item, _POSTGRES_EPOCH + days * _DAY, quantities, unreadable)
-
-
-def _gathered(rows: list[Any]) -> _Days:
-    """From a row for each item and day."""
-    rows = [row for row in rows if row[3] or row[4]]
+        chunks = fetch_days(demand, skus, first_day, last_day)
     positions: dict[Key, int] = {}
-    found = (positions.setdefault((row[0], row[1] or ""), len(positions)) for row in rows)
-    item = np.fromiter(found, dtype=np.int64, count=len(rows))
-    return _Days(
-        list(positions),
-        item,
-        as_days([row[2] for row in rows]).astype("datetime64[ns]"),
-        np.array([row[3] for row in rows], dtype=float),
-        np.array([row[4] for row in rows], dtype=np.int64),
-    )
+    parts: list[list[np.ndarray]] = [[np.empty(0, kind)] for kind in _TYPES.values()]
+    for days in chunks:
+        placed = np.full(len(days.keys), -1)
+        for at in np.flatnonzero(np.bincount(days.item)).tolist():
+            placed[at] = positions.setdefault(days.keys[at], len(positions))
+        dates = (days.dates.view(np.int64) * _NANOSECONDS_A_DAY).view("datetime64[ns]")
+        columns = (placed[days.item], dates, _rounded(days.quantities), days.unreadable)
+        for part, column in zip(parts, columns, strict=True):
+            part.append(column)
+    joined = {name: np.concatenate(parts.pop(0)) for name in _TYPES}
+    return list(positions), pd.DataFrame(joined, copy=False)
+
+
+def _rounded(quantities: np.ndarray) -> np.ndarray:
+    """Databases add fractions in different orders; the last bits must not matter."""
+    is_whole = np.rint(quantities) == quantities
+    return quantities if is_whole.all() else np.where(is_whole, quantities, quantities.round(9))

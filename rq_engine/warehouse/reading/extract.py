@@ -4,68 +4,79 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from rq_engine.inputs import Key
-from rq_engine.warehouse.reading.cells import as_days, typed_frame
-from rq_engine.warehouse.reading.relations import ZONE_MARGIN, Relation, date_bounds
-
-Skus = Sequence[str] | None
-"""The SKUs to read; None reads all."""
+from rq_engine.warehouse.reading.cells import as_day, typed_frame
+from rq_engine.warehouse.reading.relations import ZONE_MARGIN, Relation, Skus, date_bounds
 
 _SHORTLY = timedelta(days=28)
 _LONG_AGO = date(1800, 1, 1)
+_RECEIPT_DAYS = ["lead_time_days", "first_days", "requested_days"]
 
 
-def _keys(rows: list[Any]) -> set[Key]:
-    return {(row[0] or "", row[1] or "") for row in rows}
+def _key(row: Any) -> Key:
+    return row[0] or "", row[1] or ""
 
 
 def keys_in(relation: Relation, skus: Skus) -> set[Key]:
     """The items that an input names; a missing SKU shows as ''."""
-    return _keys(relation.rows("keys", skus))
+    return set(map(_key, relation.rows("keys", skus)))
 
 
 def keys_with_demand(demand: Relation, skus: Skus, first_day: date, last_day: date) -> set[Key]:
-    if skus is None and demand.is_own and demand.dialect == "postgresql":
-        return _keys(demand.rows("demand_keys_skipping", first_day=first_day, last_day=last_day))
-    return _keys(demand.rows("demand_keys", skus, **date_bounds(first_day, last_day)))
+    if snapshot := demand.demand_snapshot:
+        found = snapshot.lifetimes(skus, first_day)
+        return {key for key, lifetime in found.items() if lifetime.has_rows_within}
+    query = "all_demand_keys" if skus is None and demand.source.is_own else "demand_keys"
+    return set(map(_key, demand.rows(query, skus, **date_bounds(first_day, last_day))))
 
 
-def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> set[Key]:
-    """Most items sold shortly before, so the whole past is read only for the others."""
-    found: set[Key] = set()
+def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> dict[Key, date]:
+    """Each item's last day of net sales before `day`, if it has one."""
+    if snapshot := demand.demand_snapshot:
+        lifetimes = snapshot.lifetimes([sku for sku, _ in keys], day).items()
+        return {key: life.last_sale_before for key, life in lifetimes if life.last_sale_before}
+    found: dict[Key, date] = {}
+    # Most items sold shortly before, so the whole past is read only for the others.
     for after in (day - _SHORTLY, _LONG_AGO):
         if skus := sorted({key[0] for key in keys if key not in found}):
-            span = {"first_day": day, "after": after, "before": day + ZONE_MARGIN}
-            found |= _keys(demand.rows("sold_before", skus, **span))
+            for row in demand.rows("sold_before", skus, **date_bounds(after, day)):
+                if last := as_day(row[2]):
+                    found[_key(row)] = last
     return found
 
 
 def newest_demand_date(demand: Relation, last_day: date) -> date | None:
+    if snapshot := demand.demand_snapshot:
+        return max((day for day in snapshot.calendar if day <= last_day), default=None)
     [(newest,)] = demand.rows("newest_demand", last_day=last_day, before=last_day + ZONE_MARGIN)
-    if newest is None:
-        return None
-    day = date.fromisoformat(str(newest)[:10])
-    if str(newest) == day.isoformat():
+    day = as_day(newest)
+    if day is None or str(newest) == day.isoformat():
         return day
     # A timestamp's local day may be its neighbour.
     return max(rows_per_day(demand, None, day - ZONE_MARGIN, last_day), default=None)
 
 
 def rows_per_day(demand: Relation, skus: Skus, first_day: date, last_day: date) -> dict[date, int]:
+    if skus is None and (snapshot := demand.demand_snapshot):
+        return {day: n for day, n in snapshot.calendar.items() if first_day <= day <= last_day}
     rows = demand.rows("rows_per_day", skus, **date_bounds(first_day, last_day))
-    return {date.fromisoformat(str(day)[:10]): count for day, count in rows}
+    return {day: int(count) for stored, count in rows if (day := as_day(stored))}
 
 
-def undated_rows(demand: Relation, skus: Skus) -> dict[Key, int]:
-    rows = demand.rows("undated_demand", skus)
-    return {(sku or "", location or ""): count for sku, location, count in rows}
+def undated_rows(demand: Relation, skus: Skus, first_day: date) -> dict[Key, int]:
+    """`first_day` is the window's: a snapshot has the answer from its look at that."""
+    if snapshot := demand.demand_snapshot:
+        found = snapshot.lifetimes(skus, first_day)
+        return {key: life.undated_rows for key, life in found.items() if life.undated_rows}
+    return {_key(row): int(row[2]) for row in demand.rows("undated_demand", skus)}
 
 
 def rows_of(relation: Relation, skus: Skus) -> pd.DataFrame:
     """An input's rows as a typed frame."""
+    if skus is not None and "sku" not in relation.found:
+        return typed_frame(relation.name, [])
     frame = typed_frame(relation.name, relation.rows("all_columns", skus))
     return frame if skus is None else frame[frame["sku"].isin(skus)].reset_index(drop=True)
 
@@ -88,20 +99,22 @@ def receipts(lead_times: Relation, skus: Sequence[str], first_day: date) -> pd.D
 def supplier_receipts(
     lead_times: Relation, items: Relation, skus: Skus, first_day: date, last_day: date
 ) -> pd.DataFrame:
-    """How many `receipts` each `supplier` of `skus` had with each `lead_time_days`."""
+    """How many `receipts` each `supplier` of `skus` had with each `lead_time_days`.
+
+    `first_days` and `requested_days` run from the order to its first delivery, and to the day
+    that was asked for.
+    """
     span, wanted = {"first_day": first_day, "last_day": last_day}, None
     if skus is not None:
         found = (row for each in (items, lead_times) for row in each.rows("suppliers", skus))
         wanted = sorted({row.supplier for row in found})
     rows = [tuple(row) for row in lead_times.rows("supplier_receipts", None, wanted, **span)]
     if unattributed := lead_times.rows("unattributed_receipts", **span):
-        named = items.rows("suppliers")
-        suppliers = {(sku, location): name for sku, location, name in named}
-        suppliers |= {
-            (sku, ""): name for sku, _, name in sorted(named) if (sku, "") not in suppliers
-        }
-        rows += [(suppliers.get((row[0], row[1])), row[2], row[3], 1) for row in unattributed]
-    names, ordered, received, counts = zip(*rows, strict=True) if rows else ((), (), (), ())
-    days = (as_days(received) - as_days(ordered)) / np.timedelta64(1, "D")
-    frame = pd.DataFrame({"supplier": names, "lead_time_days": days, "receipts": counts})
-    return frame.groupby(["supplier", "lead_time_days"])[["receipts"]].sum().reset_index()
+        suppliers = {_key(row): row.supplier for row in items.rows("suppliers")}
+        for (sku, _), name in sorted(suppliers.items(), reverse=True):
+            suppliers.setdefault((sku, ""), name)
+        rows += [(suppliers.get(_key(row)), *row[2:]) for row in unattributed]
+    frame = pd.DataFrame(rows, columns=["supplier", *_RECEIPT_DAYS, "receipts"])
+    frame = frame.astype({**dict.fromkeys(_RECEIPT_DAYS, float), "receipts": int})
+    frame = frame.dropna(subset=["supplier", "lead_time_days"])
+    return frame.groupby(["supplier", *_RECEIPT_DAYS], dropna=False).sum().reset_index()

@@ -1,21 +1,25 @@
 """Finds each input where the settings say it is, and checks its columns."""
 
 import re
-from datetime import date
-from decimal import Decimal
+from typing import Any
 
-from sqlalchemy import Connection, Date, String, cast, literal_column, select, text
+from sqlalchemy import Connection
 
 from rq_engine.errors import RetryableError, RqError, did_you_mean
-from rq_engine.inputs import INPUTS
+from rq_engine.inputs import INPUTS, Kind
+from rq_engine.inputs.fields import LOCATION
 from rq_engine.passwords import mask_url
 from rq_engine.settings import Input, Settings
 from rq_engine.warehouse.connection import database_errors, open_warehouse
+from rq_engine.warehouse.reading.dialects import Spelling, spelling_of
+from rq_engine.warehouse.reading.probing import Probe, Stored, quote, type_of
 from rq_engine.warehouse.reading.readers import reader_engine
 from rq_engine.warehouse.reading.relations import Relation
+from rq_engine.warehouse.reading.statements import Origin, Source
 from rq_engine.warehouse.schema.ceded import ceded_names
 
-_PROBE_ROWS = 20
+_NAMES = ("sku", "location", "supplier")
+_DATE_TYPES = ("date", "timestamp", "zoned")
 
 
 def find_relations(settings: Settings) -> dict[str, Relation]:
@@ -36,15 +40,13 @@ def _find(name: str, settings: Settings, is_ceded: bool) -> Relation:
         connection = engine.connect()
     try:
         with database_errors(mask_url(url)), connection:
-            sql, found, is_integer = _describe(connection, name, given, is_own=mapped is None)
+            source, found = describe(connection, name, given, is_own=mapped is None)
     except RetryableError:
         raise
     except RqError as error:
         way_out = f"See [inputs.{name}] in the settings." if mapped else "Restore that table."
         raise RqError(f"Input {name} ({origin}): {error} {way_out}") from None
-    return Relation(
-        name, url, schema, settings.timezone, sql, origin, found, is_integer, not mapped
-    )
+    return Relation(name, url, schema, settings.timezone, source, origin, found)
 
 
 def _no_rows(name: str) -> Input:
@@ -55,51 +57,39 @@ def _no_rows(name: str) -> Input:
     return Input(query=f"SELECT {', '.join(columns)} WHERE 1 = 0")
 
 
-def _describe(
-    connection: Connection, name: str, given: Input, *, is_own: bool
-) -> tuple[str, dict[str, str], bool]:
-    dialect = connection.dialect
-
-    def quote(identifier: str) -> str:
-        quoted = dialect.identifier_preparer.quote(identifier)
-        # SQLAlchemy doubles percent signs here, and again when it compiles the statement.
-        return quoted.replace("%%", "%").replace(":", r"\:")
-
+def describe(
+    connection: Connection, name: str, given: Input, *, is_own: bool = False
+) -> tuple[Source, dict[str, str]]:
+    """The input under our column names, and the stored name of each that it has."""
+    dialect, spelling = connection.dialect, spelling_of(connection.dialect.name)
     if given.table:
-        origin = ".".join(quote(part.strip('"`[]')) for part in given.table.split("."))
+        parts = (quote(dialect, part.strip('"`[]')) for part in given.table.split("."))
+        origin = Origin(".".join(parts))
     else:
-        origin = "(\n" + str(given.query).strip().rstrip(";").replace(":", r"\:") + "\n)"
-    probe = select(text("*")).select_from(text(f"{origin} stored")).limit(_PROBE_ROWS)
-    result = connection.execute(probe)
-    stored, sample = list(result.keys()), result.all()
-    found = _match_columns(name, given, stored, all_required=is_own)
+        origin = Origin.of_query(str(given.query), dialect.name)
+    probe = Probe(connection, origin)
+    declared = probe.declared_types()
+    found = _match_columns(name, given, list(declared), all_required=is_own)
+    types = _stored_types(probe, name, found, declared)
 
-    selected, is_integer = [], False
+    selected = []
     for column, kind in INPUTS[name].columns.items():
-        raw, example = "NULL", None
-        if column in found:
-            raw, at = quote(found[column]), stored.index(found[column])
-            example = next((row[at] for row in sample if row[at] is not None), None)
-        if column in ("sku", "location", "supplier"):
-            value = raw if is_own or raw == "NULL" else _as_text(raw, connection)
-            if column == "location" and not (is_own and name != "exclusions"):
-                value = f"COALESCE({value}, '')"
-            if column == "sku":
-                is_integer = isinstance(example, int)
-                selected.append(f"{raw if isinstance(example, int | str) else value} AS sku_raw")
-        elif kind == "date" and raw != "NULL":
-            value = _as_day(raw, connection)
-            if dialect.name != "sqlite" and not isinstance(example, date):
-                _require_iso_date(found[column], example)
-                raw = value
-        elif column == "quantity" and not is_own:
-            value = _as_number(raw, found[column], example, dialect.name)
-        else:
-            value = raw
-        selected.append(f"{value} AS {column}")
-        if kind == "date":
-            selected.append(f"{raw} AS {column}_raw")
-    return f"(SELECT {', '.join(selected)} FROM {origin} stored)", found, is_integer
+        raw = quote(dialect, found[column]) if column in found else _null(spelling, kind)
+        stored = types.get(column, "other")
+        value = _conversion(spelling, name, column, stored, is_own) if column in found else "@"
+        if value is None:
+            raise RqError(f"{found[column]} holds text, not numbers. Convert it in a query.")
+        if column == "location" and not (is_own and LOCATION in INPUTS[name].fields):
+            value = f"COALESCE({value}, '')"
+        selected.append(f"{value.replace('@', raw)} AS {column}")
+        if column == "sku" or kind == "date":
+            as_stored = "@" if stored != "other" else value
+            if kind == "date" and name != "demand" and spelling.is_finite:
+                as_stored = spelling.text  # It serves only to show a bad value.
+            selected.append(f"{as_stored.replace('@', raw)} AS {column}_raw")
+    renamed = Origin(f"(SELECT {', '.join(selected)} FROM {origin.sql} user_rows)", origin.prefix)
+    sku_type, date_type = types.get("sku", "text"), types.get("demand_date", "date")
+    return Source(dialect.name, renamed, sku_type, date_type, is_own), found
 
 
 def _match_columns(
@@ -123,40 +113,59 @@ def _match_columns(
     return found
 
 
-def _as_text(column: str, connection: Connection) -> str:
-    if connection.dialect.name == "postgresql":
-        return f"CAST({column} AS TEXT)"
-    if connection.dialect.name == "sqlite":
-        return f"CAST({column} AS TEXT) COLLATE BINARY"
-    if connection.dialect.name in ("mysql", "mariadb"):
-        # Their usual collations would sum ab-1 and AB-1 as one item.
-        return f"CAST({column} AS CHAR CHARACTER SET utf8mb4) COLLATE utf8mb4_bin"
-    return str(cast(literal_column(column), String(255)).compile(connection))
+def _stored_types(
+    probe: Probe, name: str, found: dict[str, str], declared: dict[str, Stored | None]
+) -> dict[str, Stored]:
+    """Of the columns that queries filter on or add up."""
+    dates = {column for column in found if INPUTS[name].columns[column] == "date"}
+    types = {c: declared[found[c]] for c in found if c in dates or c in _filtered_or_added(name)}
+    if probe.connection.dialect.name == "sqlite":
+        # Any column may hold anything, and its conversions allow for that.
+        return dict.fromkeys(types, "text")
+    doubtful = [c for c, kind in types.items() if not kind or (c in dates and kind != "date")]
+    sample = probe.sample(dict.fromkeys(found[column] for column in doubtful))
+    settled: dict[str, Stored] = {c: kind or type_of(sample[found[c]]) for c, kind in types.items()}
+    for column in dates:
+        if settled[column] not in _DATE_TYPES:
+            _require_iso_dates(found[column], sample[found[column]])
+    return settled
 
 
-def _as_day(column: str, connection: Connection) -> str:
-    if connection.dialect.name == "sqlite":
-        is_plain_date = f"date({column}, '+0 days') = {column}"
-        return f"CASE WHEN {is_plain_date} THEN {column} ELSE rq_day({column}) END"
-    if connection.dialect.name in ("postgresql", "mysql", "mariadb"):
-        return f"CAST({column} AS DATE)"
-    return str(cast(literal_column(column), Date).compile(connection))
+def _filtered_or_added(name: str) -> tuple[str, ...]:
+    return ("sku", "quantity") if name == "demand" else ("sku",)
 
 
-def _as_number(column: str, stored_name: str, example: object, dialect: str) -> str:
-    if dialect == "sqlite":
-        is_number = f"typeof({column}) IN ('integer', 'real')"
-        return f"CASE WHEN {is_number} THEN {column} * 1.0 ELSE rq_number({column}) END"
-    if dialect == "postgresql":
-        return f"CAST({column} AS DOUBLE PRECISION)"
-    if example is None or isinstance(example, int | float | Decimal):
-        return column
-    raise RqError(f"{stored_name} holds text, not numbers. Convert it in a query.")
+def _conversion(
+    spelling: Spelling, name: str, column: str, stored: Stored, is_own: bool
+) -> str | None:
+    """The expression that gives our column from the stored one, `@`; None if there is none."""
+    if INPUTS[name].columns[column] == "date":
+        if stored == "text":
+            return spelling.day_of_text
+        if spelling.is_finite and stored == "date" and name != "demand":
+            # The bounds of each query keep infinite dates out of demand.
+            return f"CASE WHEN {spelling.is_finite} THEN {spelling.day} END"
+        return spelling.day
+    if is_own:
+        return "@"
+    if (name, column) == ("demand", "quantity"):
+        return spelling.number_of_text if stored == "text" else spelling.number
+    return spelling.text if column in _NAMES else "@"
 
 
-def _require_iso_date(stored_name: str, example: object) -> None:
-    if example is not None and not re.match(r"\d{4}-\d\d-\d\d", str(example)):
+def _null(spelling: Spelling, kind: Kind) -> str:
+    """A bare NULL is an integer to some databases, and text to others."""
+    if spelling.number_type is None:
+        return "NULL"
+    types = {"date": "DATE", "number": spelling.number_type}
+    return f"CAST(NULL AS {types.get(kind, spelling.text_type)})"
+
+
+def _require_iso_dates(stored_name: str, examples: list[Any]) -> None:
+    """A few bad values are bad rows; nothing but bad values is a wrong mapping."""
+    filled = [each for each in examples if str(each).strip()]
+    if filled and not any(re.match(r"\d{4}-\d\d-\d\d", str(each)) for each in filled):
         raise RqError(
-            f"{stored_name} holds {example!r}, not dates, and the database would guess their "
+            f"{stored_name} holds {filled[0]!r}, not dates, and the database would guess their "
             "order. Convert it in a query."
         )

@@ -1,4 +1,4 @@
-"""Read-only engines for the databases that history comes from."""
+"""Read-only engines for the databases that history comes from. They leave no trace there."""
 
 from datetime import datetime
 from functools import lru_cache, partial
@@ -6,40 +6,54 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import Connection, Engine, event
+from sqlalchemy import URL, Connection, Engine, event
 
 from rq_engine.errors import RqError
-from rq_engine.warehouse.connection import enter_schema, new_engine, parse_url
-from rq_engine.warehouse.reading.cells import as_number
+from rq_engine.passwords import mask_url
+from rq_engine.warehouse.connection import new_engine, parse_url
+from rq_engine.warehouse.postgresql import set_up_transactions
+from rq_engine.warehouse.reading.cells import as_number, local_day
 
 
 @lru_cache(maxsize=8)
 def reader_engine(url: str, schema: str | None, timezone: str) -> Engine:
     """An engine that cannot write, and that dates a timestamp in `timezone`.
 
-    Other dialects than the three below have no common way to ask for either.
+    Other dialects than those below have no common way to ask for either.
     """
-    parsed = parse_url(url)
-    backend = parsed.get_backend_name()
-    if backend == "sqlite" and not Path(str(parsed.database)).is_file():
-        raise RqError(f"There is no database file {parsed.database}. Check its URL.")
-    engine = new_engine(parsed)
-    prepare = {"sqlite": _sqlite, "postgresql": _postgresql, "mysql": _mysql, "mariadb": _mysql}
-    if backend in prepare:
-        event.listen(engine, "connect", partial(prepare[backend], ZoneInfo(timezone)))
-    if parsed.get_driver_name() == "psycopg":
-        event.listen(engine, "before_cursor_execute", _choose_format)
-    if schema:
-        enter_schema(engine, schema)
+    parsed, zone = parse_url(url), ZoneInfo(timezone)
+    backend, file = parsed.get_backend_name(), _file_of(parsed)
+    if file and not Path(file).is_file():
+        raise RqError(f"There is no database file {file}. Check its URL.")
+    engine = new_engine(parsed, mask_url(url), read_only=bool(file))
+    if backend == "postgresql":
+        set_up_transactions(engine, schema, transaction_read_only="on", TimeZone=timezone)
+        if parsed.get_driver_name() == "psycopg":
+            event.listen(engine, "connect", _load_dates_as_text)
+            event.listen(engine, "before_cursor_execute", _choose_format)
+    elif backend in ("mysql", "mariadb"):
+        event.listen(engine, "begin", partial(_begin_mysql, zone))
+        event.listen(engine, "reset", _end_mysql)
+    elif backend == "sqlite":
+        event.listen(engine, "connect", partial(_sqlite, zone))
+    elif backend == "duckdb":
+        event.listen(engine, "connect", partial(_duckdb, zone))
     return engine
 
 
-def _postgresql(zone: ZoneInfo, connection: Any, _record: object) -> None:
-    cursor = connection.cursor()
-    cursor.execute("SELECT set_config('TimeZone', %s, false)", [zone.key])
-    # Compiling a batch's query takes longer than running it.
-    cursor.execute("SET jit = off; SET default_transaction_read_only = on")
-    connection.commit()
+def _file_of(url: URL) -> str | None:
+    name = url.database or ":memory:"
+    if url.get_backend_name() == "duckdb":
+        return None if name.startswith((":memory:", "md:", "motherduck:")) else name
+    return name if url.get_backend_name() == "sqlite" else None
+
+
+def _load_dates_as_text(connection: Any, _record: object) -> None:
+    """Python has no date for `infinity`, which must be one bad value and not a failed query."""
+    from psycopg.types.string import TextLoader
+
+    for name in ("date", "timestamp", "timestamptz"):
+        connection.adapters.register_loader(name, TextLoader)
 
 
 def _choose_format(connection: Connection, cursor: Any, *_: object) -> None:
@@ -50,26 +64,26 @@ def _choose_format(connection: Connection, cursor: Any, *_: object) -> None:
         cursor.format = Format.BINARY
 
 
-def _mysql(zone: ZoneInfo, connection: Any, _record: object) -> None:
-    cursor = connection.cursor()
-    cursor.execute("SET SESSION TRANSACTION READ ONLY")
-    cursor.execute("SELECT CONVERT_TZ('2020-01-01', '+00:00', %s)", [zone.key])
-    knows_zone = cursor.fetchone()[0] is not None
+def _begin_mysql(zone: ZoneInfo, connection: Connection) -> None:
+    """A time zone cannot be set for one transaction, so it is put back afterwards."""
     offset = datetime.now(zone).isoformat()[-6:]
-    cursor.execute("SET time_zone = %s", [zone.key if knows_zone else offset])
+    known = "CONVERT_TZ('2020-01-01', '+00:00', %s) IS NOT NULL"
+    chosen = (zone.key, zone.key, offset)
+    connection.exec_driver_sql(f"SET time_zone = IF({known}, %s, %s)", chosen)
+    connection.exec_driver_sql("START TRANSACTION READ ONLY")
+
+
+def _end_mysql(connection: Any, _record: object, _state: object) -> None:
+    connection.cursor().execute("SET time_zone = DEFAULT")
 
 
 def _sqlite(zone: ZoneInfo, connection: Any, _record: object) -> None:
+    # Opened with mode=ro, a database with a write-ahead log would be left with two more files.
     connection.execute("PRAGMA query_only = ON")
-    connection.create_function("rq_day", 1, partial(_local_day, zone), deterministic=True)
+    connection.create_function("rq_day", 1, partial(local_day, zone), deterministic=True)
     connection.create_function("rq_number", 1, as_number, deterministic=True)
 
 
-def _local_day(zone: ZoneInfo, value: object) -> str | None:
-    if not isinstance(value, str) or value[4:5] != "-":
-        return None
-    try:
-        moment = datetime.fromisoformat(value)
-        return (moment.astimezone(zone) if moment.tzinfo else moment).date().isoformat()
-    except (ValueError, OverflowError):
-        return None
+def _duckdb(zone: ZoneInfo, connection: Any, _record: object) -> None:
+    connection.execute("SET TimeZone = ?", [zone.key])
+    connection.execute("SET enable_progress_bar = false")

@@ -1,24 +1,27 @@
-"""Presents each input, wherever it is kept, as a subquery with rq-engine's column names.
+"""An input, wherever it is kept, and the way to query it."""
 
-Beside its columns, a relation has `sku_raw` and `<date column>_raw`: the stored values, which
-filters use so that the database's indexes apply.
-"""
-
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import BindParameter, Engine, bindparam, text
+from sqlalchemy import Connection, Engine, TextClause
 
 from rq_engine.passwords import mask_url
-from rq_engine.warehouse.connection import database_errors, parse_url
+from rq_engine.warehouse.cancelling import stop_if_cancelled
+from rq_engine.warehouse.connection import database_errors
 from rq_engine.warehouse.reading.readers import reader_engine
-from rq_engine.warehouse.sql_files import read_sql
+from rq_engine.warehouse.reading.statements import Source
+
+if TYPE_CHECKING:
+    from rq_engine.warehouse.reading.demand_snapshot import DemandSnapshot
+    from rq_engine.warehouse.reading.snapshot import RowSnapshot
+
+Skus = Sequence[str] | None
+"""The SKUs to read; None reads all."""
 
 ZONE_MARGIN = timedelta(days=3)
-_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
 def date_bounds(first_day: date, last_day: date) -> dict[str, date]:
@@ -37,14 +40,14 @@ class Relation:
     url: str
     schema: str | None
     timezone: str
-    sql: str
+    source: Source
     origin: str
     """The table or query, for messages."""
     found: dict[str, str]
     """The stored name of each of our columns that the input has."""
-    sku_is_integer: bool
-    is_own: bool
-    """Whether it is rq-engine's table, whose indexes are known."""
+    row_snapshot: "RowSnapshot | None" = None
+    demand_snapshot: "DemandSnapshot | None" = None
+    """An input without an index on the SKU is read once, into one of these."""
 
     def __repr__(self) -> str:
         return f"Relation({self.name})"
@@ -53,20 +56,15 @@ class Relation:
     def engine(self) -> Engine:
         return reader_engine(self.url, self.schema, self.timezone)
 
-    @property
-    def dialect(self) -> str:
-        return self.engine.dialect.name
-
-    @property
-    def takes_long_lists(self) -> bool:
-        """Oracle takes 1,000 values in a list, and SQL Server 2,100 in a query."""
-        backend = parse_url(self.url).get_backend_name()
-        return backend in ("postgresql", "sqlite", "mysql", "mariadb")
+    @contextmanager
+    def connect(self) -> Iterator[Connection]:
+        with database_errors(mask_url(self.url)), self.engine.connect() as connection:
+            yield connection
 
     def rows(
         self,
         query: str,
-        skus: Sequence[str] | None = None,
+        skus: Skus = None,
         suppliers: Sequence[str] | None = None,
         /,
         **values: Any,
@@ -75,28 +73,20 @@ class Relation:
 
         The database may match SKUs more loosely than exactly, so callers look rows up by key.
         """
-        if self.dialect == "sqlite":
-            values = {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()}
-        parts = {"source": self.sql, "skus": "1 = 1", "suppliers": "1 = 1"}
-        lists: list[BindParameter[Any]] = []
-        for name, column, wanted in (
-            ("skus", "sku_raw", None if skus is None else self._stored_forms(skus)),
-            ("suppliers", "supplier", suppliers),
-        ):
-            if wanted is not None and self.dialect == "postgresql":
-                parts[name], values[name] = f"{column} = ANY(:{name})", list(wanted)
-            elif wanted is not None:
-                parts[name] = f"{column} IN :{name}"
-                lists.append(bindparam(name, list(wanted), expanding=True))
-        daily = read_sql("queries/daily_demand").format(**parts)
-        statement = text(read_sql(f"queries/{query}").format(**parts, daily_demand=daily))
-        with database_errors(mask_url(self.url)), self.engine.connect() as connection:
-            connection.execution_options(in_binary=query.endswith("_packed"))
-            return list(connection.execute(statement.bindparams(*lists), values).all())
+        if self.row_snapshot:
+            return self.row_snapshot.rows(query, skus, suppliers, **values)
+        statement = self.source.statement(query, skus, suppliers, **values)
+        with self.connect() as connection:
+            return list(connection.execute(statement).all())
 
-    def _stored_forms(self, skus: Sequence[str]) -> list[Any]:
-        if not self.sku_is_integer and self.dialect != "sqlite":
-            return list(skus)
-        numbers = [int(sku) for sku in skus if _WHOLE_NUMBER.fullmatch(sku)]
-        # One SQLite column can hold both kinds.
-        return [*skus, *numbers] if self.dialect == "sqlite" else numbers
+    def stream(
+        self, statement: TextClause, size: int, *, in_binary: bool = False
+    ) -> Iterator[Sequence[Any]]:
+        """The statement's rows, `size` at a time, without the driver holding the rest."""
+        with self.connect() as connection:
+            connection.begin()
+            connection.execution_options(in_binary=in_binary, stream_results=True)
+            with connection.execute(statement) as result:
+                for rows in result.partitions(size):
+                    yield rows
+                    stop_if_cancelled()

@@ -1,14 +1,16 @@
 """Creates and upgrades the tables, and checks that a database is at this release's format."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from sqlalchemy import Connection, inspect, text
 
 from rq_engine.errors import RqError, some
 from rq_engine.warehouse.connection import Warehouse, database_errors
-from rq_engine.warehouse.schema.ceded import create_unless_taken
+from rq_engine.warehouse.schema.ceded import ceded_names, create_unless_taken
+from rq_engine.warehouse.schema.tables import metadata
 from rq_engine.warehouse.schema.views import VIEWS, create_views, write_comments
-from rq_engine.warehouse.sql_files import SQL_FOLDER
+from rq_engine.warehouse.sql_files import SQL_FOLDER, read_sql
 
 VERSION_TABLE = "rq_engine_version"
 # A migration's file name begins with its revision. Reading that here spares importing Alembic.
@@ -59,6 +61,8 @@ def upgrade(warehouse: Warehouse) -> str | None:
             _refuse_name_clashes(warehouse, connection)
         else:
             _refuse_newer(warehouse, before)
+            # A migration may change their rows.
+            set_replica_identity(connection, _ESSENTIAL_TABLES)
         if before != REVISIONS[-1]:
             config = Config(attributes={"connection": connection, "version_table": VERSION_TABLE})
             config.attributes["create_table"] = partial(create_unless_taken, connection)
@@ -67,11 +71,20 @@ def upgrade(warehouse: Warehouse) -> str | None:
             command.upgrade(config, "head")
             create_views(connection)
             write_comments(connection)
+        set_replica_identity(connection, metadata.tables.keys() - ceded_names(connection))
     if warehouse.is_sqlite:
         # With a write-ahead log, readers keep their snapshot while a run publishes.
         with database_errors(warehouse.name), warehouse.engine.connect() as connection:
             connection.connection.cursor().execute("PRAGMA journal_mode = WAL").fetchall()
     return before
+
+
+def set_replica_identity(connection: Connection, tables: Iterable[str]) -> None:
+    """Under a publication FOR ALL TABLES, PostgreSQL deletes from no table that lacks one."""
+    if connection.dialect.name == "postgresql":
+        lacking = text(read_sql("queries/postgresql/without_replica_identity"))
+        for table in connection.scalars(lacking, {"tables": sorted(tables)}).all():
+            connection.exec_driver_sql(f"ALTER TABLE {table} REPLICA IDENTITY FULL")
 
 
 def _revision(connection: Connection) -> str | None:

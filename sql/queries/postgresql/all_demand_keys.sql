@@ -1,4 +1,4 @@
--- PostgreSQL and rq-engine's own table only: the same items, by hopping back along its index from
+-- The items that have rows in the window, by hopping back along the index of our own table from
 -- one item's newest row to the next item's instead of reading every row.
 WITH RECURSIVE newest AS (
     (
