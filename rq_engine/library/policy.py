@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from rq_engine.model.demand.fitting import FittedBatch
+from rq_engine.model.limits import name_conflict
 from rq_engine.model.optimisation.batch import Solutions, solve_batch
 from rq_engine.model.problem import Review, Stockout
 from rq_engine.model.records import COLUMNS
@@ -86,6 +87,14 @@ class Policy:
     @property
     def expected_fill_rate(self) -> float:
         return self.expected.fill_rate
+
+    @property
+    def conflict(self) -> str | None:
+        """Which limits cannot all be kept, if it is flagged `limits_conflict`."""
+        if "limits_conflict" not in self.flags:
+            return None
+        fitted = self.__dict__["_fitted"]
+        return name_conflict(fitted.items[0], fitted.rules[0], "misses_target" in self.flags)
 
 
 def policies_of(

@@ -6,6 +6,7 @@ Time is in periods. `rq_engine.models` says which demand model goes with which o
 from rq_engine.model.demand.fitting import FittedBatch, fit_batch, lead_time_demand
 from rq_engine.model.evaluation.formula import worth_of_space
 from rq_engine.model.evaluation.replay import Replay, replay
+from rq_engine.model.limits import name_conflict
 from rq_engine.model.optimisation.allotment import Allotment, allot
 from rq_engine.model.optimisation.batch import Solutions, solve_batch
 from rq_engine.model.optimisation.space_curves import SpaceCurve, space_curves
@@ -32,6 +33,7 @@ __all__ = [
     "allot",
     "fit_batch",
     "lead_time_demand",
+    "name_conflict",
     "replay",
     "solve_batch",
     "space_curves",

@@ -109,7 +109,13 @@ def _target(name: str, value: Any) -> float:
 
 @dataclass(frozen=True, slots=True)
 class Rules:
-    """The order rules and service targets that a policy must keep."""
+    """The order rules, service targets and stock limits that a policy must keep.
+
+    Attributes:
+        min_stock: The lowest R.
+        max_stock: The highest R + Q.
+        shelf_life_days: R + Q is no more than will very likely sell in this and a lead time.
+    """
 
     pack_size: int | None = None
     min_order_quantity: float | None = None
@@ -117,6 +123,9 @@ class Rules:
     review_period: int = 1
     target_fill_rate: float | None = None
     target_cycle_service_level: float | None = None
+    min_stock: float | None = None
+    max_stock: float | None = None
+    shelf_life_days: float | None = None
 
     def __post_init__(self) -> None:
         keep = object.__setattr__
@@ -124,20 +133,25 @@ class Rules:
         keep(self, "review_period", period)
         if self.pack_size is not None:
             keep(self, "pack_size", whole_number("pack_size", self.pack_size, 1))
-        for name in ("min_order_quantity", "max_order_quantity"):
+        for name in ("min_order_quantity", "max_order_quantity", "min_stock", "max_stock"):
             if getattr(self, name) is not None:
                 keep(self, name, number(name, getattr(self, name)))
+        if (self.min_stock or 0) > MAX_POLICY_UNITS:
+            raise ValueError(f"min_stock must be at most {MAX_POLICY_UNITS:,.0f}")
+        if (days := self.shelf_life_days) is not None:
+            keep(self, "shelf_life_days", number("shelf_life_days", days, positive=True))
         for name in ("target_fill_rate", "target_cycle_service_level"):
             if getattr(self, name) is not None:
                 keep(self, name, _target(name, getattr(self, name)))
         _, least, most = self.quantities
         if least > most:
-            given = [
-                f"{name} {getattr(self, name):,.15g}"
-                for name in ("pack_size", "min_order_quantity", "max_order_quantity")
-                if getattr(self, name) is not None
-            ]
-            raise ValueError(f"no order quantity meets {' and '.join(given)}")
+            given = self.named("pack_size", "min_order_quantity", "max_order_quantity")
+            raise ValueError(f"no order quantity meets {given}")
+
+    def named(self, *names: str) -> str:
+        """Those of the fields that are given, with their values, for a message."""
+        values = {name: getattr(self, name) for name in names}
+        return " and ".join(f"{k} {v:,.15g}" for k, v in values.items() if v is not None)
 
     @property
     def quantities(self) -> tuple[int, int, int]:
@@ -154,7 +168,8 @@ class Rules:
     def constrain(self) -> bool:
         """Whether any policy is ruled out."""
         order_rules = self.pack_size, self.min_order_quantity, self.max_order_quantity
-        return self.has_target or order_rules != (None, None, None)
+        limits = self.min_stock, self.max_stock, self.shelf_life_days
+        return self.has_target or any(rule is not None for rule in order_rules + limits)
 
     @property
     def has_target(self) -> bool:
@@ -177,6 +192,8 @@ class Problem:
         probabilities: If given, `demand` is not a history but the quantities that have these
             probabilities, and periods are independent under every model.
         outlook: Seasons and forecasts, for a model that looks ahead.
+        shortage_price: Added to the shortage cost when a policy is chosen, and left out of its
+            costs: the Lagrange multiplier of a target that items share.
     """
 
     demand: DemandSeries | Floats
@@ -186,6 +203,12 @@ class Problem:
     rules: Rules = NO_RULES
     probabilities: Floats | None = None
     outlook: Outlook | None = None
+    shortage_price: float | None = None
+
+    @property
+    def has_objective(self) -> bool:
+        prices = self.costs.shortage, self.shortage_price
+        return prices != (None, None) or self.rules.has_target
 
     @property
     def series(self) -> DemandSeries:

@@ -29,15 +29,15 @@ def record_type(floats: str, integers: str = "", switches: str = "") -> np.dtype
 
 ITEM = record_type(
     floats="""
-        ordering holding shortage overflow capacity
+        ordering holding shortage overflow capacity shortage_price
         target_fill target_cycle
-        q_step q_low q_high r_low r_high
+        q_step q_low q_high r_low r_high ceiling shelf_ceiling
         mean variance smallest largest unit lead_mean lead_variance
         origin step per_step
         spread
     """,
     integers="""
-        review
+        row review
         demand_at demand_size lead_at lead_size table_at table_size
         block fault flags
     """,
@@ -48,8 +48,11 @@ ITEM = record_type(
 """One item, and while it is being solved, its case.
 
 - ordering, holding, shortage, overflow, capacity: CP, CH, CS, CO and W (inf for no limit).
+- shortage_price: the part of `shortage` that steers the choice, but is no cost.
 - target_fill, target_cycle: the service targets, 0 for none.
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
+- ceiling: the most that R + Q may be; shelf_ceiling, the most by shelf life alone. inf for none.
+- row: the item's place in its batch.
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
 - origin, step: the grid of lead-time demand. per_step is 1 / step, as dividing is slow.
 - block: how many consecutive periods are drawn together (a block bootstrap).
@@ -122,13 +125,21 @@ FLAGS = {
     ),
     "order_rules_bind": "Its pack size, minimum or maximum order rules out a cheaper policy.",
     "target_binds": "Its service target, not its shortage cost, sets the reorder point.",
-    "breaks_rules": "The given order quantity breaks its pack size, minimum or maximum order.",
+    "breaks_rules": "The given policy breaks its pack size, or a limit on its orders or its stock.",
     "misses_target": "This policy does not reach the item's service target.",
     "rough_estimate": "Its expected cost and fill rate are less precise than usual.",
     "gaps_ignored": (
         "It sold nothing for longer than chance explains and then sold again, so the adaptive "
         "model takes it as having been off sale, and leaves those weeks out."
     ),
+    "min_stock_binds": "Its minimum stock, not its costs, sets the reorder point.",
+    "max_stock_binds": "Its maximum stock rules out a cheaper policy.",
+    "shelf_life_binds": (
+        "Its shelf life rules out a cheaper policy: R + Q is no more than will very likely sell in "
+        "time. This is a limit; waste is not costed."
+    ),
+    "limits_conflict": "No policy keeps all of its limits and targets. This one comes nearest.",
+    "price_break": "Its order quantity earns a price break.",
 }
 (
     COARSE_GRID,
@@ -139,4 +150,9 @@ FLAGS = {
     MISSES_TARGET,
     ROUGH_ESTIMATE,
     GAPS_IGNORED,
+    MIN_STOCK_BINDS,
+    MAX_STOCK_BINDS,
+    SHELF_LIFE_BINDS,
+    LIMITS_CONFLICT,
+    PRICE_BREAK,
 ) = (1 << bit for bit in range(len(FLAGS)))

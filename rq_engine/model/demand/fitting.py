@@ -17,7 +17,8 @@ from rq_engine.model.demand.convolution import convolve
 from rq_engine.model.demand.sampling import sample_tables
 from rq_engine.model.demand.screening import FAULTS, screen
 from rq_engine.model.demand.summary import summarise
-from rq_engine.model.problem import Problem, number, one_of, vector
+from rq_engine.model.limits import set_limits
+from rq_engine.model.problem import Problem, Rules, number, one_of, vector
 from rq_engine.model.records import ITEM, MAX_POLICY_UNITS, Arrays, Floats, Records
 from rq_engine.models import DEFAULT_MODEL, MODELS
 
@@ -25,7 +26,7 @@ _NOTHING = np.empty(0)
 NO_OBJECTIVE = "give a shortage cost, a target_fill_rate or a target_cycle_service_level"
 _GIVEN = (
     *("ordering", "holding", "shortage", "overflow", "capacity", "target_fill", "target_cycle"),
-    *("q_step", "q_low", "q_high", "review", "is_history", "has_shortage_cost"),
+    *("q_step", "q_low", "q_high", "review", "is_history", "has_shortage_cost", "shortage_price"),
 )
 
 
@@ -38,8 +39,8 @@ class FittedBatch:
     arrays: Arrays
     errors: dict[int, str]
     """Why a row cannot be solved."""
-    has_rules: bool
-    """Whether any item has an order rule or a target."""
+    rules: list[Rules]
+    """Each item's; empty if no item's rule anything out."""
 
     def __len__(self) -> int:
         return len(self.items)
@@ -64,10 +65,12 @@ def _unpack(problem: Problem) -> tuple[tuple[float, ...], Floats, Floats, Floats
         demand = vector("demand", problem.demand)
         if len(weights := vector("probabilities", problem.probabilities)) != len(demand):
             raise ValueError("demand and its probabilities must have the same length")
+    price = problem.shortage_price or 0
+    is_priced = costs.shortage is not None or price > 0 or not rules.has_target
     given = (
-        *(costs.ordering, costs.holding, costs.shortage or 0, costs.overflow, capacity),
+        *(costs.ordering, costs.holding, (costs.shortage or 0) + price, costs.overflow, capacity),
         *(rules.target_fill_rate or 0, rules.target_cycle_service_level or 0),
-        *(*rules.quantities, rules.review_period, is_history, costs.shortage is not None),
+        *(*rules.quantities, rules.review_period, is_history, is_priced, price),
     )
     return given, demand, weights, vector("lead_time", problem.lead_time)
 
@@ -87,7 +90,7 @@ def fit_samples(
     demands, weights, leads = ([_NOTHING] * len(problems) for _ in range(3))
     for row, problem in enumerate(problems):
         try:
-            if is_solving and problem.costs.shortage is None and not problem.rules.has_target:
+            if is_solving and not problem.has_objective:
                 raise ValueError(NO_OBJECTIVE)
             given[row], demands[row], weights[row], leads[row] = _unpack(problem)
         except ValueError as error:
@@ -95,7 +98,7 @@ def fit_samples(
     items = np.zeros(len(problems), ITEM)
     for name, column in zip(_GIVEN, given.T, strict=True):
         items[name] = column
-    items["r_high"], items["block"] = MAX_POLICY_UNITS, 1
+    items["r_high"], items["ceiling"], items["block"] = MAX_POLICY_UNITS, math.inf, 1
     demand, lead = _lay_out(items, "demand", demands), _lay_out(items, "lead", leads)
     arrays = Arrays(demand, np.concatenate([_NOTHING, *weights]), lead, _NOTHING)
     screen(items, arrays)
@@ -114,7 +117,10 @@ def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> Fitted
     convolve(items, arrays)
     if items["is_sampled"].any():
         sample_tables(items, arrays)
-    return FittedBatch(model, items, arrays, errors, any(p.rules.constrain for p in problems))
+    rules = [p.rules for p in problems] if any(p.rules.constrain for p in problems) else []
+    if rules:
+        set_limits(items, rules)
+    return FittedBatch(model, items, arrays, errors, rules)
 
 
 def lead_time_demand(fitted: FittedBatch, row: int) -> tuple[Floats, Floats]:

@@ -8,9 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rq_engine.model.demand.fitting import FittedBatch
+from rq_engine.model.limits import allows, fit_under_ceiling
 from rq_engine.model.optimisation.constraint_cost import price_constraints
 from rq_engine.model.optimisation.exhaustive import MOST_POLICIES, TOO_MANY_POLICIES
-from rq_engine.model.optimisation.steps import allows, optimise
+from rq_engine.model.optimisation.pricing import leave_out_price
+from rq_engine.model.optimisation.steps import optimise
 from rq_engine.model.problem import CASES, METHODS, one_of, switches
 from rq_engine.model.records import (
     BREAKS_RULES,
@@ -21,6 +23,7 @@ from rq_engine.model.records import (
     Floats,
     Records,
 )
+from rq_engine.models import MODELS
 
 _IS_EXPECTED = np.array([name.startswith("expected_") for name in COLUMNS])
 _SWITCHES = np.array([switches(*case) for case in CASES]).T
@@ -85,6 +88,8 @@ def _pin(
     pinned = np.zeros(len(items), dtype=bool)
     if point is not None:
         at, values = _given("reorder_point", point, -1, len(items), errors)
+        floor = items["r_low"][at]
+        items["flags"][at] |= np.where((floor > 0) & (values < floor), BREAKS_RULES, 0)
         items["r_low"][at] = items["r_high"][at] = values
         pinned |= at
     if quantity is not None:
@@ -150,8 +155,11 @@ def _solve(
     if errors:
         items, pinned = items[good], pinned[good]
     with np.errstate(invalid="ignore", over="ignore"):
+        if fitted.rules:
+            fit_under_ceiling(items)
         results = optimise(items, fitted, method, expected)
         price_constraints(items, fitted, method, results, pinned)
+        leave_out_price(items, results, MODELS[fitted.model].uses_formula)
         costs = results["model_cost_per_period"]
         costs = costs + results["expected_cost_per_period"] if expected else costs
     figures = results.view(np.float64).reshape(-1, len(COLUMNS))

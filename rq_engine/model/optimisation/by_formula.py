@@ -7,13 +7,13 @@ from rq_engine.model.optimisation.iteration import iterate
 from rq_engine.model.optimisation.steps import (
     apply,
     blank_results,
-    has_target,
     is_free,
     misses_target,
+    needs_simulation,
     search_and_check,
 )
 from rq_engine.model.optimisation.sweep import sweep
-from rq_engine.model.records import NEGATIVE_STOCK, TARGET_BINDS, Arrays, Records
+from rq_engine.model.records import LIMITS_CONFLICT, NEGATIVE_STOCK, TARGET_BINDS, Arrays, Records
 
 _METHODS = {"sweep": sweep, "iteration": iterate, "exhaustive": exhaust}
 
@@ -22,12 +22,14 @@ def optimise(items: Records, arrays: Arrays, method: str, expected: bool) -> Rec
     """Each item's best allowed policy, with its figures. Sets the items' flags."""
     results = blank_results(len(items))
     _METHODS[method](items, arrays, results)
-    if (targeted := has_target(items)).any():
+    if (targeted := needs_simulation(items)).any():
         # The formula's policy stands if it reaches the targets; else the real cost is minimised.
-        priced = items["has_shortage_cost"]
-        apply(expect, targeted & priced, items, arrays, results)
-        searched = targeted & is_free(items) & (~priced | misses_target(items, results))
-        items["flags"][searched] = items["flags"][searched] & ~NEGATIVE_STOCK | TARGET_BINDS
+        priced, shares_target = items["has_shortage_cost"], items["shortage_price"] != 0
+        apply(expect, targeted & priced & ~shares_target, items, arrays, results)
+        is_bound = targeted & is_free(items) & (~priced | misses_target(items, results))
+        searched = is_bound | (shares_target & is_free(items))
+        items["flags"][searched] &= ~(NEGATIVE_STOCK | LIMITS_CONFLICT)
+        items["flags"][is_bound] |= TARGET_BINDS
         search_and_check(items, arrays, results, searched, checked=targeted)
     if expected:
         expect(items, arrays, results)

@@ -8,7 +8,7 @@ from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.loss_function import table_of
 from rq_engine.model.evaluation.formula import cycle_end, lead_time_mean, numerator, undershoot
 from rq_engine.model.optimisation.sweep import covering_point, has_negative_stock, highest_useful
-from rq_engine.model.records import NEGATIVE_STOCK, Arrays, Floats, Record, Records
+from rq_engine.model.records import Arrays, Floats, Record, Records
 
 MOST_POLICIES = 500_000_000
 TOO_MANY_POLICIES = -1
@@ -32,7 +32,7 @@ def _enumerate(item: Record, table: Floats, least: float) -> tuple[float, float]
         for packs in range(int(quantities)):
             quantity = item.q_low + packs * item.q_step
             cost = numerator(item, table, shortage, end, quantity)[0] / (quantity + shortage)
-            if cost < lowest:
+            if cost < lowest and least + above_least + quantity <= item.ceiling:
                 lowest, best = cost, (least + above_least, quantity)
     return best
 
@@ -44,6 +44,5 @@ def exhaust(items: Records, arrays: Arrays, results: Records) -> None:
         item, table = items[row], table_of(items[row], arrays)
         point, quantity = _enumerate(item, table, item.r_low)
         if has_negative_stock(item, table, point, quantity):
-            item.flags |= NEGATIVE_STOCK
             point, quantity = _enumerate(item, table, covering_point(item))
         results[row].reorder_point, results[row].order_quantity = point, quantity

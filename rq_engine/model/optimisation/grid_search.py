@@ -9,7 +9,7 @@ from rq_engine.model.compiling import compiled, hot, inlined
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.surrogate import Surrogate, highest_point, predict
 from rq_engine.model.evaluation.tally import cost_of, service
-from rq_engine.model.records import Floats, Record
+from rq_engine.model.records import MAX_POLICY_UNITS, Floats, Record
 
 INFEASIBLE = 1e200
 _INTERVALS = 8
@@ -67,7 +67,8 @@ def _position_grain(item: Record) -> float:
         return unit if item.q_low % unit == 0 else 1.0
     step = max(unit, item.q_step)
     fits = step % unit == 0 and step % item.q_step == 0 and item.q_low <= step
-    return unit if fits and item.q_high >= 1e15 - item.q_step else 1.0
+    is_open = item.q_high >= min(MAX_POLICY_UNITS, item.ceiling - item.r_low) - item.q_step
+    return unit if fits and is_open and step <= item.q_high else 1.0
 
 
 @compiled
@@ -79,7 +80,7 @@ def _all_policies(item: Record, surrogate: Surrogate) -> Bounds:
     per_cycle = item.ordering + item.shortage * item.mean * (item.lead_mean + item.review)
     ample = 2 * math.sqrt(2 * item.mean * per_cycle / item.holding) + reach
     q_high = q_low + q_step * np.floor(min(ample + q_step, item.q_high - q_low) / q_step)
-    r_step = 1.0 if item.target_fill > 0 else grain
+    r_step = 1.0 if item.target_fill > 0 or item.r_low % grain else grain
     r_high = item.r_low + r_step * np.floor(min(reach + r_step, item.r_high - item.r_low) / r_step)
     return Bounds(item.r_low, r_high, r_step, q_low, q_high, q_step)
 
@@ -126,7 +127,10 @@ def best_point(
 ) -> tuple[float, float]:
     """The least cost and its R. Tries a coarse grid, then a finer one around the winner."""
     low, high, least, best = bounds.r_low, bounds.r_high, np.inf, bounds.r_low
-    while True:
+    high = min(
+        high, low + bounds.r_step * np.floor((item.ceiling - quantity - low) / bounds.r_step)
+    )
+    while low <= high:
         stride = _stride(low, high, bounds.r_step)
         for k in range(int(np.ceil((high - low) / stride)) + 1):
             point = min(low + k * stride, high)
@@ -134,11 +138,10 @@ def best_point(
             if (cost, point) < (least, best):
                 least, best = cost, point
         if not stride > bounds.r_step:
-            return least, best
-        low, high = (
-            max(low, best - stride + bounds.r_step),
-            min(high, best + stride - bounds.r_step),
-        )
+            break
+        reach = stride - bounds.r_step
+        low, high = max(low, best - reach), min(high, best + reach)
+    return least, best
 
 
 @compiled

@@ -12,13 +12,15 @@ from rq_engine.model.evaluation.formula import (
     total_cost,
     undershoot,
 )
+from rq_engine.model.optimisation.steps import apply
 from rq_engine.model.optimisation.sweep import (
     best_quantity,
     covering_point,
     has_negative_stock,
     highest_useful,
+    sweep,
 )
-from rq_engine.model.records import NEGATIVE_STOCK, Arrays, Floats, Record, Records
+from rq_engine.model.records import Arrays, Floats, Record, Records
 
 MOST_STEPS = 200
 _MOST_POINTS = 20_000
@@ -71,7 +73,7 @@ def _iterate(item: Record, table: Floats, least: float, trace: Floats) -> int:
         point = _solve_for_point(item, table, least, quantity)
         shortage, end = cycle_end(item, table, point)
         # Step 3. Equation 9 is equation 8 solved for Q, and that has one root.
-        cost, quantity = best_quantity(item, table, shortage, end, quantity)
+        cost, quantity = best_quantity(item, table, shortage, end, quantity, item.q_high)
         if step > 1 and not cost < trace[step - 1, 2]:
             return step
         trace[step, 0], trace[step, 1], trace[step, 2] = point, quantity, cost
@@ -87,7 +89,6 @@ def iterate_and_trace(items: Records, arrays: Arrays, results: Records, trace: F
         item, table = items[row], table_of(items[row], arrays)
         steps = _iterate(item, table, item.r_low, trace)
         if has_negative_stock(item, table, trace[steps - 1, 0], trace[steps - 1, 1]):
-            item.flags |= NEGATIVE_STOCK
             steps = _iterate(item, table, covering_point(item), trace)
         results[row].reorder_point = trace[steps - 1, 0]
         results[row].order_quantity = trace[steps - 1, 1]
@@ -95,5 +96,8 @@ def iterate_and_trace(items: Records, arrays: Arrays, results: Records, trace: F
 
 
 def iterate(items: Records, arrays: Arrays, results: Records) -> None:
-    """Write each item's R and Q."""
+    """Write each item's R and Q. Moving one at a time cannot follow a ceiling for their sum, so
+    an item that ends above its ceiling is swept."""
     iterate_and_trace(items, arrays, results, np.empty((MOST_STEPS, 3)))
+    is_above = results["reorder_point"] + results["order_quantity"] > items["ceiling"]
+    apply(sweep, is_above, items, arrays, results)

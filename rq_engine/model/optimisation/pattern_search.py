@@ -66,7 +66,9 @@ def _race(
 
 
 @compiled
-def _neighbours(bounds: Bounds, point: float, quantity: float, share: float) -> Floats:
+def _neighbours(
+    item: Record, bounds: Bounds, point: float, quantity: float, share: float
+) -> Floats:
     """The policy, then those that differ from it in R, in Q or in both."""
     r_stride = bounds.r_step * max(np.floor(share * (point + quantity / 2) / bounds.r_step), 1.0)
     q_stride = bounds.q_step * max(np.floor(share * quantity / bounds.q_step), 1.0)
@@ -75,7 +77,8 @@ def _neighbours(bounds: Bounds, point: float, quantity: float, share: float) -> 
         for q_move in (0, -1, 1):
             r = min(max(point + r_move * r_stride, bounds.r_low), bounds.r_high)
             q = min(max(quantity + q_move * q_stride, bounds.q_low), bounds.q_high)
-            if (r != point or not r_move) and (q != quantity or not q_move):
+            r = min(r, item.ceiling - q)
+            if r >= bounds.r_low and (r != point or not r_move) and (q != quantity or not q_move):
                 policies[count, 0], policies[count, 1] = r, q
                 count += 1
     return policies[:count]
@@ -87,7 +90,7 @@ def pattern_search(
 ) -> tuple[float, float]:
     """Move to the cheapest neighbour, in ever smaller strides."""
     for stage, (share, rounds) in enumerate(_STAGES):
-        policies = _neighbours(bounds, point, quantity, share)
+        policies = _neighbours(item, bounds, point, quantity, share)
         best = _race(item, arrays, drawn, 10 + stage, rounds, policies)
         point, quantity = policies[best, 0], policies[best, 1]
     return point, quantity

@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 from rq_engine.model.compiling import kernel
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.surrogate import build_surrogate
+from rq_engine.model.limits import fit_under_ceiling
 from rq_engine.model.optimisation.batch import select
 from rq_engine.model.optimisation.grid_search import first_guess
-from rq_engine.model.optimisation.steps import Chosen, has_target, optimise
+from rq_engine.model.optimisation.steps import Chosen, needs_simulation, optimise
 from rq_engine.model.records import Arrays, Floats, Records
 from rq_engine.models import MODELS
 
@@ -46,7 +47,7 @@ def _by_search(items: Records, fitted: FittedBatch, spaces: Floats) -> Records:
 
 
 def _follow_formula(items: Records, fitted: FittedBatch) -> Chosen:
-    return ~has_target(items) & MODELS[fitted.model].uses_formula
+    return ~needs_simulation(items) & MODELS[fitted.model].uses_formula
 
 
 def _optima(items: Records, fitted: FittedBatch, spaces: Floats) -> Floats:
@@ -95,6 +96,7 @@ def space_curves(
 ) -> list[SpaceCurve | None]:
     """Each row's curve in one case; None for an item that cannot be solved."""
     items, errors = select(fitted, review, stockout, rows)
+    fit_under_ceiling(items)
     good = [at for at in range(len(items)) if at not in errors]
     curves: list[SpaceCurve | None] = [None] * len(items)
     for start in range(0, len(good), _ITEMS_AT_ONCE):

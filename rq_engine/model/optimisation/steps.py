@@ -11,11 +11,11 @@ from rq_engine.model.evaluation.estimate import expect
 from rq_engine.model.optimisation.search import search
 from rq_engine.model.records import (
     COLUMNS,
+    LIMITS_CONFLICT,
     MISSES_TARGET,
     RESULT,
     TARGET_BINDS,
     Arrays,
-    Floats,
     Records,
 )
 from rq_engine.models import MODELS
@@ -28,14 +28,9 @@ def blank_results(size: int) -> Records:
     return np.full(size * len(COLUMNS), np.nan).view(RESULT)
 
 
-def allows(items: Records, quantity: Floats) -> Chosen:
-    """Whether each item's order rules allow its quantity."""
-    in_range = (quantity >= items["q_low"]) & (quantity <= items["q_high"])
-    return in_range & (quantity % np.maximum(items["q_step"], 1) == 0)
-
-
-def has_target(items: Records) -> Chosen:
-    return items["target_fill"] + items["target_cycle"] > 0
+def needs_simulation(items: Records) -> Chosen:
+    """Whether it has a service target, its own or a shared one, which no formula can judge."""
+    return (items["target_fill"] + items["target_cycle"] > 0) | (items["shortage_price"] != 0)
 
 
 def is_free(items: Records) -> Chosen:
@@ -73,10 +68,13 @@ def search_and_check(
     """Search some items' policies by simulation; give some their figures, and flag a miss."""
     apply(search, searched, items, arrays, results)
     # No Q can make up for a pinned R that is too low: then Q is chosen for its cost.
-    apply(_search_without_targets, searched & misses_target(items, results), items, arrays, results)
+    is_stuck = searched & (items["r_low"] == items["r_high"]) & misses_target(items, results)
+    apply(_search_without_targets, is_stuck, items, arrays, results)
     apply(expect, checked, items, arrays, results)
     missed = misses_target(items, results)
     items["flags"][missed] = items["flags"][missed] & ~TARGET_BINDS | MISSES_TARGET
+    is_full = results["reorder_point"] + results["order_quantity"] >= items["ceiling"]
+    items["flags"][missed & is_full] |= LIMITS_CONFLICT
 
 
 def optimise(items: Records, fitted: FittedBatch, method: str, expected: bool) -> Records:

@@ -15,21 +15,24 @@ from rq_engine.model.evaluation.formula import (
     numerator,
     undershoot,
 )
-from rq_engine.model.records import NEGATIVE_STOCK, Arrays, Floats, Record, Records
+from rq_engine.model.limits import most_quantity
+from rq_engine.model.records import LIMITS_CONFLICT, NEGATIVE_STOCK, Arrays, Floats, Record, Records
 
+Best = tuple[float, float, float]
+"""The least TC so far, with its R and Q."""
 _FINEST_SHARE = 2.0**-16
 """Ranges narrower than this share of all R are not halved; the winner is polished instead."""
 
 
 @compiled
 def best_quantity(
-    item: Record, table: Floats, shortage: float, end: float, hint: float
+    item: Record, table: Floats, shortage: float, end: float, hint: float, most: float
 ) -> tuple[float, float]:
-    """The least TC and its Q. Gallops from `hint` to where equation 8 changes sign."""
+    """The least TC and its Q up to `most`. Gallops from `hint` to where equation 8 changes sign."""
     step = item.q_step
-    low, high = item.q_low - step, item.q_high + step
+    low, high = item.q_low - step, most + step
     low_cost = high_cost = np.inf
-    quantity, stride = min(max(hint, item.q_low), item.q_high), step
+    quantity, stride = min(max(hint, item.q_low), most), step
     while high - low > step:
         value, slope = numerator(item, table, shortage, end, quantity)
         if slope * (quantity + shortage) < value:
@@ -52,14 +55,14 @@ def highest_useful(item: Record, table: Floats) -> float:
 
 @inlined
 def _may_reach(
-    item: Record, table: Floats, shortage: float, end: float, best: tuple[float, float, float]
+    item: Record, table: Floats, shortage: float, end: float, most: float, best: Best
 ) -> bool:
     """Whether some Q may cost as little as the best policy so far.
 
     The numerator, less that cost times the denominator, curves upwards by CH or more. So its value
     and slope at one Q often settle the question.
     """
-    cost, _, quantity = best
+    cost, quantity = best[0], min(best[2], most)
     for _ in range(2):
         value, slope = numerator(item, table, shortage, end, quantity)
         value, slope = value - cost * (quantity + shortage), slope - cost
@@ -68,36 +71,32 @@ def _may_reach(
         if (value - 1e-9 * abs(cost) * quantity) * 2 * item.holding > slope * slope:
             return False
         quantity -= item.q_step * np.rint(2 * slope / (item.holding + item.overflow) / item.q_step)
-        quantity = min(max(quantity, item.q_low), item.q_high)
-    return best_quantity(item, table, shortage, end, quantity)[0] <= cost
+        quantity = min(max(quantity, item.q_low), most)
+    return best_quantity(item, table, shortage, end, quantity, most)[0] <= cost
 
 
 @inlined
-def _may_beat(
-    item: Record, table: Floats, low: float, high: float, best: tuple[float, float, float]
-) -> bool:
+def _may_beat(item: Record, table: Floats, low: float, high: float, best: Best) -> bool:
     """TC rises with `end`, which rises with R. ES falls with R, and a shortage raises TC unless
     TC exceeds the cost of missing every sale."""
     most_short, end = cycle_end(item, table, low)
     shortage = (
         cycle_end(item, table, high)[0] if best[0] <= item.mean * item.shortage else most_short
     )
-    return _may_reach(item, table, shortage, end, best)
+    return _may_reach(item, table, shortage, end, most_quantity(item, low), best)
 
 
 @inlined
-def _try(
-    item: Record, table: Floats, point: float, best: tuple[float, float, float]
-) -> tuple[float, float, float]:
-    shortage, end = cycle_end(item, table, point)
-    if not _may_reach(item, table, shortage, end, best):
+def _try(item: Record, table: Floats, point: float, best: Best) -> Best:
+    (shortage, end), most = cycle_end(item, table, point), most_quantity(item, point)
+    if not _may_reach(item, table, shortage, end, most, best):
         return best
-    cost, quantity = best_quantity(item, table, shortage, end, best[2])
+    cost, quantity = best_quantity(item, table, shortage, end, best[2], most)
     return (cost, point, quantity) if (cost, point) < (best[0], best[1]) else best
 
 
 @compiled
-def _sweep(item: Record, table: Floats, least: float) -> tuple[float, float, float]:
+def _sweep(item: Record, table: Floats, least: float) -> Best:
     most = max(least, min(item.r_high, highest_useful(item, table)))
     finest = max(1.0, np.floor((most - least) * _FINEST_SHARE))
     best = _try(item, table, most, _try(item, table, least, (np.inf, least, item.q_low)))
@@ -120,8 +119,10 @@ def _sweep(item: Record, table: Floats, least: float) -> tuple[float, float, flo
 
 @compiled
 def covering_point(item: Record) -> float:
-    """The least R with r ≥ μ."""
-    return np.ceil((lead_time_mean(item) + undershoot(item)) * (1 - 1e-12))
+    """The least R with r ≥ μ, or the nearest that the ceiling leaves. Flags the item for either."""
+    point = np.ceil((lead_time_mean(item) + undershoot(item)) * (1 - 1e-12))
+    item.flags |= NEGATIVE_STOCK if point + item.q_low <= item.ceiling else LIMITS_CONFLICT
+    return min(point, item.ceiling - item.q_low)
 
 
 @compiled
@@ -132,12 +133,11 @@ def has_negative_stock(item: Record, table: Floats, point: float, quantity: floa
 
 
 @compiled
-def optimum(item: Record, table: Floats) -> tuple[float, float, float]:
+def optimum(item: Record, table: Floats) -> Best:
     """The least TC, with its R and Q. Sets or clears the item's flag for negative stock."""
     item.flags &= ~NEGATIVE_STOCK
     best = _sweep(item, table, item.r_low)
     if has_negative_stock(item, table, best[1], best[2]):
-        item.flags |= NEGATIVE_STOCK
         best = _sweep(item, table, covering_point(item))
     return best
 

@@ -5,6 +5,7 @@ import numpy as np
 from rq_engine.model.compiling import compiled
 from rq_engine.model.evaluation.estimate import estimate, reaches_targets, record
 from rq_engine.model.evaluation.surrogate import Surrogate
+from rq_engine.model.limits import most_quantity
 from rq_engine.model.optimisation.grid_search import (
     INFEASIBLE,
     Bounds,
@@ -12,7 +13,7 @@ from rq_engine.model.optimisation.grid_search import (
     best_point,
     errors_at,
 )
-from rq_engine.model.records import MAX_POLICY_UNITS, TARGET_BINDS, Arrays, Record
+from rq_engine.model.records import TARGET_BINDS, Arrays, Record
 
 _MOST_TRIALS = 40
 _SLACK = 0.02
@@ -44,15 +45,17 @@ def settle_point(
     result: Record,
 ) -> None:
     """From the result's R, narrow down between the highest R that missed the targets and the
-    lowest that reached them. The surrogate proposes each trial while it has anything to say."""
-    point, quantity = result.reorder_point, result.order_quantity
-    cheapest = min(_cheapest_point(item, surrogate, correction, bounds, quantity), point)
+    lowest that reached them. The surrogate proposes each trial while it has anything to say.
+    Under a ceiling, Q makes room for R."""
+    point, wanted = result.reorder_point, result.order_quantity
+    cheapest = min(_cheapest_point(item, surrogate, correction, bounds, wanted), point)
     low, high, leap = cheapest, np.inf, 1.0
     for _ in range(_MOST_TRIALS):
+        quantity = min(wanted, most_quantity(item, point))
         tally = estimate(item, arrays, point, quantity)
         is_reached = reaches_targets(item, tally)
         if is_reached or high == np.inf:
-            result.reorder_point = point
+            result.reorder_point, result.order_quantity = point, quantity
             record(item, tally, result)
         low, high = (low, point) if is_reached else (point + 1, high)
         slack = max(np.floor(_SLACK * point), 1.0)
@@ -65,7 +68,7 @@ def settle_point(
         cost, point = best_point(item, surrogate, correction, left, quantity)
         reach, leap = min(leap * slack, np.ceil((high - low) / 2)), 2 * leap
         if high == np.inf:
-            point = min(max(point, low + reach - 1), MAX_POLICY_UNITS)
+            point = min(max(point, low + reach - 1), item.r_high)
         elif cost >= INFEASIBLE or point > high - reach:
             point = high - reach
         else:

@@ -1,0 +1,93 @@
+"""Which policies an item's rules allow, and which rule gives way when they conflict.
+
+A pin comes first, then the order rules and `min_stock`, then the ceiling for R + Q that `max_stock`
+and the shelf life set, and last the service targets.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rq_engine.model.compiling import inlined
+from rq_engine.model.problem import Rules
+from rq_engine.model.records import BREAKS_RULES, LIMITS_CONFLICT, Floats, Record, Records
+
+_VERY_LIKELY = 1.645
+"""The normal score of 95%: the chance that R + Q sells within the lead time and the shelf life."""
+
+
+def _sells_in_time(items: Records, shelf_life: Floats) -> Floats:
+    """The 5th percentile of demand over a lead time and a shelf life, in whole units.
+
+    It is that of a gamma curve with the same mean and variance, by Wilson and Hilferty's cube.
+    """
+    periods, mean = items["lead_mean"] + shelf_life, items["mean"]
+    relative_variance = (
+        items["variance"] / (mean**2 * periods)
+        + np.maximum(items["lead_variance"], 0) / periods**2
+        + np.expm1(items["spread"] ** 2)
+    )
+    root = 1 - relative_variance / 9 - _VERY_LIKELY * np.sqrt(relative_variance / 9)
+    units = mean * periods * np.maximum(root, 0) ** 3
+    return np.floor(units + np.where(items["is_whole"], 0.5, 1e-6))
+
+
+def set_limits(items: Records, rules: Sequence[Rules]) -> None:
+    """Give fitted items their floor for R and their ceiling for R + Q."""
+    items["row"] = np.arange(len(items))
+    items["r_low"] = [math.ceil(own.min_stock or 0) for own in rules]
+    most = np.floor([np.inf if own.max_stock is None else own.max_stock for own in rules])
+    shelf_life = np.array([own.shelf_life_days or np.nan for own in rules])
+    with np.errstate(all="ignore"):  # An item with a fault has no mean.
+        items["shelf_ceiling"] = np.fmin(_sells_in_time(items, shelf_life), np.inf)
+    items["ceiling"] = np.minimum(most, items["shelf_ceiling"])
+    _raise_ceiling(items, LIMITS_CONFLICT)
+
+
+def _raise_ceiling(items: Records, flag: int) -> Floats:
+    """Raise and flag each ceiling that leaves no policy. Returns the room above the lowest one."""
+    lowest = items["r_low"] + items["q_low"]
+    items["flags"][lowest > items["ceiling"]] |= flag
+    items["ceiling"] = np.maximum(items["ceiling"], lowest)
+    return items["ceiling"] - lowest
+
+
+def fit_under_ceiling(items: Records) -> None:
+    """Narrow R and Q to what the ceiling leaves. Only a pin can still be in its way."""
+    room, step = _raise_ceiling(items, BREAKS_RULES), np.maximum(items["q_step"], 1)
+    items["r_high"] = np.minimum(items["r_high"], items["r_low"] + room)
+    items["q_high"] = np.minimum(items["q_high"], items["q_low"] + step * np.floor(room / step))
+
+
+def allows(items: Records, quantity: Floats) -> NDArray[np.bool_]:
+    """Whether each item's range of Q holds its quantity."""
+    in_range = (quantity >= items["q_low"]) & (quantity <= items["q_high"])
+    return in_range & (quantity % np.maximum(items["q_step"], 1) == 0)
+
+
+@inlined
+def most_quantity(item: Record, point: float) -> float:
+    """The largest Q allowed with this R."""
+    if point + item.q_high <= item.ceiling:
+        return item.q_high
+    packs = np.floor((item.ceiling - point - item.q_low) / item.q_step)
+    return item.q_low + item.q_step * max(packs, 0.0)
+
+
+def name_conflict(item: Record, rules: Rules, misses_target: bool) -> str:
+    """Why a fitted item's policy is flagged `limits_conflict`, and what gave way."""
+    most = np.inf if rules.max_stock is None else rules.max_stock
+    limit = f"max_stock {most:,.15g}"
+    if item["shelf_ceiling"] < most:
+        most = item["shelf_ceiling"]
+        limit = f"shelf_life_days, within which only {most:,.0f} will very likely sell,"
+    floor, lot = math.ceil(rules.min_stock or 0), rules.quantities[1]
+    if floor + lot > most:
+        needs = rules.named("min_stock", "pack_size", "min_order_quantity") or "an order of 1"
+        return f"{limit} leaves no room for {needs}. R + Q is the least possible, {floor + lot:,}."
+    if misses_target:
+        targets = rules.named("target_fill_rate", "target_cycle_service_level")
+        return f"{limit} rules out {targets}. This policy comes nearest."
+    return f"{limit} leaves no room to cover the demand of a lead time. R is as high as it can be."
