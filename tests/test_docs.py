@@ -45,22 +45,26 @@ def test_the_readme(prefect, rq, capsys):
 
 def test_the_tutorial(prefect, rq, tmp_path):
     shutil.copytree(ROOT / "docs/example", tmp_path, dirs_exist_ok=True)
-    *steps, (_, last) = blocks("docs/tutorial.md")
     outputs = {}
-    for language, block in steps:
+    for language, block in blocks("docs/tutorial.md"):
         if language == "toml":
             Path("rq-engine.toml").write_text(block)
         for program, *arguments in commands(block) if language == "sh" else ():
             assert program == "rq-engine"
-            outputs[" ".join(arguments)] = rq(*arguments)
+            is_serve = arguments == ["serve"]
+            outputs[" ".join(arguments)] = first_run(tmp_path) if is_serve else rq(*arguments)
     assert "Published policies for 4 items" in outputs["refresh"]
     assert "\n00417 " in outputs["policies"]
-    assert Path("report.html").exists()
-    assert Path("policies.xlsx").exists()
+    assert all(Path(name).exists() for name in ("report.html", "policies.xlsx", "orders.xlsx"))
+    assert "T05:00:00" in outputs["serve"]
+    assert outputs["orders"].startswith(block), "The tutorial ends with what `orders` prints."
 
+
+def first_run(tmp_path):
+    """Starts `serve` with a server of its own, and returns the time of a run that it schedules."""
     port, log = free_port(), tmp_path / "serve.log"
     no_server = {"PREFECT_API_URL": "", "PREFECT_UI_STATIC_DIRECTORY": str(tmp_path / "ui")}
-    with running(log, *commands(last)[0], "--port", port, **no_server) as process:
+    with running(log, "rq-engine", "serve", "--port", port, **no_server) as process:
 
         def scheduled():
             assert process.poll() is None, log.read_text()
@@ -68,17 +72,15 @@ def test_the_tutorial(prefect, rq, tmp_path):
                 url = f"http://127.0.0.1:{port}/api/flow_runs/filter"
                 return [run for run in httpx.post(url, timeout=60).json() if run["auto_scheduled"]]
 
-        assert (
-            "T05:00:00"
-            in wait_for(scheduled, "a scheduled run", pause=0.5)[0]["expected_start_time"]
-        )
+        runs = wait_for(scheduled, "a scheduled run", pause=0.5)
         process.send_signal(signal.SIGINT)
         process.wait(60)
     assert "Traceback" not in log.read_text()
+    return runs[0]["expected_start_time"]
 
 
 @pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda p: p.name
+    "page", sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]), ids=lambda p: p.name
 )
 def test_links_lead_somewhere(page):
     for target, _, anchor in (
