@@ -37,8 +37,7 @@ DECLARE
 BEGIN
     FOR output IN
         SELECT unnest(ARRAY['order_proposals', 'order_issues', 'order_runs', 'policy_scorecard'])
-        EXCEPT SELECT name FROM rq_engine_ceded_tables
-    LOOP
+        EXCEPT SELECT name FROM rq_engine_ceded_tables LOOP
         IF to_regclass(output) IS NOT NULL THEN
             EXECUTE format('GRANT SELECT ON %I TO rq_engine_reader', output);
         END IF;
