@@ -17,7 +17,9 @@ from rq_engine.errors import RqError
 
 EXCEL_MAX_ROWS = 1_048_576
 _LONGEST_NAME = 31
-_WIDEST_TEXT = 50
+_WIDEST_TEXT = 50  # letters
+_WIDTH_OF_A_LETTER = 1.15  # Widths count digits, and bold letters or another font take more.
+_LINE_POINTS, _MOST_LINES = 15, 27  # A row is at most 409 points high.
 _NOT_IN_NAMES = re.compile(r"[\[\]:*?/\\\x00-\x1f\U00010000-\U0010ffff]")
 
 
@@ -69,7 +71,7 @@ def _write_sheet(tab: Any, sheet: Sheet, style: Any) -> None:
         formats.append(sheet.number_formats.get(name, number_format))
         wraps = sheet.is_for_reading and width >= _WIDEST_TEXT
         styles.append(style(num_format=formats[-1], text_wrap=wraps, valign="top"))
-        tab.set_column(column, column, max(width, len(name) + 3))
+        tab.set_column(column, column, max(width, len(name) + 3) * _WIDTH_OF_A_LETTER)
         tab.write_string(0, column, name, style(bold=True, bottom=1))
     for line, row in enumerate(plain_rows(table), start=1):
         for column, value in enumerate(row):
@@ -79,6 +81,8 @@ def _write_sheet(tab: Any, sheet: Sheet, style: Any) -> None:
                 _write_text(tab, line, column, value, styles[column])
             elif value is not None:
                 tab.write(line, column, value, styles[column])
+        if sheet.is_for_reading:
+            _fit_height(tab, line, row)
     # An empty row keeps what follows out of the filter.
     below = len(table) + 2
     for column, name in enumerate(table.columns if sheet.totals else ()):
@@ -92,6 +96,15 @@ def _write_sheet(tab: Any, sheet: Sheet, style: Any) -> None:
         tab.set_landscape()
         tab.fit_to_pages(1, 0)
         tab.repeat_rows(0)
+        tab.set_header("&L&A&R&P / &N")  # The tab's name, and the page of how many.
+
+
+def _fit_height(tab: Any, line: int, row: tuple[Any, ...]) -> None:
+    """Not every spreadsheet makes room for wrapped text by itself."""
+    longest = max((len(value) for value in row if isinstance(value, str)), default=0)
+    # Lines break between words, and so end a few letters early.
+    if (lines := math.ceil(longest / (_WIDEST_TEXT - 3))) > 1:
+        tab.set_row(line, min(lines, _MOST_LINES) * _LINE_POINTS)
 
 
 def _write_text(sheet: Any, line: int, column: int, text: str, style: Any) -> None:
