@@ -8,6 +8,7 @@ import click
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say, show_table
 from rq_engine.cli.running import tell_table
+from rq_engine.startup import without_collections
 from rq_engine.words import counted, money
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
         check_target(output)
     settings = settings_for(db, config)
     warehouse = ready_warehouse(settings)
-    with progress_bar("Checking the stock"):
+    with progress_bar("Checking the stock"), without_collections():
         orders = make_orders(settings)
         store_orders(warehouse, orders)
         if output:

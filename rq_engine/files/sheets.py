@@ -66,14 +66,15 @@ def _tab_names(sheets: Sequence[Sheet]) -> Iterator[str]:
 
 def _write_sheet(tab: Any, sheet: Sheet, style: Any) -> None:
     table, formats, styles = sheet.table, [], []
+    columns = [_plain(values) for _, values in table.items()]
     for column, name in enumerate(map(str, table.columns)):
-        number_format, width = _column_style(table.iloc[:, column])
+        number_format, width = _column_style(columns[column])
         formats.append(sheet.number_formats.get(name, number_format))
         wraps = sheet.is_for_reading and width >= _WIDEST_TEXT
         styles.append(style(num_format=formats[-1], text_wrap=wraps, valign="top"))
         tab.set_column(column, column, max(width, len(name) + 3) * _WIDTH_OF_A_LETTER)
         tab.write_string(0, column, name, style(bold=True, bottom=1))
-    for line, row in enumerate(plain_rows(table), start=1):
+    for line, row in enumerate(zip(*columns, strict=True), start=1):
         for column, value in enumerate(row):
             if isinstance(value, datetime) and value.tzinfo:
                 value = value.astimezone(UTC).replace(tzinfo=None)
@@ -115,9 +116,9 @@ def _write_text(sheet: Any, line: int, column: int, text: str, style: Any) -> No
         sheet.write_string(line, column, text, style)
 
 
-def _column_style(column: pd.Series) -> tuple[str, int]:
+def _column_style(column: list[Any]) -> tuple[str, int]:
     """The number format and the width, in characters, that suit a column's values."""
-    values = [value for value in _plain(column) if value is not None]
+    values = [value for value in column if value is not None]
     if not values or isinstance(values[0], bool):
         return "General", 8
     if isinstance(values[0], date):
@@ -142,6 +143,7 @@ def _plain(column: pd.Series) -> list[Any]:
         moments = column.dropna()
         if (moments == moments.dt.normalize()).all():
             column = column.dt.date
-    values = column.astype(object).where(column.notna(), None).tolist()
+    cells = zip(column.tolist(), pd.isna(column.array).tolist(), strict=True)
+    values = [None if is_missing else value for value, is_missing in cells]
     values = [float(value) if isinstance(value, Decimal) else value for value in values]
     return [None if isinstance(value, float) and math.isinf(value) else value for value in values]

@@ -61,11 +61,11 @@ def _summary(orders: OrderList, suppliers: list[SupplierOrder]) -> Sheet:
 
 
 def _supplier_sheet(order: SupplierOrder) -> Sheet:
-    table = order.lines[list(_HEADERS)].rename(columns=_HEADERS)
-    unused = [name for name in ("Location", "Remarks") if not table[name].fillna("").any()]
+    unused = [name for name in ("location", "remarks") if not order.lines[name].dropna().any()]
+    table = order.lines[[name for name in _HEADERS if name not in unused]].rename(columns=_HEADERS)
     notes = [f"{order.name}. {order.advice}."]
     totals = {} if math.isnan(order.value) else {"Value": order.value}
-    return Sheet(order.name, table.drop(columns=unused), _FORMATS, totals, notes)
+    return Sheet(order.name, table, _FORMATS, totals, notes)
 
 
 def _issues(issues: pd.DataFrame) -> Sheet:

@@ -79,11 +79,9 @@ def line_cells(lines: pd.DataFrame) -> list[dict[str, str]]:
     formats: dict[str, Any] = shown | {"unit_cost": money, "value": money}
     formats["days_until_stockout"] = days
     texts = ("sku", "location", "description", "action", "reason", "remarks")
-    return [
-        {name: show(row[name]) for name, show in formats.items()}
-        | {name: "" if is_missing(row[name]) else row[name] for name in texts}
-        for row in lines.to_dict("records")
-    ]
+    formats |= dict.fromkeys(texts, lambda text: "" if is_missing(text) else text)
+    columns = (map(show, lines[name].tolist()) for name, show in formats.items())
+    return [dict(zip(formats, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
 def orders_section(settings: Settings) -> dict[str, Any] | None:
