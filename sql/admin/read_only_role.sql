@@ -36,7 +36,9 @@ DECLARE
     output text;
 BEGIN
     FOR output IN
-        SELECT unnest(ARRAY['order_proposals', 'order_issues', 'order_runs', 'policy_scorecard'])
+        SELECT unnest(ARRAY[
+            'order_proposals', 'order_issues', 'order_runs', 'policy_scorecard', 'scorecard_totals'
+        ])
         EXCEPT SELECT name FROM rq_engine_ceded_tables LOOP
         IF to_regclass(output) IS NOT NULL THEN
             EXECUTE format('GRANT SELECT ON %I TO rq_engine_reader', output);

@@ -23,6 +23,7 @@ from rq_engine.warehouse.schema.tables.records import (
     policy_runs,
     validation_results,
 )
+from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard, scorecard_totals
 
 __all__ = [
     "backtest_results",
@@ -42,8 +43,10 @@ __all__ = [
     "policy_history",
     "policy_overrides",
     "policy_runs",
+    "policy_scorecard",
     "policy_staging",
     "price_breaks",
+    "scorecard_totals",
     "stock_levels",
     "storage_pools",
     "suppliers",
