@@ -19,7 +19,7 @@ os.environ |= {"PREFECT_HOME": _PREFECT_HOME.name, **NO_TELEMETRY}
 for _name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL"):
     os.environ.pop(_name, None)
 
-_SERVERS = re.compile("postgres|pgbouncer|mariadb|prefect|browser")
+_SLOW_FIXTURES = re.compile("postgres|pgbouncer|mariadb|prefect|browser|shop")
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -27,7 +27,7 @@ hypothesis_settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--kills", type=int, default=4, help="runs to kill on each database")
-    parser.addoption("--quick", action="store_true", help="leave out the tests that need a server")
+    parser.addoption("--quick", action="store_true", help="no servers, browser or filled warehouse")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -37,13 +37,13 @@ def pytest_collection_modifyitems(config, items):
         if "prefect" in item.fixturenames:
             item.add_marker(pytest.mark.xdist_group("prefect"))
     if config.getoption("quick"):
-        config.hook.pytest_deselected(items=[item for item in items if _needs_a_server(item)])
-        items[:] = [item for item in items if not _needs_a_server(item)]
+        config.hook.pytest_deselected(items=[item for item in items if _is_slow(item)])
+        items[:] = [item for item in items if not _is_slow(item)]
 
 
-def _needs_a_server(item):
+def _is_slow(item):
     """Going by the test's fixtures, and by the parameters with which a fixture picks its server."""
-    return bool(_SERVERS.search(" ".join([*item.fixturenames, item.name.partition("[")[2]])))
+    return bool(_SLOW_FIXTURES.search(" ".join([*item.fixturenames, item.name.partition("[")[2]])))
 
 
 @pytest.fixture(autouse=True)
