@@ -68,7 +68,7 @@ def _days_until_due(item: Item, ordered: float) -> float:
 
 
 def _may_top_up(item: Item) -> bool:
-    """Money is spent early only on stock and policies that nothing casts doubt on."""
+    """Money is spent early only where the policy is trusted and the stock is possible."""
     is_doubted = item.is_stale or item.needs_review or item.on_hand < 0
     return item.is_stocked and not is_doubted and bool(item.price(item.order_quantity))
 

@@ -1,7 +1,7 @@
 """Reads and validates what an order depends on: policies, stock, prices and minimums."""
 
 from collections import defaultdict
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import pandas as pd
 from sqlalchemy import Connection, select
@@ -87,9 +87,14 @@ def add_prices(items: list[Item], prices: Relation) -> list[Issue]:
     columns = (rows[name].tolist() for name in (*_KEY, "min_quantity", "unit_cost"))
     for sku, location, least, price in zip(*columns, strict=True):
         breaks[sku, location].add((least, price))
+    about: defaultdict[Key | None, list[Issue]] = defaultdict(list)
+    for issue in issues:
+        about[issue.key].append(issue)
     for item in items:
         if own := breaks.get(item.key) or breaks.get((item.sku, "")):
             item.price_breaks = tuple(sorted(own))
+        if item.location and item.key not in breaks:
+            issues += [replace(issue, key=item.key) for issue in about.get((item.sku, ""), ())]
     return issues
 
 

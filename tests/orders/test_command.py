@@ -125,13 +125,15 @@ def test_a_locations_own_breaks_win_and_a_minimum_spans_locations(sqlite_shop):
     for location, price in ((None, 1.5), ("south", 1.75)):
         row = {"sku": "A", "location": location, "min_quantity": 100, "unit_cost": price}
         sqlite_shop.add("price_breaks", row)
+    sqlite_shop.add("price_breaks", {"sku": "A", "min_quantity": -5, "unit_cost": 1})
     minimums = {"Acme": 325, "Acne": 5, "Negative": -1}
     sqlite_shop.add(
         "suppliers", *({"supplier": k, "min_order_value": v} for k, v in minimums.items())
     )
     orders = make_orders(sqlite_shop.settings())
     assert list(orders.lines["value"]) == [150, 175]
-    assert set(orders.issues["code"]) == {"bad_supplier", "unmatched_suppliers"}
+    assert set(orders.issues["code"]) == {"bad_price", "bad_supplier", "unmatched_suppliers"}
+    assert list(orders.lines["remarks"].str.contains("min_quantity is -5", na=False)) == [1, 0]
 
 
 def test_the_exports(sqlite_shop, rq):

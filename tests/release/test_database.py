@@ -1,6 +1,7 @@
 """A database that a release wrote opens whole, and goes on working. `record.py` made the dumps."""
 
 import contextlib
+import re
 import sqlite3
 from pathlib import Path
 
@@ -89,6 +90,11 @@ def test_it_explains_reports_refreshes_and_rolls_back(old, rq):
         assert ("PINNED", 33, 250, 1) in old.rows("buyers_list")
 
     look()
+    Path("stock.csv").write_text("sku,on_hand\nPINNED,33\n")
+    rq("import", "stock", "stock.csv")
+    told = rq("orders")
+    assert re.search(r"\nPINNED +250 ", told)
+    assert "order_proposals is not rq-engine's" in told
     for run in range(1, LAST_RUN + 1):
         assert rq("runs", run)
 
