@@ -2,6 +2,7 @@ PYTHON ?= python3
 UV := .tools/bin/uv
 BIN := .venv/bin
 TREE ?= build/tree
+QUICK := demo files history orders planning release settings validation warehouse
 
 .PHONY: demo test quick lint hooks dictionary setup clean
 
@@ -11,9 +12,8 @@ demo: setup
 test: setup
 	$(BIN)/pytest -n 2 --dist loadgroup
 
-# No servers, and none of the folders whose tests take long.
 quick: setup
-	$(BIN)/pytest -q --quick $(addprefix --ignore=tests/,model flows cli report)
+	$(BIN)/pytest -q --quick $(addprefix tests/,$(QUICK))
 
 hooks: setup
 	$(BIN)/pre-commit install

@@ -62,6 +62,6 @@ def cautions(line: Line) -> Iterator[str]:
     """What a buyer should know about the order itself."""
     item = line.item
     if item.price(line.quantity or item.due_quantity()) is None:
-        yield "It has no unit_cost, so the totals leave it out."
+        yield "Its policy has no unit_cost, so the totals leave it out."
     if item.max_order_quantity and line.quantity > item.max_order_quantity:
         yield f"It is above max_order_quantity ({amount(item.max_order_quantity)}): split it."
