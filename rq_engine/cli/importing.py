@@ -7,6 +7,7 @@ import click
 
 from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say, warn
+from rq_engine.conditions import Condition
 from rq_engine.errors import RqError
 from rq_engine.files.options import ReadOptions
 from rq_engine.inputs import INPUTS
@@ -30,6 +31,10 @@ def _columns(_context: object, _parameter: object, pairs: tuple[str, ...]) -> di
     return columns
 
 
+def _conditions(_context: object, _parameter: object, texts: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(Condition.parse(text).text for text in texts)
+
+
 def _separator(_context: object, _parameter: object, value: str | None) -> str | None:
     value = "\t" if value in ("tab", "\\t") else value
     if value is not None and (len(value) != 1 or value in '"\r\n'):
@@ -46,8 +51,17 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
     multiple=True,
     metavar="NAME=HEADER",
     callback=_columns,
-    help="The file's header for one of our columns; NAME= alone ignores that column.",
+    help="The file's header for one of our columns, or a constant such as quantity=1; "
+    "NAME= alone says that the file has none.",
 )
+@click.option(
+    "--where",
+    multiple=True,
+    metavar="CONDITION",
+    callback=_conditions,
+    help="Keep only such rows: 'HEADER=a|b', 'HEADER!=a' or 'HEADER<0'. Repeatable.",
+)
+@click.option("--ignore", multiple=True, metavar="HEADER", help="Leave a column out. Repeatable.")
 @click.option("--location", metavar="NAME", help="The location of rows that name none.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook.")
 @click.option("--encoding", metavar="NAME", help="The encoding of a text file, such as cp1252.")
@@ -60,7 +74,7 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
     type=click.Choice(["rows", "items", "all"]),
     help="Stored rows that give way: those that the file has again, all of its items', or any "
     "item's at its locations; for demand, only in its period. "
-    "[default: items for demand, else rows]",
+    "[default: items for demand and prices, all for stock, else rows]",
 )
 @click.option("--skip-bad-rows", is_flag=True, help="Load the good rows, however many are bad.")
 @click.option(
@@ -74,21 +88,22 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
 def command(
     kind: str,
     file: Path,
-    replace: "Replace | None",
     skip_bad_rows: bool,
     bad_rows: Path | None,
     dry_run: bool,
     db: str | None,
     config: str | None,
-    **read_options: Any,
+    **flags: Any,
 ) -> None:
     """Load a CSV, TSV, Excel or Parquet file.
 
     The format, the headers and the spelling of numbers and dates are found from the file; the
-    options settle what it leaves open. Importing the same or an overlapping file never doubles
-    anything, and a failed import changes nothing.
+    options settle what it leaves open, and can be kept under [imports.KIND] in the settings.
+    Importing the same or an overlapping file never doubles anything, and a failed import changes
+    nothing.
     """
     from rq_engine.files.reading import read_file
+    from rq_engine.settings.imports import import_options
 
     name, settings = kind.replace("-", "_"), settings_for(db, config)
     if name in settings.inputs:
@@ -98,13 +113,16 @@ def command(
         )
     if bad_rows and bad_rows.resolve() == file.resolve():
         raise click.UsageError("--bad-rows would overwrite the file to import.")
+    read_options, section = import_options(settings, name, file, flags)
+    replace = read_options.pop("replace")
+    source = f"{file}, with the options of [imports.{section}]" if section else str(file)
     try:
         with progress_bar(f"Reading {file.name}"):
             reading = read_file(file, name, ReadOptions(timezone=settings.timezone, **read_options))
     except RqError as error:
-        raise type(error)(f"{file}: {error}\nNothing was imported.") from None
+        raise type(error)(f"{source}: {error}\nNothing was imported.") from None
 
-    _tell_reading(file, reading, bad_rows)
+    _tell_reading(source, reading, bad_rows)
     if reading.rows.empty and reading.withdrawn.empty:
         raise RqError(f"{file} has no usable row. Nothing was imported.")
     if reading.is_doubtful and not skip_bad_rows:
@@ -140,10 +158,8 @@ def _load(
         )
 
 
-def _tell_reading(file: Path, reading: "Reading", bad_rows: Path | None) -> None:
-    say(str(file), bold=True)
-    for note in reading.remarks.notes:
-        say(f"  {note}")
+def _tell_reading(source: str, reading: "Reading", bad_rows: Path | None) -> None:
+    say(source, bold=True)
     for warning in reading.remarks.warnings:
         warn(warning)
     left_out = reading.left_out
@@ -158,16 +174,19 @@ def _tell_reading(file: Path, reading: "Reading", bad_rows: Path | None) -> None
             rest = f"{bad_rows} lists them all" if bad_rows else "--bad-rows FILE lists them all"
             lines.append(f"  and {len(left_out) - _REASONS_SHOWN:,} more; {rest}")
         warn("\n".join([f"{counted(len(left_out), 'bad row')} left out:", *lines]))
+    for note in reading.remarks.notes:
+        say(f"  {note}")
 
 
 def _tell_result(name: str, reading: "Reading", loaded: "Loaded", dry_run: bool) -> None:
     rows = reading.rows
     what = counted(len(rows), "row")
-    if name in ("demand", "lead_times"):
+    if name in ("demand", "lead_times") and len(rows):
         days = rows["demand_date" if name == "demand" else "ordered_on"]
         items = counted(len(rows[["sku", "location"]].drop_duplicates()), "item")
         what += f" for {items}, {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d},"
     change = "updating" if name == "items" else "replacing"
+    change = change if len(rows) else "removing"
     effects = [f"{change} {counted(loaded.replaced, 'stored row')}"] if loaded.replaced else []
     if len(reading.left_out):
         effects.append(f"leaving out {counted(len(reading.left_out), 'bad row')}")

@@ -9,7 +9,8 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from pydantic import ConfigDict, Field, field_validator, model_validator
 from pydantic.dataclasses import dataclass
 
-from rq_engine.errors import did_you_mean
+from rq_engine.conditions import Condition
+from rq_engine.errors import SettingsError, did_you_mean
 from rq_engine.inputs import INPUTS
 from rq_engine.limits import MAX_HISTORY_DAYS
 from rq_engine.models import DEFAULT_MODEL, MODELS, ModelName
@@ -68,6 +69,43 @@ class Input:
 
 
 @dataclass(frozen=True, config=_STRICT)
+class Import:
+    """Options of `rq-engine import`, kept for the files of one kind."""
+
+    kind: str | None = None
+    """Without it, the section's name is the kind."""
+    files: str | None = None
+    """A pattern such as orders_*.csv, for the names of the files that it is meant for."""
+    columns: dict[str, str | int | float] = field(default_factory=dict)
+    where: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    location: str | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+    separator: Annotated[str, Field(pattern=r'^(?:[^"\r\n]|tab)$')] | None = None
+    decimal: Literal["point", "comma"] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    fill_down: bool = False
+    replace: Literal["rows", "items", "all"] | None = None
+
+    @field_validator("where", "ignore", mode="before")
+    @classmethod
+    def _one_or_several(cls, value: object) -> object:
+        return (value,) if isinstance(value, str) else value
+
+    @field_validator("where")
+    @classmethod
+    def _are_conditions(cls, texts: tuple[str, ...]) -> tuple[str, ...]:
+        try:
+            return tuple(Condition.parse(text).text for text in texts)
+        except SettingsError as error:
+            raise ValueError(str(error)) from None
+
+    def input_name(self, section: str) -> str:
+        return (self.kind or section).replace("-", "_")
+
+
+@dataclass(frozen=True, config=_STRICT)
 class Expectation:
     """An expectation of the user's, by its Great Expectations name and arguments."""
 
@@ -123,6 +161,7 @@ class Settings:
     defaults: Defaults = field(default_factory=Defaults)
     inputs: dict[str, Input] = field(default_factory=dict)
     expectations: tuple[Expectation, ...] = ()
+    imports: dict[str, Import] = field(default_factory=dict)
 
     @field_validator("timezone")
     @classmethod
@@ -143,6 +182,17 @@ class Settings:
             for column in mapped.columns.keys() - valid.keys():
                 raise ValueError(f"{name} has no column {column!r}. {did_you_mean(column, valid)}")
         return inputs
+
+    @field_validator("imports")
+    @classmethod
+    def _imports_known_kinds(cls, imports: dict[str, Import]) -> dict[str, Import]:
+        for section, kept in imports.items():
+            if (name := kept.input_name(section)) not in INPUTS:
+                raise ValueError(
+                    f"[imports.{section}] needs a kind, and {name!r} is none. "
+                    f"{did_you_mean(name, INPUTS)}"
+                )
+        return imports
 
     @model_validator(mode="after")
     def _agrees_with_itself(self) -> Self:

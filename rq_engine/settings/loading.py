@@ -13,13 +13,13 @@ from pydantic_core import ErrorDetails
 
 from rq_engine.errors import SettingsError, did_you_mean
 from rq_engine.passwords import remember
-from rq_engine.settings.fields import Defaults, Expectation, Input, Settings
+from rq_engine.settings.fields import Defaults, Expectation, Import, Input, Settings
 
 CONFIG_FILE = "rq-engine.toml"
 _DATABASES = ("database", "source", "copy")
 # A database in a file, as opposed to one in memory or at MotherDuck.
 _FILE_URL = re.compile(r"((?:sqlite|duckdb):///)(?!.*:memory:|md:|motherduck:)([^?]+)(.*)")
-_SECTIONS = {"defaults": Defaults, "inputs": Input, "expectations": Expectation}
+_SECTIONS = {"defaults": Defaults, "inputs": Input, "imports": Import, "expectations": Expectation}
 _VARIABLES: dict[str, tuple[str, ...]] = {
     **{f"RQ_{f.name.upper()}": (f.name,) for f in fields(Settings) if f.name not in _SECTIONS},
     **{f"RQ_DEFAULTS_{f.name.upper()}": ("defaults", f.name) for f in fields(Defaults)},

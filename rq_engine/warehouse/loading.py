@@ -14,6 +14,7 @@ from sqlalchemy import (
     Table,
     and_,
     exists,
+    false,
     func,
     literal_column,
     or_,
@@ -47,8 +48,13 @@ _KEYS = {
     "prices": ("sku", "location", "min_quantity"),
     "suppliers": ("supplier",),
 }
+_NAMES_AN_ITEM = ("sku", "category", "storage_pool", "supplier", "location")
+_USUAL: dict[str, Replace] = {"demand": "items", "prices": "items", "stock": "all"}
+"""An item's price breaks make sense only as a set, and a stock file is a snapshot."""
 # A corrected export drops a few rows. Beyond this, a stray date has likely stretched the period.
 _VANISHED_ROWS, _VANISHED_SHARE = 5, 0.01
+# A snapshot that lacks more items than it lists is more likely a count of a few shelves.
+_UNLISTED_SHARE = 1.0
 
 
 @dataclass(frozen=True)
@@ -70,8 +76,8 @@ def load_rows(
 ) -> Loaded:
     """Load `rows` into the input `name` in one transaction.
 
-    `withdrawn` rows displace stored ones in the same way, but are not stored themselves. By
-    default demand replaces `items`, unless much would vanish, and the other inputs `rows`.
+    `withdrawn` rows displace stored ones in the same way, but are not stored themselves. With
+    no `replace`, each input has its usual one, unless much demand or stock would vanish.
     """
     table = metadata.tables[INPUTS[name].table]
     with warehouse.write() as connection:
@@ -79,7 +85,8 @@ def load_rows(
         if not warehouse.is_sqlite:
             # Makes other writers wait, not readers. In SQLite the transaction itself does that.
             connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")
-        period = _in_period(table, rows) if name == "demand" else true()
+        listed = rows if withdrawn is None or withdrawn.empty else pd.concat([rows, withdrawn])
+        period = _in_period(table, listed) if name == "demand" else true()
         if connection.scalar(select(exists().select_from(table).where(period))):
             loaded = _merge(connection, table, name, rows, withdrawn, replace, period)
         else:
@@ -100,15 +107,15 @@ def _merge(
     period: ColumnElement[bool],
 ) -> Loaded:
     incoming = _stage(connection, table, name, rows, withdrawn)
-    same_key = _same_key(table, incoming, name)
-    scope = _scope(table, incoming, name, replace or ("items" if name == "demand" else "rows"))
+    same_key = _same_key(table, incoming, name, rows)
+    scope = _scope(table, incoming, name, replace or _USUAL.get(name, "rows"), same_key)
     vanishing = and_(period, scope, ~exists().where(same_key))
     vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
-    if replace is None and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
-        raise _too_much_vanishes(rows, vanished)
+    if replace is None:
+        _refuse_large_loss(name, rows if len(rows) or withdrawn is None else withdrawn, vanished)
 
     new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
-    if name == "items":
+    if name in ("items", "suppliers"):
         connection.execute(table.delete().where(vanishing))
         update = table.update().where(same_key).values({c: incoming.c[c] for c in rows.columns})
         replaced = vanished + connection.execute(update).rowcount
@@ -146,18 +153,29 @@ def _comparable(of: Table, table: Table, column: str) -> ColumnElement:
     return of.c[column]
 
 
-def _same_key(table: Table, incoming: Table, name: str) -> ColumnElement[bool]:
+def _same_key(table: Table, incoming: Table, name: str, rows: pd.DataFrame) -> ColumnElement[bool]:
     same = [_comparable(incoming, table, c) == _comparable(table, table, c) for c in _KEYS[name]]
     if name == "lead_times":
-        ours, theirs = table.c.supplier, incoming.c.supplier
-        same.append(or_(ours == theirs, ours.is_(None), theirs.is_(None)))
+        for column in ("supplier", "order_id"):
+            ours, theirs = table.c[column], incoming.c[column]
+            same.append(or_(ours == theirs, ours.is_(None), theirs.is_(None)))
+        # A numbered order keeps the part deliveries of times that the file does not cover.
+        day, days = table.c.received_on, rows["received_on"].dropna()
+        covered = day.between(days.min().date(), days.max().date()) if len(days) else false()
+        unnumbered = or_(table.c.order_id.is_(None), incoming.c.order_id.is_(None))
+        same.append(or_(unnumbered, day.is_(None), covered))
     return and_(*same)
 
 
-def _scope(table: Table, incoming: Table, name: str, replace: Replace) -> ColumnElement[bool]:
+def _scope(
+    table: Table, incoming: Table, name: str, replace: Replace, same_key: ColumnElement[bool]
+) -> ColumnElement[bool]:
     if replace == "rows":
-        return exists().where(_same_key(table, incoming, name))
-    columns = _KEYS[name][:2] if replace == "items" else ("location",)
+        return exists().where(same_key)
+    item = [column for column in _KEYS[name] if column in _NAMES_AN_ITEM]
+    columns = item if replace == "items" else [column for column in item if column == "location"]
+    if not columns:
+        return true()
     listed = select(*(_comparable(incoming, table, column) for column in columns)).distinct()
     return tuple_(*(_comparable(table, table, column) for column in columns)).in_(listed)
 
@@ -177,11 +195,18 @@ def _in_period(table: Table, rows: pd.DataFrame) -> ColumnElement[bool]:
     )
 
 
-def _too_much_vanishes(rows: pd.DataFrame, vanished: int) -> RqError:
-    days = rows["demand_date"]
-    return RqError(
-        f"The file runs from {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d}, but lacks days on "
-        f"which its items have {vanished:,} stored rows. If it is complete for that period, "
-        "--replace items removes them. If it holds only some days, or a stray date, "
-        "--replace rows keeps them."
-    )
+def _refuse_large_loss(name: str, rows: pd.DataFrame, vanished: int) -> None:
+    if name == "demand" and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
+        days = rows["demand_date"]
+        raise RqError(
+            f"The file runs from {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d}, but lacks days on "
+            f"which its items have {vanished:,} stored rows. If it is complete for that period, "
+            "--replace items removes them. If it holds only some days, or a stray date, "
+            "--replace rows keeps them."
+        )
+    if name == "stock" and vanished > max(_VANISHED_ROWS, _UNLISTED_SHARE * len(rows)):
+        raise RqError(
+            f"The file lacks {vanished:,} items whose stock is stored, and lists only "
+            f"{len(rows):,}. If it is the whole stock, --replace all removes them. If it is a "
+            "count of some items, --replace rows keeps them."
+        )

@@ -81,7 +81,14 @@ def test_an_input_that_is_read_from_the_users_table_is_not_imported():
 
 @pytest.mark.parametrize(
     "arguments",
-    [("--column", "sku"), ("--column", "skew=x"), ("--separator", "::"), ("--bad-rows", "in.csv")],
+    [
+        ("--where", "Status"),
+        ("--where", "qty<few"),
+        ("--column", "sku"),
+        ("--column", "skew=x"),
+        ("--separator", "::"),
+        ("--bad-rows", "in.csv"),
+    ],
 )
 def test_wrong_usage_exits_with_2(arguments):
     assert run(HEADER + "A,2025-01-03,1\n", *arguments).exit_code == 2
@@ -91,3 +98,50 @@ def test_a_missing_file_is_named():
     result = CliRunner().invoke(main, ["import", "items", "absent.csv"])
     assert result.exit_code == 1
     assert "absent.csv: The file cannot be opened" in result.stderr
+
+
+TILL = """Day,Item,Shop,Status,Till
+2025-03-13,Bun,N,Paid,1
+2025-03-14,Bun,N,Paid,1
+2025-03-14,Tea,N,Void,1
+2025-03-14,Tea,S,Paid,2
+someday,Tea,N,Paid,1
+Total,,,,
+"""
+
+
+@pytest.mark.parametrize("dry_run", [[], ["--dry-run"]])
+def test_the_account_says_what_became_of_every_row(dry_run):
+    result = run(TILL, "--column", "quantity=1", "--where", "Shop=N", "--ignore", "Till", *dry_run)
+    assert result.stdout.splitlines()[2:10] == [
+        "  Columns: sku from 'Item', demand_date from 'Day', quantity = 1.",
+        "  Ignored: 'Shop', 'Status', 'Till'.",
+        "  Rows: 6 read, 2 used, 4 left out.",
+        "    1 totals (line 7)",
+        "    1 not meeting --where Shop=N (line 5)",
+        "    1 cancelled, by 'Status' (line 4)",
+        "    1 bad (line 6)",
+        "  Used: 1 item; 2025-03-13 to 2025-03-14; 2 units.",
+    ]
+
+
+def test_options_are_kept_in_the_settings_and_flags_come_first():
+    Path("rq-engine.toml").write_text(
+        '[imports.demand]\nsheet = "Sales"\n'
+        '[imports.till]\nkind = "demand"\nfiles = "IN*.csv"\ncolumns = { quantity = 2 }\n'
+        'where = "Shop=N"\nignore = ["Status"]\nreplace = "all"\n'
+    )
+    assert "with the options of [imports.till]" in run(TILL).stdout
+    assert sorted(query("SELECT sku || quantity FROM demand_history")) == ["Bun2.0"] * 2 + [
+        "Tea2.0"
+    ]
+    run(TILL, "--where", "shop=S", "--column", "quantity=5")
+    assert query("SELECT quantity FROM demand_history WHERE demand_date = '2025-03-14'") == [5]
+    assert "imports" not in run("sku\nA\n", kind="items").stdout
+
+
+def test_a_file_of_cancelled_orders_loads_nothing_and_succeeds():
+    content = "SKU,Order Date,Delivery Date,Order Status\nA1,2025-03-04,,Cancelled\n"
+    result = run(content, kind="lead-times")
+    assert result.exit_code == 0
+    assert "Loaded 0 rows into lead_time_history." in result.stdout

@@ -152,3 +152,58 @@ def test_imports_at_once_do_not_double(warehouse):
         results = list(pool.map(lambda _: load_rows(warehouse, "demand", rows), range(4)))
     assert sorted(result.replaced for result in results) == [0, 3_000, 3_000, 3_000]
     assert len(sold_days(warehouse)) == 3_000
+
+
+def test_what_was_cancelled_since_the_last_export_goes(warehouse):
+    for status in ("Open", "Cancelled"):
+        load(warehouse, f"sku,date,qty,status\nA,2025-01-02,1,Paid\nB,2025-01-03,9,{status}\n")
+        load(warehouse, f"sku,ordered,received,status\nA,2025-01-02,,{status}\n", "lead_times")
+    assert stored(warehouse, "demand", "sku") == [("A",)]
+    assert stored(warehouse, "lead_times", "sku") == []
+
+
+def test_part_deliveries_survive_from_file_to_file(warehouse):
+    def receive(*rows):
+        text = "sku,ordered_on,order_id,received_on,quantity\n"
+        load(warehouse, text + "".join(f"A,2025-01-01,{row}\n" for row in rows), "lead_times")
+        return stored(warehouse, "lead_times", "order_id", "quantity")
+
+    receive("P1,,", "P2,,")
+    twins = ["P1,2025-01-05,40"] * 2
+    assert receive(*twins) == receive(*twins) == [("P1", 40), ("P1", 40), ("P2", None)]
+    assert receive("P1,2025-01-12,20") == [("P1", 20), ("P1", 40), ("P1", 40), ("P2", None)]
+    corrected = receive("P1,2025-01-04,80", "P1,2025-01-12,25")
+    assert corrected == [("P1", 25), ("P1", 80), ("P2", None)]
+
+
+def test_a_stock_file_is_a_snapshot_of_its_locations(warehouse):
+    everything = "sku,on_hand\n" + "".join(f"{sku},1\n" for sku in "ABCDEFGH")
+    load(warehouse, everything, "stock")
+    load(warehouse, "sku,on_hand\nH,3\n", "stock", location="North")
+    with pytest.raises(RqError, match=r"lacks 7 items.*--replace rows"):
+        load(warehouse, "sku,on_hand\nA,2\n", "stock")
+    assert load(warehouse, "sku,on_hand\nA,2\n", "stock", replace="rows") == Loaded(1, 0)
+    assert load(warehouse, everything.removesuffix("H,1\n"), "stock") == Loaded(8, 1)
+    assert stored(warehouse, "stock", "sku", "location")[-2:] == [("G", ""), ("H", "North")]
+
+
+def test_price_breaks_are_replaced_as_a_set_and_suppliers_one_by_one(warehouse):
+    load(warehouse, "sku,min_quantity,unit_cost\nA,1,5\nA,100,4\nB,1,2\n", "prices")
+    load(warehouse, "sku,min_quantity,unit_cost\nA,50,4.5\n", "prices")
+    assert stored(warehouse, "prices", "sku", "min_quantity") == [("A", 50), ("B", 1)]
+    load(warehouse, "Vendor,Minimum order (EUR)\nS,€500\nT,100\n", "suppliers")
+    load(warehouse, "supplier\nS\nU\n", "suppliers", replace="items")
+    terms = stored(warehouse, "suppliers", "supplier", "min_order_value")
+    assert terms == [("S", 500), ("T", 100), ("U", None)]
+    load(warehouse, "supplier\nT\n", "suppliers", replace="all")
+    assert stored(warehouse, "suppliers", "supplier") == [("T",)]
+
+
+def test_a_forecast_replaces_those_of_its_item_or_category_that_it_revises(warehouse):
+    header = "sku,category,from,to,factor\n"
+    old = ["A,,2025-03-01,2025-03-31,2", ",X,2025-03-01,2025-03-31,3", ",Y,2025-03-01,2025-03-31,4"]
+    load(warehouse, header + "\n".join(old), "forecasts")
+    load(warehouse, header + ",X,2025-03-01,2025-03-15,5", "forecasts")
+    assert stored(warehouse, "forecasts", "factor") == [(2,), (4,), (5,)]
+    load(warehouse, header + ",X,2025-04-01,2025-04-15,6", "forecasts", replace="items")
+    assert stored(warehouse, "forecasts", "factor") == [(2,), (4,), (6,)]

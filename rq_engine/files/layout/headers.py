@@ -1,35 +1,19 @@
 """Finds the header row, and which of its cells name our columns."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from rq_engine.errors import RqError, SettingsError, did_you_mean, some
+from rq_engine.errors import SettingsError, did_you_mean
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
-from rq_engine.files.layout.aliases import ranks, simplified
-from rq_engine.files.options import quoted
+from rq_engine.files.layout.aliases import rank_of, simplified
+from rq_engine.files.layout.constants import constant
+from rq_engine.files.layout.shapes import EXTRAS, WIDE, columns_of, lacking, required_of
+from rq_engine.files.layout.stacked import stacked
+from rq_engine.files.options import ReadOptions
 from rq_engine.files.values.dates import date_positions, is_date
-from rq_engine.inputs import INPUTS, Kind
 
 Layout = Literal["long", "date columns", "item columns"]
-
-# Without these a file still means something, but something else: every item, every order still
-# open, one day only. They may be absent only when no unknown header could be theirs.
-_EXPECTED = {"lead_times": ["received_on"], "exclusions": ["sku", "ends_on"]}
-# Beside a header that speaks of an item, these may as well number a document.
-_VAGUE_SKUS = ("code", "reference", "referencia")
-_OF_AN_ITEM = re.compile(r"sku|item|product|article|material|^part(?!ner|y)")
-
-
-def columns_of(name: str) -> dict[str, Kind]:
-    """The columns that a file of this input can have."""
-    extra: dict[str, Kind] = {"in_stock": "flag"} if name == "exclusions" else {}
-    return INPUTS[name].columns | extra
-
-
-def required_of(name: str) -> list[str]:
-    return [each for each in INPUTS[name].required if each not in _EXPECTED.get(name, [])]
 
 
 @dataclass(frozen=True)
@@ -40,143 +24,156 @@ class Header:
     """For each column of ours that was found, the positions with an equal claim to it."""
     layout: Layout | None
     """None if required columns are missing."""
+    constants: dict[str, Cell] = field(default_factory=dict)
+    ignored: frozenset[int] = frozenset()
+    """The positions that the user has ruled out."""
+    below: Sequence[Sequence[Cell]] = ()
+    """The first rows under it."""
+    headed: str | None = None
+    """The column whose values stand as headings above their rows."""
+    has_two_rows: bool = False
 
     @property
     def positions(self) -> dict[str, int]:
         return {column: places[0] for column, places in self.candidates.items()}
 
     @property
+    def present(self) -> set[str]:
+        return {*self.candidates, *self.constants}
+
+    @property
     def others(self) -> list[int]:
-        taken = set(self.positions.values())
+        taken = {*self.positions.values(), *self.ignored}
         return [n for n, cell in enumerate(self.cells) if cell != "" and n not in taken]
 
     @property
-    def merit(self) -> tuple[bool, int, int]:
-        return self.layout is not None, len(self.candidates), len(self.others)
+    def merit(self) -> tuple[int, ...]:
+        # Constants can make any row complete.
+        is_complete = self.layout is not None
+        is_proven = is_complete and not self.constants
+        return is_proven, len(self.candidates), is_complete, self.has_two_rows, len(self.others)
+
+    def text(self, position: int) -> str:
+        return as_text(self.cells[position])
+
+    def sample(self, position: int) -> list[Cell]:
+        """The first filled cells of a column."""
+        return [row[position] for row in self.below if row[position] not in ("", "-")]
+
+
+def places_of(wanted: str, texts: Sequence[str]) -> list[int]:
+    """Where a header that the user typed stands: as it is, or else in another spelling."""
+    simple = simplified(wanted)
+    exact = [n for n, text in enumerate(texts) if wanted and text == wanted]
+    return exact or [n for n, text in enumerate(texts) if simple and simplified(text) == simple]
 
 
 class HeaderFinder:
-    def __init__(self, name: str, chosen: dict[str, str]) -> None:
-        self.name, self.chosen = name, chosen
+    def __init__(self, name: str, options: ReadOptions) -> None:
+        self.name, self.options, self.chosen = name, options, options.columns
         valid = columns_of(name)
-        for column in chosen.keys() - valid.keys():
+        for column in self.chosen.keys() - valid.keys():
             raise SettingsError(f"--column: there is no {column!r}. {did_you_mean(column, valid)}")
 
     @property
     def is_told_items_are_columns(self) -> bool:
-        return self.chosen.get("sku") == self.chosen.get("quantity") == ""
+        value = WIDE[self.name][1] if self.name in WIDE else ""
+        return self.chosen.get("sku") == self.chosen.get(value) == ""
 
     def known_headers(self, cells: Sequence[Cell]) -> int:
-        return len(self._match(cells))
+        return len(self._match([as_text(cell).strip() for cell in cells], frozenset()))
 
     def find(self, grid: Grid) -> Header:
         """The likeliest header among the first rows."""
         best = Header(1, [], {}, None)
-        top = grid.cells.head(HEADER_SEARCH_ROWS)
-        rows = top.to_numpy(object).tolist()
-        for line, cells, below in zip(top.index, rows, [*rows[1:], None], strict=False):
-            header = self._header(line, cells)
-            if self.name == "demand" and not header.candidates and not best.layout:
-                header = self._header(line, _with_corner_named(cells, below))
-            best = max(best, header, key=lambda each: each.merit)
+        top = grid.cells.head(2 * HEADER_SEARCH_ROWS)
+        lines, rows = top.index.tolist(), top.to_numpy(object).tolist()
+        for n, cells in enumerate(rows[:HEADER_SEARCH_ROWS]):
+            below = rows[n + 1 :]
+            found = [self._header(lines[n], cells, below)]
+            if self.name in WIDE and (not best.layout or best.line == lines[n - 1]):
+                if not found[0].candidates and not best.layout:
+                    found = [self._header(lines[n], self._with_corner_named(cells, below), below)]
+                if n and (both := stacked(rows[n - 1], cells, self._is_known, self._is_value)):
+                    header = self._header(lines[n], self._with_corner_named(both, below), below)
+                    if header.layout == "date columns":
+                        found.append(replace(header, has_two_rows=True))
+            best = max(best, *found, key=lambda each: each.merit)
         return best
 
-    def check(self, header: Header) -> None:
-        """Refuse a header that lacks a column, or leaves a choice open."""
-        names = [as_text(cell) for cell in header.cells if cell != ""]
-        for column, wanted in self.chosen.items():
-            if wanted and column not in header.candidates:
-                raise RqError(
-                    f"--column {column}: no header {wanted!r}. {did_you_mean(wanted, names)}"
-                )
-        if header.layout is None:
-            raise self.missing(header, required_of(self.name))
-        for column, places in header.candidates.items():
-            if column == "sku" and column not in self.chosen:
-                places = _likelier_skus(header) + places
-            if len(places) > 1:
-                rivals = [as_text(header.cells[n]) for n in places]
-                way_out = f'Choose with --column {column}="{rivals[0]}"'
-                raise RqError(
-                    f"Line {header.line}: {' and '.join(map(quoted, rivals))} could each be "
-                    f"{column}. {way_out if rivals[0] != rivals[1] else 'Rename one of them'}."
-                )
-        for column in _EXPECTED.get(self.name, []):
-            needless = column == "ends_on" and "in_stock" in header.candidates
-            if header.others and not (needless or column in header.candidates | self.chosen):
-                error = self.missing(header, [column])
-                raise RqError(f"{error} If the file has none, say so with --column {column}=")
+    def _is_known(self, cell: Cell) -> bool:
+        return bool(self.known_headers([cell])) and not self._is_value(cell)
 
-    def missing(self, header: Header, wanted: list[str]) -> RqError:
-        lacking = [column for column in wanted if column not in header.candidates]
-        seen = some([quoted(cell) for cell in header.cells if cell != ""], 15) or "nothing"
-        hint = ""
-        if len(header.others) + len(header.candidates) == 1:
-            hint = " If that is several headers, name what parts them with --separator."
-        elif self.name == "demand" and lacking == ["sku", "quantity"]:
-            hint = " If each column is an item, say so with --column sku= --column quantity="
-        elif self.name == "demand" and lacking == ["demand_date", "quantity"]:
-            hint = " A column for each date needs whole dates as headers, with their year."
-        return RqError(
-            f"No column was found for {', '.join(lacking)}. The likeliest header, line "
-            f"{header.line}, has {seen}. Name the right one with --column {lacking[0]}=HEADER."
-            + hint
-        )
+    def _is_value(self, cell: Cell) -> bool:
+        return WIDE[self.name][1] in self._match([as_text(cell)], frozenset())
 
-    def _header(self, line: int, cells: list[Cell]) -> Header:
-        found = self._match(cells)
-        lacks_date = self.name == "demand" and "demand_date" not in found
-        if lacks_date and "quantity" in found and len(date_positions(cells)) > 1:
-            # Beside a column for each date, one called Qty is their total.
-            found.pop("quantity", None)
-        return Header(line, cells, found, self._layout(cells, found))
-
-    def _match(self, cells: Sequence[Cell]) -> dict[str, list[int]]:
+    def _header(self, line: int, cells: list[Cell], below: list[list[Cell]]) -> Header:
         texts = [as_text(cell).strip() for cell in cells]
-        simple = [simplified(text) for text in texts]
-        found: dict[str, list[int]] = {}
-        for column, wanted in self.chosen.items():
-            places = [n for n, text in enumerate(texts) if text == wanted]
-            places = places or [n for n, t in enumerate(simple) if t and t == simplified(wanted)]
-            if wanted and places:
+        ignored = frozenset(n for each in self.options.ignore for n in places_of(each, texts))
+        found = self._match(texts, ignored)
+        day, value = WIDE.get(self.name, ("", ""))
+        if day not in found and value in found and len(date_positions(cells)) > 1:
+            # Beside a column for each date, one called Qty is their total.
+            del found[value]
+        header = Header(line, cells, found, None, ignored=ignored, below=below)
+        header = replace(header, constants=self._constants(header, texts))
+        return self._laid_out(header)
+
+    def _match(self, texts: list[str], ignored: frozenset[int]) -> dict[str, list[int]]:
+        found = {c: at for c, wanted in self.chosen.items() if (at := places_of(wanted, texts))}
+        taken = {*ignored, *(n for places in found.values() for n in places)}
+        for column in [each for each in columns_of(self.name) if each not in self.chosen]:
+            ranked = ((n, rank_of(text, column, self.name)) for n, text in enumerate(texts))
+            claims = {n: rank for n, rank in ranked if rank is not None and n not in taken}
+            places = [n for n, rank in claims.items() if rank == min(claims.values())]
+            if len(places) == 1 or (places and column not in EXTRAS.get(self.name, ())):
                 found[column] = places
-        taken = {n for places in found.values() for n in places}
-        for column in columns_of(self.name):
-            known = {} if column in self.chosen else ranks(column)
-            claims = {n: known[t] for n, t in enumerate(simple) if t in known and n not in taken}
-            if claims:
-                found[column] = [n for n, rank in claims.items() if rank == min(claims.values())]
-                taken.update(found[column])
+                taken.update(places)
         return found
 
-    def _layout(self, cells: Sequence[Cell], found: dict[str, list[int]]) -> Layout | None:
-        missing = {column for column in required_of(self.name) if column not in found}
+    def _constants(self, header: Header, texts: list[str]) -> dict[str, Cell]:
+        absent = {c: text for c, text in self.chosen.items() if text and c not in header.candidates}
+        unused = [simplified(texts[n]) for n in header.others] if absent else []
+        values = {c: constant(self.name, c, text, unused) for c, text in absent.items()}
+        return {column: value for column, value in values.items() if value is not None}
+
+    def _laid_out(self, header: Header) -> Header:
+        missing = set(lacking(self.name, header.present))
+        day, value = WIDE.get(self.name, ("", ""))
+        if self.is_told_items_are_columns and day in header.present and header.others:
+            return replace(header, layout="item columns")
         if not missing:
-            return "long"
-        if self.name == "demand":
-            if missing == {"demand_date", "quantity"} and date_positions(cells):
-                return "date columns"
-            items = sum(cell != "" for cell in cells) - len(found)
-            if missing == {"sku", "quantity"} and items >= 2 - self.is_told_items_are_columns:
-                return "item columns"
-        return None
+            return replace(header, layout="long")
+        has_item = bool(header.present & {"sku", "category"})
+        is_wide = day in missing and missing <= {day, value} and value not in header.present
+        if is_wide and has_item and date_positions(header.cells):
+            return replace(header, layout="date columns")
+        if self.name == "demand" and missing == {"sku", "quantity"} and len(header.others) > 1:
+            return replace(header, layout="item columns")
+        if len(missing) == 1 < len(required_of(self.name)) and _has_headings(header, *missing):
+            return replace(header, layout="long", headed=missing.pop())
+        return header
 
-
-def _likelier_skus(header: Header) -> list[int]:
-    simple = [simplified(as_text(cell)) for cell in header.cells]
-    if simple[header.positions["sku"]] not in _VAGUE_SKUS:
-        return []
-    unknown = (n for n in header.others if simple[n] not in ranks("description"))
-    return [n for n in unknown if _OF_AN_ITEM.search(simple[n])]
-
-
-def _with_corner_named(cells: list[Cell], below: list[Cell] | None) -> list[Cell]:
-    """A cross table often leaves the cell above its row labels empty."""
-    first = next((n for n, cell in enumerate(cells) if cell != ""), 0)
-    if not first or not below or below[first - 1] == "":
+    def _with_corner_named(self, cells: list[Cell], below: list[list[Cell]]) -> list[Cell]:
+        """A cross table often leaves the cell above its row labels empty."""
+        first = next((n for n, cell in enumerate(cells) if cell != ""), 0)
+        if not first or not below or below[0][first - 1] == "":
+            return cells
+        if is_date(below[0][first - 1]) and self.name == "demand":
+            return [*cells[: first - 1], "date", *cells[first:]]
+        if date_positions(cells)[:2] == [first, first + 1]:
+            return [*cells[: first - 1], "sku", *cells[first:]]
         return cells
-    if is_date(below[first - 1]):
-        return [*cells[: first - 1], "date", *cells[first:]]
-    if date_positions(cells)[:2] == [first, first + 1]:
-        return [*cells[: first - 1], "sku", *cells[first:]]
-    return cells
+
+
+def _has_headings(header: Header, column: str) -> bool:
+    """Whether a lone cell that could be that column's stands above the first full row."""
+    if column not in ("sku", "demand_date"):
+        return False
+    heading = None
+    for row in header.below:
+        cells = [cell for cell in row if any(map(str.isalnum, as_text(cell)))]
+        if len(cells) > 1:
+            return heading is not None and is_date(heading) == (column == "demand_date")
+        heading = cells[0] if cells else heading
+    return False

@@ -1,112 +1,133 @@
 """From the cells below a header to one row for each record, whatever the table's layout."""
 
-from dataclasses import dataclass
-from difflib import get_close_matches
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import RqError, some
-from rq_engine.files.containers.grid import Grid, as_text
-from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.layout.clutter import not_records
-from rq_engine.files.layout.headers import Header, HeaderFinder, columns_of
-from rq_engine.files.layout.periods import whole_dates
-from rq_engine.files.layout.wide import lengthened, spread_columns
+from rq_engine.errors import RqError
+from rq_engine.files.containers.grid import Cell, Grid, as_text
+from rq_engine.files.layout import clutter, dittos, groups
+from rq_engine.files.layout.constants import is_quoted
+from rq_engine.files.layout.headers import Header, HeaderFinder, Layout
+from rq_engine.files.layout.periods import whole_dates, with_own_unit
+from rq_engine.files.layout.shapes import WIDE, columns_of
+from rq_engine.files.layout.table import Table
+from rq_engine.files.layout.totals import remove_totals
+from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
 from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.values.texts import WORDS
 
 ACROSS = "the header"
 """Stands for the name of the column that a wide table spreads across its header."""
-_LABELS = ("sku", "location", "demand_date")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Records:
+    name: str
+    """The input that they are read as."""
+    layout: Layout | None
     cells: pd.DataFrame
     """Under our column names, indexed by line. A wide table has several records on a line."""
     headers: dict[str, str]
+    """What each of those columns is called in the file."""
+    constants: dict[str, Cell]
     overlong: np.ndarray
     """Marks the records with more cells than the header, whose values may have slipped."""
     ignored: dict[str, pd.Series]
     """The other columns by their headers, indexed by line."""
+    ruled_out: dict[str, pd.Series]
+    """Likewise, those that the user said to ignore."""
+    lines_read: pd.Index
+    rows: np.ndarray | slice
+    """For each record, its row in `ignored`."""
+    consulted: list[str] = field(default_factory=list)
+    """Those of the other columns that one of ours was made from."""
+
+    def coded(self, cells: pd.Series) -> tuple[np.ndarray, list[Cell]]:
+        """A column of `ignored` as its distinct cells, and which of them each record has."""
+        codes, distinct = pd.factorize(cells)
+        return codes[self.rows], distinct.tolist()
 
 
-def arrange(
-    grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks, *, fill_down: bool
-) -> Records:
-    body, filled = _body(grid, header, finder.name, remarks)
-    if fill_down:
-        body, filled = _filled_down(body, filled, header)
-    headers = {column: as_text(header.cells[n]) for column, n in header.positions.items()}
-    cells = pd.DataFrame({column: body[n] for column, n in header.positions.items()})
+def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) -> Records:
+    table = Table.below(header, grid, finder.name, remarks)
+    lines_read = table.cells.index
+    units = _tidy(table, grid, fill_down=finder.options.fill_down)
+    spread = spread_columns(table, is_told=finder.is_told_items_are_columns)
+
     width = max(n for n, cell in enumerate(header.cells) if cell != "") + 1
-    overlong = (filled[:, width:].sum(axis=1) > 0) & (grid.separator is not None)
-    named = (c if simplified(c) == simplified(h) else f"{c} from {h!r}" for c, h in headers.items())
-    remarks.note(f"Columns: {', '.join(named)}.")
-
-    spread = spread_columns(body, header, finder, remarks)
-    used = {*spread, *header.positions.values()}
-    ignored = {
-        as_text(cell) or f"column {n + 1}": body[n]
-        for n, cell in enumerate(header.cells)
-        if n not in used and (cell != "" or filled[:, n].any())
+    overlong = table.filled[:, width : len(header.cells)].max(axis=1, initial=False) & bool(
+        grid.separator
+    )
+    positions = table.header.positions
+    headers = {
+        c: f"{table.header.text(n)} {units.get(c, '')}".strip() for c, n in positions.items()
     }
-    if "demand_date" in cells:
-        dates, taken = whole_dates(cells["demand_date"], headers["demand_date"], ignored, remarks)
-        cells["demand_date"] = dates
-        ignored = {text: column for text, column in ignored.items() if text not in taken}
-    _name_ignored(list(ignored), header, finder.name, remarks)
+    cells = pd.DataFrame({c: table.cells[n] for c, n in positions.items()}, table.cells.index)
+    ignored, ruled_out = _other_columns(table, {*spread, *positions.values()})
+    day, value = WIDE.get(finder.name, ("", ""))
+    if day in cells:
+        cells[day] = whole_dates(cells[day], headers[day], ignored, remarks)
+    if "lead_time_days" in cells:
+        cells["lead_time_days"] = with_own_unit(cells["lead_time_days"], ignored, remarks)
+
+    rows: np.ndarray | slice = slice(None)
     if spread:
-        across = "demand_date" if header.layout == "date columns" else "sku"
-        cells, rows = lengthened(cells, body[spread], [header.cells[n] for n in spread], across)
-        headers, overlong = headers | {across: ACROSS, "quantity": "quantity"}, overlong[rows]
-    return Records(cells, headers, overlong, ignored)
+        across = day if header.layout == "date columns" else "sku"
+        labels = [header.cells[n] for n in spread]
+        with_empty = finder.name == "exclusions" and is_calendar(header.constants)
+        cells, rows = lengthened(
+            cells, table.cells[spread], labels, (across, value), with_empty=with_empty
+        )
+        headers |= {across: ACROSS, value: value}
+    for column, constant in header.constants.items():
+        cells[column], headers[column] = pd.Series(constant, cells.index, object), column
+        _doubt_constant(column, finder, remarks)
+    if cells.empty:
+        raise RqError(f"There are no values below the header on line {header.line}.")
+    return Records(
+        *(finder.name, header.layout, cells, headers, header.constants, overlong[rows]),
+        *(ignored, ruled_out, lines_read, rows),
+    )
 
 
-def _body(
-    grid: Grid, header: Header, name: str, remarks: Remarks
-) -> tuple[pd.DataFrame, np.ndarray]:
-    """The rows that hold records, and which of their cells are filled."""
-    body = grid.cells[grid.cells.index > header.line]
-    if name == "demand":
-        # A label merged down over several rows belongs to each, but a quantity counts once.
-        labels = [header.positions.get(column) for column in _LABELS]
-        for place, lines in grid.merged.items():
-            if place not in labels:
-                body[place] = body[place].mask(body.index.isin(lines), "")
-    filled = body.ne("").to_numpy(bool)
-    in_use = np.flatnonzero(filled.any(axis=1))
-    body, filled = body.iloc[in_use], filled[in_use]
-    if len(body) and (skipped := not_records(grid, body, filled, header, name)).any():
-        where = some(map(str, body.index[skipped]))
-        remarks.note(f"Totals, rules, headings or footers were passed over, on line {where}.")
-        body, filled = body[~skipped], filled[~skipped]
-    if body.empty:
-        raise RqError(f"There are no rows below the header on line {header.line}.")
-    return body, filled
+def _tidy(table: Table, grid: Grid, *, fill_down: bool) -> dict[str, str]:
+    """Leave only records, each complete in itself. Returns the units found below the header."""
+
+    def left() -> Table:
+        if not len(table):
+            raise RqError(f"There are no rows below the header on line {table.header.line}.")
+        return table
+
+    clutter.remove_furniture(left(), grid)
+    units = clutter.take_units(left())
+    groups.read_headings(left())
+    remove_totals(left())
+    groups.continue_documents(left())
+    if fill_down:
+        groups.fill_down(table, dittos.other_items(table))
+    elif table.name in ("demand", "lead_times") and dittos.looks_grouped(table):
+        table.remarks.warn("If an empty item stands for the one above it, import with --fill-down.")
+    left()
+    return units
 
 
-def _filled_down(
-    body: pd.DataFrame, filled: np.ndarray, header: Header
-) -> tuple[pd.DataFrame, np.ndarray]:
-    """Repeat each label in the empty cells below it, and drop rows that only head a group."""
-    labels = [header.positions[column] for column in _LABELS if column in header.positions]
-    values = [n for n in header.positions.values() if n not in labels] or header.others
-    body = body.copy()
-    for n in labels:
-        above = np.maximum.accumulate(np.where(filled[:, n], np.arange(len(body)), 0))
-        body[n] = body[n].iloc[above].set_axis(body.index)
-    is_record = filled[:, values or labels].max(axis=1)
-    return body[is_record], filled[is_record]
+def _other_columns(
+    table: Table, used: set[int]
+) -> tuple[dict[str, pd.Series], dict[str, pd.Series]]:
+    ignored: dict[str, pd.Series] = {}
+    ruled_out: dict[str, pd.Series] = {}
+    for n, cell in enumerate(table.header.cells):
+        if n not in used and (cell != "" or table.filled[:, n].any()):
+            text, columns = as_text(cell), ruled_out if n in table.header.ignored else ignored
+            name = f"{text} column {n + 1}".strip() if not text or text in columns else text
+            columns[name] = table.cells[n]
+    return ignored, ruled_out
 
 
-def _name_ignored(ignored: list[str], header: Header, name: str, remarks: Remarks) -> None:
-    if ignored:
-        remarks.note(f"Ignored: {some(map(quoted, ignored), 60)}.")
-    absent = {simplified(c): c for c in columns_of(name) if c not in header.positions}
-    for text in ignored if header.layout == "long" else []:
-        for close in get_close_matches(simplified(text), absent, n=1, cutoff=0.75):
-            remarks.warn(
-                f"The column {quoted(text)} was ignored. If it holds {absent[close]}, in that "
-                f'unit, import again with --column {absent[close]}="{text}".'
-            )
+def _doubt_constant(column: str, finder: HeaderFinder, remarks: Remarks) -> None:
+    text = finder.chosen[column]
+    is_free_text = columns_of(finder.name)[column] == "text" and column not in (*WORDS, "reason")
+    if is_free_text and not is_quoted(text):
+        remarks.warn(f"No header is called {quoted(text)}, so that is the {column} of every row.")

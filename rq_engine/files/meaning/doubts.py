@@ -3,15 +3,23 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from difflib import get_close_matches
 
+import numpy as np
 import pandas as pd
 
 from rq_engine.errors import some
-from rq_engine.files.containers.grid import as_text
-from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.layout.clutter import SUBTOTAL
+from rq_engine.files.containers.grid import Cell, as_text
+from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
-from rq_engine.files.options import quoted
+from rq_engine.files.layout.shapes import columns_of
+from rq_engine.files.layout.totals import SUBTOTAL
+from rq_engine.files.meaning.labels import Labels
+from rq_engine.files.options import column_option, quoted
+from rq_engine.files.values.dates import is_date
+from rq_engine.files.values.numbers import is_number, unit_of
+from rq_engine.files.values.texts import WORDS, means_nothing
+from rq_engine.inputs import Kind
 from rq_engine.words import counted
 
 _ODD_CODES = {
@@ -20,28 +28,87 @@ _ODD_CODES = {
     re.compile(r"\d\d?-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d\d"): "These codes may have become dates",
 }
 _UNIT_HEADERS = {"uom", "unit", "unitofmeasure", "unitofmeasurecode", "um", "me", "einheit"}
+_UNIT_HEADERS |= {"unitofentry", "eun"}
+_TOO_COMMON = ("quantity", "order_id", "category", "factor", "in_stock")
+"""Columns whose near namesakes, such as "Order quantity", mostly mean something else."""
+_POLICY_IN_USE = {
+    "min_stock": "the reorder point in use today (current_reorder_point)",
+    "max_stock": "the level that is ordered up to today",
+}
+_SAMPLE_ROWS = 20
 
 
-def doubts(name: str, rows: pd.DataFrame, records: Records) -> Iterator[str]:
+def doubts(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+    """`rows` are indexed by their place among the records."""
+    yield from _near_misses(records)
     yield from _near_twins(rows)
     skus = rows["sku"].dropna().unique().tolist() if "sku" in rows else []
     for pattern, doubt in _ODD_CODES.items():
         if odd := [quoted(sku) for sku in skus if pattern.fullmatch(sku)]:
             yield f"{doubt}: {some(odd)}."
-    if name != "demand":
+    if records.name != "demand":
         return
-    if (rows["quantity"] < 0).sum() > (rows["quantity"] > 0).sum():
-        yield (
-            "Most quantities are negative, which counts as returns. If these are stock movements, "
-            "export the issues alone, as positive numbers."
-        )
     days = rows["demand_date"]
     if len(ahead := days[days > pd.Timestamp.now() + pd.Timedelta(days=1)]):
         yield (
             f"The future has {counted(len(ahead), 'row')}, up to {ahead.max():%Y-%m-%d}. "
             "A refresh does not use them; check their dates."
         )
-    yield from _mixed_units(records)
+    yield from _mixed_units(rows, records)
+    if records.layout == "date columns":
+        yield from _repeated_items(rows, records)
+
+
+def _near_misses(records: Records) -> Iterator[str]:
+    """Ignored columns whose header is nearly one of ours, and whose values would fit it."""
+    kinds = columns_of(records.name)
+    absent = {simplified(c): c for c in kinds if c not in records.headers and c not in _TOO_COMMON}
+    for header, cells in records.ignored.items() if records.layout == "long" else []:
+        for close in get_close_matches(simplified(header), absent, n=1, cutoff=0.75):
+            column, sample = absent[close], cells[cells.ne("")].head(_SAMPLE_ROWS).tolist()
+            if "%" in header and not column.startswith("target_"):
+                continue
+            if column in _POLICY_IN_USE:
+                yield (
+                    f"The column {quoted(header)} was ignored, as it usually is "
+                    f"{_POLICY_IN_USE[column]}. If it is a limit for ours, add "
+                    f"{column_option(column, header)}."
+                )
+            elif sample and all(_fits(cell, column, kinds[column]) for cell in sample):
+                yield (
+                    f"The column {quoted(header)} was ignored. If it holds {column}, in that unit "
+                    f"or one that the header states, add {column_option(column, header)}."
+                )
+
+
+def _fits(cell: Cell, column: str, kind: Kind) -> bool:
+    if means_nothing(cell, column, kind):
+        return True
+    if column in WORDS:
+        return simplified(as_text(cell)) in WORDS[column]
+    return is_number(cell, unit_of(column)) if kind == "number" else kind == "text" or is_date(cell)
+
+
+def _repeated_items(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+    """A wide table may have several lines for an item, of which only one is its demand."""
+    lines = rows[["sku", "location"]].assign(line=records.cells.index[rows.index]).drop_duplicates()
+    if (again := lines.duplicated(["sku", "location"])).any():
+        hint = ""
+        is_repeated = np.zeros(len(records.cells), bool)
+        is_repeated[lines.index[lines.duplicated(["sku", "location"], keep=False)]] = True
+        for header, cells in records.ignored.items():
+            labels = Labels(header, *records.coded(cells))
+            counts = labels.counts(is_repeated)
+            units = [text for text in counts if simplified(text) in ranks("quantity")]
+            if units and len(counts) > 1:
+                best = min(units, key=lambda text: ranks("quantity")[simplified(text)])
+                way_out = labels.where("=", [best])
+                hint = f" {quoted(header)} has {labels.listing(is_repeated)}: add {way_out}."
+        yield (
+            f"Items that stand on an earlier line too were added up, on line "
+            f"{some(map(str, lines['line'][again]))}. Check that each of them holds units sold, "
+            f"not revenue, stock or a forecast.{hint}"
+        )
 
 
 def _near_twins(rows: pd.DataFrame) -> Iterator[str]:
@@ -54,11 +121,13 @@ def _near_twins(rows: pd.DataFrame) -> Iterator[str]:
             yield f"These may be one {column}, but were kept apart: {some(twins)}."
 
 
-def _mixed_units(records: Records) -> Iterator[str]:
-    for header, units in records.ignored.items():
+def _mixed_units(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+    for header, cells in records.ignored.items():
         if simplified(header) in _UNIT_HEADERS:
-            pairs = records.cells[["sku"]].assign(unit=units).drop_duplicates()
-            pairs = pairs[pairs["unit"].ne("")].map(as_text)
+            codes, units = records.coded(cells)
+            pairs = rows[["sku"]].assign(unit=codes[rows.index]).drop_duplicates()
+            pairs["unit"] = [as_text(units[code]) for code in pairs["unit"]]
+            pairs = pairs[pairs["unit"].ne("")]
             kinds = pairs["unit"].map(simplified).groupby(pairs["sku"]).nunique()
             if mixed := kinds.index[kinds > 1].tolist():
                 yield (

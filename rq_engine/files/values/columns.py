@@ -1,5 +1,6 @@
 """Turns columns of cells into texts, flags, numbers and dates. Each distinct cell is read once."""
 
+import math
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,9 +20,12 @@ from rq_engine.files.options import ReadOptions, Remarks, quoted
 from rq_engine.files.values import dates, numbers
 from rq_engine.files.values.conventions import Conventions
 from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word
+from rq_engine.files.values.units import conversion, split_duration
 from rq_engine.inputs import Kind
 
 END_DATES = ("ends_on", "expires_on")
+_LIMITS = ("storage_capacity", "capacity", "max_order_quantity", "max_stock", "shelf_life_days")
+"""The columns in which infinity means something: no limit."""
 _DTYPES = {"text": "string", "flag": "boolean", "number": "float64", "date": "datetime64[s]"}
 
 
@@ -47,18 +51,19 @@ class ValueReader:
         self.conventions = Conventions(records, options, remarks, separator)
         self.zone = ZoneInfo(options.timezone)
 
-    def read(self) -> dict[str, Column]:
-        of_kind = {k: [c for c in self.cells.columns if self.kinds[c] == k] for k in _DTYPES}
+    def read(self, wanted: list[str]) -> dict[str, Column]:
+        of_kind = {k: [c for c in wanted if self.kinds[c] == k] for k in _DTYPES}
         columns = {c: self._iso_dates(c) for c in of_kind["date"]}
         readers: dict[str, Callable[[Any], Any]] = {}
         for column, mark in self.conventions.decimal_marks(of_kind["number"]).items():
-            readers[column] = partial(self._number, column=column, mark=mark)
+            scale = self._scale(column)
+            readers[column] = partial(self._number, column=column, mark=mark, scale=scale)
         spelled = [column for column, done in columns.items() if done is None]
         for column, order in self.conventions.date_orders(spelled).items():
             readers[column] = partial(self._date, order=order, is_end=column in END_DATES)
         for column in of_kind["text"] + of_kind["flag"]:
             readers[column] = partial(read_word if column in WORDS else read_text, column=column)
-        return {c: columns.get(c) or self._convert(c, readers[c]) for c in self.cells.columns}
+        return {c: columns.get(c) or self._convert(c, readers[c]) for c in wanted}
 
     def _convert(self, column: str, read: Callable[[Cell], Any]) -> Column:
         codes, distinct = pd.factorize(self.cells[column])
@@ -84,7 +89,16 @@ class ValueReader:
             pd.Series(codes[bad], bad).map(faults).astype(object),
         )
 
-    def _number(self, cell: Cell, column: str, mark: str | None) -> float:
+    def _scale(self, column: str) -> float:
+        """What turns the unit that the header states into ours."""
+        header = self.headers[column]
+        if (found := conversion(column, header)) is None:
+            return 1
+        scale, how = found
+        self.remarks.note(f"{quoted(header)} was converted for {column}: {how}.")
+        return scale
+
+    def _number(self, cell: Cell, column: str, mark: str | None, scale: float) -> float:
         if isinstance(cell, date):
             raise ValueError("is a date, not a number")
         unit = numbers.unit_of(column)
@@ -95,10 +109,14 @@ class ValueReader:
             if mark and mark not in readings:
                 raise ValueError(f"is not a number with a decimal {mark}")
             value = readings[mark or next(iter(readings))]
+            if unit == "days" and split_duration(cell.lower())[1]:
+                scale = 1
         else:
             value = cell
+        if not math.isfinite(value) and not (value > 0 and column in _LIMITS):
+            raise ValueError("is not a finite number")
         in_percent = unit == "share" and "%" in self.headers[column] and value > 1
-        return round(value / 100, 12) if in_percent else value
+        return round(value / 100, 12) if in_percent else value * scale
 
     def _date(self, cell: Cell, order: str | None, is_end: bool) -> datetime:
         if isinstance(cell, date):

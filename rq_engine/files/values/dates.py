@@ -50,17 +50,21 @@ _RESPELLINGS = [
         (r"(?:오후|下午|午後) ?([\d:]+)$", r" \1 pm"),
     )
 ]
-_WEEK = re.compile(r"(\d{4})[- ]?w(\d\d?)")
+WEEK_WORD = r"(?:w|wk|week|cw|kw|woche|sem|semaine|semana|settimana)\.?[- ]?"
+_WEEK = re.compile(
+    rf"(?P<year>\d{{4}})[-/, ]*{WEEK_WORD}(?P<week>\d\d?)"
+    rf"|{WEEK_WORD}(?P<week_first>\d\d?)[-/., ]+(?P<year_last>\d{{4}})"
+)
 _NUMBERED_MONTH = re.compile(r"(?:19|2\d)\d\d[-/]\d\d?|(?:\d\d?[-/]|\d\d\.)(?:19|2\d)\d\d")
-SHORT_MONTH = re.compile(r"([^\W\d]+)\.?(?:[-/]| ?'| )(\d\d)")
-"""Mar-25, which could also be a day without its year."""
+SHORT_MONTH = re.compile(r"([^\W\d]+)\.?(?:[-/]| ?'| |)(\d\d)")
+"""Mar-25 or MAR25, which could also be a day without its year."""
 _BUDDHIST_YEARS = range(2540, 2590)
 _FILLER = re.compile(
     r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b"
     r"|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:de|of)\b"
 )
 _YEAR_MONTH_DAY = re.compile(r"(\d{4})\s*[年년]\s*(\d\d?)\s*[月월]\s*(?:(\d\d?)\s*[日일])?")
-_SHORTEST_DATE = len("1/2/25")
+_SHORTEST_DATE = len("JAN96")
 _SERIAL_EPOCH = datetime(1899, 12, 30)
 
 
@@ -138,7 +142,8 @@ def _zone(clock: re.Match[str]) -> tzinfo | None:
 def _day_readings(text: str) -> dict[str, datetime]:
     if week := _WEEK.fullmatch(text):
         with suppress(ValueError):
-            monday = datetime.fromisocalendar(int(week[1]), int(week[2]), 1)
+            year, number = week["year"] or week["year_last"], week["week"] or week["week_first"]
+            monday = datetime.fromisocalendar(int(year), int(number), 1)
             return {"dmy": monday, "mdy": monday}
     readings = {}
     for order, (year, month, day) in _fields(text).items():
@@ -164,7 +169,7 @@ def _fields(text: str) -> dict[str, tuple[str, str, str]]:
         return {}
     text = re.sub(r"^(\d{4})m(?=\d\d$)", r"\1-", text)
     numbers, words = re.findall(r"[0-9]+", text), re.findall(r"[a-z]+", text)
-    month = _month(words[0]) if len(words) == 1 else None
+    month = month_number(words[0]) if len(words) == 1 else None
     match numbers:
         case [a, b] if month:
             return either_order(a, month, b) if len(a) == 4 else either_order(b, month, a)
@@ -180,7 +185,7 @@ def _fields(text: str) -> dict[str, tuple[str, str, str]]:
     return {}
 
 
-def _month(word: str) -> str | None:
+def month_number(word: str) -> str | None:
     found = [
         str(number)
         for number, names in enumerate(_MONTHS, 1)

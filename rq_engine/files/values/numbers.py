@@ -4,10 +4,14 @@ import re
 import unicodedata
 from decimal import Decimal
 
+import numpy as np
+import pandas as pd
+
+from rq_engine.files.values.units import split_duration
+
 _CURRENCY = r"[$€£¥฿₹]|us\$|r\$|usd|eur|gbp|chf|thb|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|kr\.?|zł"
 _UNITS = {
     "money": re.compile(rf"\s*(?:{_CURRENCY})\s*"),
-    "days": re.compile(r"\s*(?:days?|d|weeks?|wks?|w)$"),
     "share": re.compile(r"\s*%$"),
     "count": re.compile(r"\s*(?:pcs?\.?|pieces?|units?|ea|each|stk?\.?|stück)$"),
 }
@@ -27,7 +31,7 @@ _SPELLINGS = {"point": _spelling(".", ","), "comma": _spelling(",", ".")}
 
 
 def unit_of(column: str) -> str:
-    if "cost" in column:
+    if "cost" in column or column.endswith("_value"):
         return "money"
     if column.endswith("_days"):
         return "days"
@@ -40,8 +44,8 @@ def number_readings(text: str, unit: str = "count") -> dict[str, float]:
         return dict.fromkeys(_SPELLINGS, float(text))
     text = unicodedata.normalize("NFKC", text).lower().translate(_MINUS_SIGNS).removeprefix("'")
     scale = -2 if text.endswith("%") else 0
-    factor = 7 if unit == "days" and "w" in text else 1
-    bare = _UNITS[unit].sub("", text)
+    bare, days = split_duration(text) if unit == "days" else (_UNITS[unit].sub("", text), None)
+    factor = days or 1
     # Accountants write $- for nothing, and 12,- for twelve with no cents.
     text = "0" if bare == "-" != text else re.sub(r"(?<=\d[.,])[-—]+$", "00", bare)
     negative = re.fullmatch(r"-\s*(.+)|(.+?)\s*-|\(\s*(.+?)\s*\)", text)
@@ -56,3 +60,21 @@ def number_readings(text: str, unit: str = "count") -> dict[str, float]:
             exact = Decimal(f"0{whole}.{match['part'] or 0}{match['power'] or ''}")
             readings[mark] = sign * float(exact.scaleb(scale))
     return readings
+
+
+def rough_numbers(cells: pd.Series, mark: str = "point") -> np.ndarray:
+    """The cells as numbers, or NaN, before the decimal mark is settled: `mark` decides a doubt."""
+
+    def number(cell: object) -> float:
+        if not isinstance(cell, str):
+            return cell if isinstance(cell, float) else np.nan
+        readings = number_readings(cell)
+        return readings.get(mark, next(iter(readings.values()), np.nan))
+
+    codes, distinct = pd.factorize(cells)
+    numbers = np.array([number(cell) for cell in distinct.tolist()], float)
+    return np.where(np.isfinite(numbers), numbers, np.nan)[codes]
+
+
+def is_number(cell: object, unit: str = "count") -> bool:
+    return isinstance(cell, float) or (isinstance(cell, str) and bool(number_readings(cell, unit)))

@@ -16,12 +16,18 @@ _NOTHING = {"-", "--", "–", "—", "na", "n/a", "n.a.", "null", "none", "\\n",
 _NO_DATE = re.compile(r"[0\s./:-]+|0?[01][./]0?[01][./]1900")
 _STILL_OPEN = {"open", "pending", "outstanding", "not received", "in transit", "tbd", "offen"}
 _FLAGS = {
-    **dict.fromkeys(["true", "t", "yes", "y", "1", "x", "active", "ja", "wahr", "vrai"], True),
-    **dict.fromkeys(["false", "f", "no", "n", "0", "inactive", "nein", "falsch", "faux"], False),
+    **dict.fromkeys(["true", "t", "yes", "y", "1", "x", "ja", "j", "wahr", "vrai"], True),
+    **dict.fromkeys(["oui", "si", "sim", "verdadero", "vero", "waar", "active"], True),
+    **dict.fromkeys(["false", "f", "no", "n", "0", "nein", "falsch", "faux"], False),
+    **dict.fromkeys(["non", "nao", "nee", "falso", "onwaar", "inactive"], False),
 }
 WORDS: dict[str, dict[str, Any]] = {
     "is_active": _FLAGS,
-    "in_stock": _FLAGS,
+    "in_stock": _FLAGS | {"instock": True, "outofstock": False, "oos": False, "soldout": False},
+    "stocking": {
+        **{word: word for word in ("auto", "always", "never")},
+        **dict.fromkeys(["madetoorder", "maketoorder", "mto", "nonstock", "notstocked"], "never"),
+    },
     "review": {"periodic": "periodic", "continuous": "continuous"},
     "stockout": {
         **dict.fromkeys(["backlog", "backorder", "backorders"], "backlog"),
@@ -71,9 +77,17 @@ def read_word(cell: Cell, column: str) -> Any:
     """The value of a column in `WORDS`, whatever its case and punctuation."""
     words = WORDS[column]
     word = f"{cell:g}" if isinstance(cell, float) else re.sub(r"\.0+$", "", str(cell))
-    if column == "in_stock" and re.fullmatch(r"-?\d+", word):
-        return int(word) > 0
+    if column == "in_stock" and re.fullmatch(r"-?\d+(?:[.,]\d+)?", word):
+        return float(word.replace(",", ".")) > 0
     if word.startswith(("-", "0.")) or simplified(word) not in words:
         valid = dict.fromkeys(str(value).lower() for value in words.values())
         raise ValueError(f"is neither {' nor '.join(valid)}")
     return words[simplified(word)]
+
+
+def as_flag(cell: Cell) -> bool | None:
+    """Yes or no, if the cell says either."""
+    try:
+        return read_word(cell, "is_active")
+    except ValueError:
+        return None

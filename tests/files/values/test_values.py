@@ -190,13 +190,13 @@ def test_an_accountants_item_list():
 def test_item_values():
     reading = read(
         "sku,Active,unit_cost,holding_cost_per_day,stockout,Lead time\n"
-        "A,Yes,$1.50,0,Lost sales,7 days\nB,0,N/A,-1,BACKORDER,\nC,1,2,inf,,3\n"
+        "A,Yes,$1.50,0,Lost sales,7 days\nB,0,N/A,-1,BACKORDER,\nC,1,2,1e3,,3\n"
         "D,maybe,2,1,,3\nE,1,2,NaN,,3\n",
         "items",
     )
     assert column(reading, "is_active") == [True, False, True]
     assert column(reading, "unit_cost") == [1.5, None, 2]
-    assert column(reading, "holding_cost_per_day") == [0, -1, float("inf")]
+    assert column(reading, "holding_cost_per_day") == [0, -1, 1000]
     assert column(reading, "stockout") == ["lost_sales", "backlog", None]
     assert column(reading, "lead_time_days") == [7, None, 3]
     assert "'N/A' counted as empty" in said(reading)

@@ -1,0 +1,68 @@
+"""Columns that an input can do without, taken only because their header suggests it."""
+
+import pandas as pd
+
+from rq_engine.errors import RqError
+from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.layout.records import Records
+from rq_engine.files.layout.shapes import EXTRAS, columns_of
+from rq_engine.files.meaning.rules import FIRST_YEAR, LAST_YEAR
+from rq_engine.files.options import ReadOptions, Remarks, column_option, quoted
+from rq_engine.files.values.columns import ValueReader
+
+_ALSO_OTHERS_NAMES = ("category", "quantity")
+"""Our own spelling of the other extras shows that the file was made for us."""
+
+
+def guessed_columns(records: Records, options: ReadOptions) -> list[str]:
+    return [
+        column
+        for column in EXTRAS.get(records.name, ())
+        if column in records.cells
+        and column not in options.columns
+        and (records.headers[column] != column or column in _ALSO_OTHERS_NAMES)
+    ]
+
+
+def add_guessed(
+    column: str, rows: pd.DataFrame, records: Records, reader: ValueReader, remarks: Remarks
+) -> None:
+    """Read the column into `rows` as far as that is safe, or else count it as ignored."""
+    header, kinds = records.headers[column], columns_of(records.name)
+    doubt = None
+    try:
+        # The columns of its kind may prove its spelling.
+        read = reader.read([c for c in (*rows.columns, column) if kinds[c] == kinds[column]])[
+            column
+        ]
+    except RqError as error:
+        doubt = f"{quoted(header)} was ignored: {error}"
+    else:
+        if len(read.faults) and read.values.isna().all():
+            doubt = f"{quoted(header)} was ignored, since {read.faults.iloc[0]}."
+        elif column == "quantity" and _is_ordered(header, read.values, rows):
+            way_out = column_option(column, header)
+            remarks.note(
+                f"{quoted(header)} is filled for open orders too, so it was not taken as the "
+                f"quantity received. If it is, add {way_out}."
+            )
+        else:
+            values = read.values
+            if kinds[column] == "date":
+                values = values.where(values.dt.year.between(FIRST_YEAR, LAST_YEAR))
+            rows[column] = values
+            if len(read.faults):
+                count = len(read.faults)
+                remarks.warn(
+                    f"{column} was left empty in {count:,} of the rows: {read.faults.iloc[0]}."
+                )
+            return
+    if doubt:
+        remarks.warn(doubt)
+    records.ruled_out[records.headers.pop(column)] = records.cells.pop(column)
+
+
+def _is_ordered(header: str, quantities: pd.Series, rows: pd.DataFrame) -> bool:
+    if header == "quantity" or simplified(header) not in ("quantity", "qty"):
+        return False
+    return "received_on" not in rows or bool((quantities[rows["received_on"].isna()] > 0).any())

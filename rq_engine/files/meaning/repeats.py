@@ -1,0 +1,105 @@
+"""Several rows about one thing: parts to add up, lines that complete each other, or a dispute."""
+
+import numpy as np
+import pandas as pd
+
+from rq_engine.errors import some
+from rq_engine.files.layout.aliases import ranks, simplified
+from rq_engine.files.layout.records import Records
+from rq_engine.files.meaning import vocabulary as words
+from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.values.units import words_of
+
+_KEYS = {
+    "items": ["sku", "location"],
+    "overrides": ["sku", "location"],
+    "pools": ["storage_pool", "location"],
+    "forecasts": ["sku", "category", "location", "starts_on", "ends_on", "reason"],
+    "stock": ["sku", "location"],
+    "prices": ["sku", "location", "min_quantity"],
+    "suppliers": ["supplier"],
+}
+"""The columns that name a row, in the inputs that allow each only once."""
+
+
+def one_row_each(
+    rows: pd.DataFrame, faulty: pd.DataFrame, records: Records, guessed: list[str], remarks: Remarks
+) -> tuple[pd.DataFrame, pd.Series, np.ndarray]:
+    """The rows with each key once, the reasons of those left out, and the records that count.
+
+    A dispute in a `guessed` column only empties it.
+    """
+    key = [column for column in _KEYS.get(records.name, []) if column in rows]
+    reasons = pd.Series([], np.array([], int), object)
+    if not key:
+        return rows, reasons, rows.index.to_numpy()
+    places = _places(records) if records.name == "stock" else {}
+    if places:
+        spoiled = _keys(rows, key).isin(_keys(faulty, key))
+        reasons = rows.loc[spoiled, "sku"].map(lambda sku: f"another row of {sku!r} is bad")
+        rows = rows[~spoiled]
+    if records.name == "stock" and "counted_on" in rows:
+        rows = _latest(rows, places, records, remarks)
+    if not rows.duplicated(key).any():
+        return rows, reasons, rows.index.to_numpy()
+    if places:
+        remarks.note(f"The stock of each item was added up over {some(map(quoted, places))}.")
+        return _added_up(rows, key, places, remarks), reasons, rows.index.to_numpy()
+
+    groups = rows.groupby(key, dropna=False, sort=False)
+    differs = groups.transform("nunique") > 1
+    for column in differs.columns.intersection(guessed):
+        if differs[column].any():
+            header = quoted(records.headers[column])
+            remarks.warn(f"{header} differs between rows of one item, and was left empty there.")
+            rows = rows.assign(**{column: rows[column].mask(differs[column])})
+    disputed = differs.drop(columns=guessed, errors="ignore").any(axis=1)
+    if "factor" in rows and "quantity" in rows:
+        disputed |= groups["factor"].transform("count") * groups["quantity"].transform("count") > 0
+    names = rows.loc[disputed, key].astype(object).bfill(axis=1)[key[0]]
+    reasons = names.map(lambda name: f"{name!r} is listed more than once, with different values")
+    rows = rows[~disputed]
+    merged = rows.groupby(key, dropna=False, sort=False, as_index=False).first()
+    if repeats := len(rows) - len(merged):
+        remarks.note(f"{repeats:,} of the rows only repeated or completed another.")
+    return merged, reasons, rows.index.to_numpy()
+
+
+def _keys(rows: pd.DataFrame, key: list[str]) -> pd.MultiIndex:
+    return pd.MultiIndex.from_frame(rows[key].astype(object))
+
+
+def _places(records: Records) -> dict[str, np.ndarray]:
+    """The unread columns that split an item's stock, such as its bins or lots, as codes."""
+    return {
+        header: records.coded(cells)[0]
+        for header, cells in (records.ignored | records.ruled_out).items()
+        if words.STORAGE_PLACE.search(words_of(header)) or simplified(header) in ranks("location")
+    }
+
+
+def _latest(
+    rows: pd.DataFrame, places: dict[str, np.ndarray], records: Records, remarks: Remarks
+) -> pd.DataFrame:
+    """Of several counts of one item in one place, the last."""
+    place = [rows["sku"], rows["location"], *(codes[rows.index] for codes in places.values())]
+    is_older = rows["counted_on"] < rows["counted_on"].groupby(place).transform("max")
+    remarks.pass_over(records.cells.index[rows.index[is_older]], "older counts")
+    return rows[~is_older]
+
+
+def _added_up(
+    rows: pd.DataFrame, key: list[str], places: dict[str, np.ndarray], remarks: Remarks
+) -> pd.DataFrame:
+    groups = rows.groupby(key, sort=False)
+    total = groups[["on_hand"]].sum()
+    is_by_site = any(simplified(header) in ranks("location") for header in places)
+    for column in rows.columns.intersection(["on_order", "backordered"]):
+        # What is on order lies in no bin, so lists by bin tend to repeat it on each row.
+        is_repeated = not is_by_site and (groups[column].nunique() <= 1).all()
+        total[column] = groups[column].first() if is_repeated else groups[column].sum(min_count=1)
+        if is_repeated:
+            remarks.note(f"{column} is the same on all rows of an item, and counted once.")
+    if "counted_on" in rows:
+        total["counted_on"] = groups["counted_on"].min()
+    return total.reset_index()

@@ -1,0 +1,161 @@
+"""Decides which rows count: by the user's conditions, then by columns that we do not read."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from rq_engine.errors import RqError
+from rq_engine.files.layout.records import Records
+from rq_engine.files.meaning import statuses
+from rq_engine.files.meaning import vocabulary as words
+from rq_engine.files.meaning.conditions import Filter, apply_condition
+from rq_engine.files.meaning.labels import Labels, unused_labels
+from rq_engine.files.meaning.movements import Movements, doubt_signs, with_demand_positive
+from rq_engine.files.options import ReadOptions, Remarks, option, quoted
+from rq_engine.files.values.numbers import is_number
+from rq_engine.files.values.texts import as_flag
+from rq_engine.words import counted
+
+_CAN_BE_CANCELLED = ("demand", "lead_times", "exclusions", "forecasts", "overrides")
+
+
+@dataclass(frozen=True)
+class Selection:
+    kept: np.ndarray
+    void: np.ndarray
+    """Marks cancelled rows. They load nothing, but displace what an earlier export said of them."""
+
+
+class Selector:
+    """`rows` has a row for each record, and is corrected in place."""
+
+    def __init__(
+        self, records: Records, rows: pd.DataFrame, options: ReadOptions, remarks: Remarks
+    ) -> None:
+        self.records, self.rows, self.options, self.remarks = records, rows, options, remarks
+        self.filters = [apply_condition(text, records, remarks) for text in options.where]
+        self.labels = list(unused_labels(records))
+        self.filtered = {each.labels.header for each in self.filters}
+        self.settled = {f.labels.header for f in self.filters if f.condition.operator == "="}
+        """The columns whose values the user has named."""
+
+    def select(self) -> Selection:
+        name = self.records.name
+        voids = {}
+        for labels in self.labels if name in _CAN_BE_CANCELLED else []:
+            if (marks := statuses.void_rows(labels)).any():
+                voids[labels.header] = marks
+        kept, void = self._filter(voids)
+        for labels in self.labels:
+            if labels.header in voids and labels.header not in self.settled:
+                marks = self._cancel(labels, voids[labels.header] & kept)
+                kept, void = kept & ~marks, void | marks
+        if name == "demand":
+            self._read_movements(kept)
+        elif name == "lead_times":
+            self._reopen(kept)
+        elif name == "exclusions" and "in_stock" not in self.rows:
+            self._refuse_calendar(kept)
+        for labels in self.labels if name in ("demand", "lead_times") else []:
+            if labels.header not in self.filtered:
+                is_positive = self.rows["quantity"].to_numpy() > 0 if name == "demand" else True
+                statuses.doubt_statuses(labels, kept & is_positive, self.remarks)
+        return Selection(kept, void)
+
+    def _filter(self, voids: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """The rows that meet all conditions, and those that fail only for being cancelled."""
+        kept, concerned = np.ones(len(self.rows), bool), np.ones(len(self.rows), bool)
+        for each in self.filters:
+            if not (kept & each.holds).any() and each.labels.header not in voids:
+                raise _nothing_left(each, kept)
+            self._pass_over(kept & ~each.holds, f"not meeting {each.option}")
+            kept &= each.holds
+            concerned &= each.holds | voids.get(each.labels.header, False)
+        if not concerned.any():
+            raise _nothing_left(self.filters[0], ~concerned)
+        return kept, concerned & ~kept
+
+    def _cancel(self, labels: Labels, marks: np.ndarray) -> np.ndarray:
+        if self.records.name == "demand":
+            marks = statuses.without_reversals(marks, self.rows)
+        if marks.any():
+            is_flag = words.CANCELLED_FLAG.fullmatch(labels.header_words)
+            says = "is set" if is_flag else f"is {labels.listing(marks)}"
+            self._pass_over(marks, f"cancelled, by {quoted(labels.header)}")
+            self.remarks.warn(
+                f"Left out {counted(self.records.cells.index[marks].nunique(), 'row')} whose "
+                f"{quoted(labels.header)} {says}. To count such rows, add "
+                f"{option('ignore', labels.header)}."
+            )
+        return marks
+
+    def _read_movements(self, kept: np.ndarray) -> None:
+        quantities = self.rows["quantity"].to_numpy()
+        counting = kept & (np.nan_to_num(quantities) != 0) & self.rows["sku"].notna().to_numpy()
+        is_signed = bool(counting.any() and 2 * (quantities[counting] < 0).sum() > counting.sum())
+        found = (Movements.of(labels, counting, is_signed) for labels in self.labels)
+        movements = [each for each in found if each]
+        # Once the user has chosen among the kinds, other columns are heard only if they object.
+        is_filtered = bool(self.filtered & {each.labels.header for each in movements})
+        is_filtered |= self.records.headers["quantity"] in self.filtered
+        for each in sorted(movements, key=lambda each: (not each.issues, len(each.unknown))):
+            is_judged = is_filtered or any(m.issues and not m.unknown for m in movements)
+            if each.labels.header not in self.settled and (each.issues or not is_filtered):
+                each.check(counting, is_signed=is_signed, is_filtered=is_judged)
+            elif each.labels.header in self.filtered - self.settled:
+                each.check(counting, is_signed=is_signed, is_filtered=True)
+        has_only_issues = bool(self.filters) and not (quantities[counting] > 0).any()
+        quantities = self.rows["quantity"] = with_demand_positive(
+            quantities,
+            counting,
+            movements,
+            self.remarks,
+            is_filtered=is_filtered or has_only_issues,
+        )
+        is_named = "quantity" in self.options.columns or self.records.layout != "long"
+        header = self.records.headers["quantity"]
+        doubt_signs(quantities[counting], header, self.remarks, is_named=is_named)
+
+    def _reopen(self, kept: np.ndarray) -> None:
+        for labels in self.labels if "received_on" in self.rows else []:
+            header = self.records.headers["received_on"]
+            marks = statuses.unreceived_rows(labels, header)
+            if (marks := marks & kept & self.rows["received_on"].notna().to_numpy()).any():
+                self.rows["received_on"] = self.rows["received_on"].mask(marks)
+                self.remarks.warn(
+                    f"{quoted(header)} was taken as a promise, and the order as open, where "
+                    f"{quoted(labels.header)} is {labels.listing(marks)}. If those did arrive, "
+                    f"add {option('ignore', labels.header)}."
+                )
+
+    def _refuse_calendar(self, kept: np.ndarray) -> None:
+        """A table of all days, with a flag on some, must not exclude them all."""
+        has_spans = self.records.headers["ends_on"] != self.records.headers["starts_on"]
+        for labels in self.labels if not self.filters else []:
+            present = [text for text in labels.counts(kept) if text]
+            unset = [text for text in labels.counts(kept) if not text or _is_no(text)]
+            is_flag = all(as_flag(text) is not None for text in present)
+            is_promotion = words.PROMOTION.search(labels.header_words)
+            is_share = is_promotion and all(map(is_number, present))
+            is_deciding = (is_flag or is_share) and (is_promotion or not has_spans)
+            if is_deciding and unset and {*present} - {*unset}:
+                raise RqError(
+                    f"{quoted(labels.header)} seems to mark the days to exclude: "
+                    f"{labels.listing(kept)}. If so, add {labels.where('!=', unset)}. To exclude "
+                    f"every row, add {option('ignore', labels.header)}."
+                )
+
+    def _pass_over(self, marks: np.ndarray, reason: str) -> None:
+        self.remarks.pass_over(self.records.cells.index[marks], reason)
+
+
+def _is_no(text: str) -> bool:
+    return as_flag(text) is False
+
+
+def _nothing_left(failed: Filter, rows: np.ndarray) -> RqError:
+    labels = failed.labels
+    return RqError(
+        f"No row meets {failed.option}. {quoted(labels.header)} has {labels.listing(rows)}."
+    )
