@@ -115,6 +115,5 @@ class Shop:
         rows = self.query("SELECT * FROM policies ORDER BY sku, location, review, stockout")
         frame = pd.DataFrame([row._asdict() for row in rows])
         frame = frame.drop(columns=["run_id", "computed_at", "as_of", "override_expires_on"])
-        return frame.astype(
-            dict.fromkeys(["is_recommended", "is_stale", "override_is_mapped"], bool)
-        )
+        flags = ["is_recommended", "is_stale", "override_is_mapped", "is_stocked", "needs_review"]
+        return frame.astype(dict.fromkeys(flags, bool))

@@ -22,9 +22,14 @@ class _Amount(click.FloatRange):
     """A number in a range, which NaN is not; with `unlimited`, 'none' too."""
 
     def __init__(
-        self, most: float = MAX_QUANTITY, *, positive: bool = False, unlimited: bool = False
+        self,
+        most: float = MAX_QUANTITY,
+        *,
+        least: float = 0,
+        positive: bool = False,
+        unlimited: bool = False,
     ) -> None:
-        super().__init__(0, most, min_open=positive)
+        super().__init__(least, most, min_open=positive)
         self.name, self._unlimited = "number", unlimited
 
     def convert(self, value: Any, param: Any, ctx: Any) -> Any:
@@ -55,8 +60,8 @@ def _converter(kind: click.ParamType) -> Any:
 @_what_if("--shortage-cost", _Amount(), "COST", "the cost of a unit short.")
 @_what_if("--overflow-cost", _Amount(positive=True), "COST", "a unit's cost a day beyond it.")
 @_what_if("--lead-time", _Amount(MAX_LEAD_TIME_DAYS), "DAYS", "every order takes this long.")
-@_what_if("--reorder-point", click.IntRange(0, int(MAX_QUANTITY)), "R", "you reorder at R.")
-@_what_if("--order-quantity", click.IntRange(1, int(MAX_QUANTITY)), "Q", "you order Q.")
+@_what_if("--reorder-point", _Amount(least=-1), "R", "you reorder at R.")
+@_what_if("--order-quantity", _Amount(positive=True), "Q", "you order Q.")
 @database_options
 @without_collections()
 def command(
@@ -96,7 +101,10 @@ def command(
         raise RqError(f"{label(record.key)} cannot be solved again. {rebuilt}")
     else:
         found = what_if_section(record.own, what_if, answer(record.own, rebuilt, what_if))
-        _show(record, [*(sections[n] for n in ("advice", "cautions") if n in sections), found])
+        _show(
+            record,
+            [*(sections[n] for n in ("advice", "review", "cautions") if n in sections), found],
+        )
 
 
 def _show_locations(records: list["ItemRecord"], is_asked: bool) -> None:
@@ -108,6 +116,8 @@ def _show_locations(records: list["ItemRecord"], is_asked: bool) -> None:
         result = [money(use.get("expected_cost_per_day")), percent(use.get("expected_fill_rate"))]
         notes = {
             "no policy": not use,
+            "not stocked": use and not use["is_stocked"],
+            "for review": use.get("needs_review"),
             "stale": use.get("is_stale"),
             "pinned": use.get("is_overridden"),
         }

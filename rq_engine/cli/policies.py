@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
-from rq_engine.cli.output import say, show_table, warn
+from rq_engine.cli.output import plain, say, show_table, warn
 from rq_engine.errors import RqError
+from rq_engine.inputs import label
 from rq_engine.words import counted, money, percent, units
 
 if TYPE_CHECKING:
@@ -30,7 +31,12 @@ if TYPE_CHECKING:
     metavar="FILE",
     help="Write a .csv or .xlsx file for a spreadsheet, or a .json file.",
 )
-@click.option("--min-max", is_flag=True, help="Add min_level (R) and max_level (R + Q).")
+@click.option(
+    "--min-max",
+    is_flag=True,
+    help="Add min_level (R) and max_level (R + Q); 0 and 0 if not stocked.",
+)
+@click.option("--review", is_flag=True, help="Only those for review, most money at stake first.")
 @database_options
 def command(
     skus: tuple[str, ...],
@@ -38,6 +44,7 @@ def command(
     format_: str | None,
     output: Path | None,
     min_max: bool,
+    review: bool,
     db: str | None,
     config: str | None,
 ) -> None:
@@ -50,10 +57,14 @@ def command(
             "or leave out --output and redirect."
         )
     policies = _read(skus, location, db, config)
+    if review:
+        policies = policies[policies["needs_review"]]
+        policies = policies.sort_values("value_at_stake", ascending=False, kind="stable")
     if min_max:
-        at = list(policies).index("order_quantity") + 1
-        policies.insert(at, "min_level", policies["reorder_point"])
-        policies.insert(at + 1, "max_level", policies["reorder_point"] + policies["order_quantity"])
+        at, is_stocked = list(policies).index("order_quantity") + 1, policies["is_stocked"]
+        most = policies["reorder_point"] + policies["order_quantity"]
+        policies.insert(at, "min_level", policies["reorder_point"].where(is_stocked, 0))
+        policies.insert(at + 1, "max_level", most.where(is_stocked, 0))
     if output:
         write_table(policies, output)
         say(f"Wrote the policies of {counted(len(policies), 'item')} to {output}.")
@@ -61,6 +72,8 @@ def command(
         text = to_text(policies, "csv" if format_ == "csv" else "json")
         sys.stdout.buffer.write(text.encode())
         sys.stdout.flush()
+    elif review:
+        _show_review(policies)
     else:
         show_policies(policies)
 
@@ -88,11 +101,25 @@ def _read(
     return policies.copy()
 
 
+def _show_review(policies: "pd.DataFrame") -> None:
+    if policies.empty:
+        say("No policy is for review.")
+    for row in policies.to_dict("records"):
+        name = label((row["sku"], row["location"]))
+        stake = money(row["value_at_stake"])
+        say(plain(f"{name}: {row['review_reason']}, {stake} at stake"), bold=True)
+        say(f"  {plain(row['review_note'])}", wrap=True)
+
+
+def _quantity(value: float) -> str:
+    return "not stocked" if value < 0 else f"{value:,.10g}" if value % 1 else units(value)
+
+
 def show_policies(policies: "pd.DataFrame") -> None:
     """Rows of `recommended_policies`, as a table."""
     figures = {
-        "Reorder at": ("reorder_point", units),
-        "Order": ("order_quantity", units),
+        "Reorder at": ("reorder_point_exact", _quantity),
+        "Order": ("order_quantity_exact", _quantity),
         "Min": ("min_level", units),
         "Max": ("max_level", units),
         "Demand a day": ("mean_demand_per_day", units),

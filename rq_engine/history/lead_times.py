@@ -1,19 +1,27 @@
-"""Receipts into each item's lead-time distribution, by the first source that has enough."""
+"""Each item's lead-time distribution, from the evidence that bears on its next order."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date
+from statistics import median_low
 
 import numpy as np
 import pandas as pd
 
+from rq_engine.errors import some
+from rq_engine.history.deliveries import Delivery, far_beyond
+from rq_engine.history.findings import Finding
+from rq_engine.history.item_receipts import OwnOrders, add_overdue, keep_recent, own_orders
+from rq_engine.history.lead_time_sample import FEWEST_CHANGED, longest_credible
 from rq_engine.inputs import Key
-from rq_engine.issues import Issue
 from rq_engine.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.settings import Settings
-from rq_engine.words import counted
 
-_OVERDUE_MARGIN_DAYS = 14
+_NEAR_SHARE, _NEAR_DAYS = 0.15, 1
+"""Two lead times agree if they are within either of these of each other."""
+_STANDARD_ERRORS = 2
+"""One or two receipts may be this far from their supplier's mean by chance."""
 
 
 @dataclass(frozen=True)
@@ -22,35 +30,59 @@ class LeadTime:
     """item, supplier, quoted or default."""
     receipts: int
     mean_days: float
+    std_days: float
     longest_days: float
     pmf: np.ndarray
     """The probability of each whole number of periods."""
 
 
-def lead_time(source: str, counts: Counter[float], period_days: float) -> LeadTime:
+def lead_time(
+    source: str, counts: Counter[float], period_days: float, receipts: int = 0
+) -> LeadTime:
     """A time between two whole periods is split between them, so that the mean is kept."""
-    total, longest, mean = counts.total(), max(counts), 0.0
+    total, longest, first, second = counts.total(), max(counts), 0.0, 0.0
     pmf = [0.0] * (int(longest / period_days) + 2)
     for days, count in sorted(counts.items()):
         below, above_share = divmod(days / period_days, 1)
         pmf[int(below)] += count / total * (1 - above_share)
         pmf[int(below) + 1] += count / total * above_share
-        mean += days * count
-    receipts = total if source in ("item", "supplier") else 0
-    return LeadTime(source, receipts, mean / total, longest, np.array(pmf if pmf[-1] else pmf[:-1]))
+        first += days * count
+        second += days * days * count
+    mean = first / total
+    std = math.sqrt(max(second / total - mean * mean, 0))
+    return LeadTime(source, receipts, mean, std, longest, np.array(pmf if pmf[-1] else pmf[:-1]))
 
 
 def by_supplier(receipts: pd.DataFrame, period_days: float) -> dict[str, LeadTime]:
-    """From rows of `supplier`, `lead_time_days` and the number of such `receipts`."""
-    counts: defaultdict[str, Counter[float]] = defaultdict(Counter)
+    """From rows of `supplier`, `lead_time_days` and the number of such `receipts`.
+
+    `first_days` and `requested_days` are the waits for the order's first delivery and for the date
+    asked for. They show the remainders and call-offs, which are left out.
+    """
     possible = receipts[receipts["lead_time_days"].between(0, MAX_LEAD_TIME_DAYS)]
-    for supplier, days, number in possible.itertuples(index=False):
-        counts[supplier][days] += number
-    return {name: lead_time("supplier", each, period_days) for name, each in counts.items()}
+    columns = ["supplier", "lead_time_days", "receipts", "first_days", "requested_days"]
+    rows = defaultdict(list)
+    for supplier, *row in possible.reindex(columns=columns).to_numpy().tolist():
+        rows[supplier].append(row)
+    return {name: _pooled(each, period_days) for name, each in rows.items()}
+
+
+def _pooled(rows: list[list[float]], period_days: float) -> LeadTime:
+    table = np.array(rows, dtype=float)
+    days, _, first, requested = np.repeat(table, table[:, 1].astype(int), axis=0).T
+    # A first delivery before its order is a mistake, and no yardstick for the rest.
+    is_later = (days > first) & (first >= 0)
+    is_kept = ~(requested > far_beyond(float(np.quantile(np.where(is_later, first, days), 0.25))))
+    if (is_kept & ~is_later).any():
+        longest = longest_credible(np.sort(days[is_kept & ~is_later]).tolist())
+        days = days[is_kept & (days <= np.where(is_later, far_beyond(longest), longest))]
+    values, receipts = np.unique(days, return_counts=True)
+    counts = Counter(dict(zip(values.tolist(), receipts.tolist(), strict=True)))
+    return lead_time("supplier", counts, period_days, len(days))
 
 
 class LeadTimes:
-    """The receipts of one batch of items. Those with no location count for each location."""
+    """The orders of one batch of items. Those with no location count for each location."""
 
     def __init__(
         self,
@@ -61,35 +93,42 @@ class LeadTimes:
         settings: Settings,
     ) -> None:
         self._suppliers, self._period_days, self._settings = suppliers, period_days, settings
-        self._counts: defaultdict[Key, Counter[float]] = defaultdict(Counter)
-        self._last_supplier: dict[Key, str] = {}
-        self._open_ages: defaultdict[Key, list[int]] = defaultdict(list)
-        today = pd.Timestamp(as_of)
-        is_usable = orders["lead_time_days"].between(0, MAX_LEAD_TIME_DAYS)
-        usable = orders[is_usable & (orders["received_on"] <= today)]
-        columns = ["sku", "location", "supplier", "lead_time_days"]
-        oldest_first = usable.sort_values(["received_on", "supplier"])[columns]
-        for sku, location, supplier, days in oldest_first.to_numpy().tolist():
-            self._counts[sku, location][days] += 1
-            if supplier:
-                self._last_supplier[sku, location] = supplier
-        waiting = orders[orders["received_on"].isna() & orders["unreadable"].isna()]
-        waiting = waiting[waiting["ordered_on"] <= today]
-        ages = (today - waiting["ordered_on"]).dt.days
-        for sku, location, age in zip(waiting["sku"], waiting["location"], ages, strict=True):
-            self._open_ages[sku, location].append(age)
+        self._rows = _deliveries(orders, pd.Timestamp(as_of))
 
-    def choose(self, key: Key, supplier: str | None, quoted_days: float) -> LeadTime | None:
-        """Enough own receipts, enough of the supplier's, a few own, the quote, a few of the
-        supplier's, the default. `quoted_days` may be NaN."""
-        where = key if key in self._counts else (key[0], "")
-        own = self._counts.get(where, Counter())
-        theirs = self._suppliers.get(supplier or self._last_supplier.get(where, ""))
+    def choose(
+        self, key: Key, supplier: str | None, quoted_days: float
+    ) -> tuple[LeadTime | None, list[Finding]]:
+        """The item's lead time, if anything gives one. `quoted_days` may be NaN."""
+        rows = self._rows.get(key, [])
+        if all(row.is_open for row in rows) and key[1]:
+            rows = sorted(rows + self._rows.get((key[0], ""), []), key=lambda row: row[:2])
+        current, former = _by_whom(rows, supplier)
+        own = own_orders(current, quoted_days)
+        theirs = self._suppliers.get(supplier or _last_supplier(rows))
+        chosen = self._first_source(own, theirs, quoted_days)
+        if former:
+            chosen = self._after_switch(chosen, own, former, str(supplier))
+        if chosen is None:
+            return None, own.findings
+        if own.waits.open:
+            add_overdue(own, chosen.mean_days, chosen.longest_days)
+        has_overdue = len(own.days) > own.receipts
+        keep_recent(own)
+        return self._own(own) if has_overdue or own.has_changed else chosen, own.findings
+
+    def _own(self, own: OwnOrders) -> LeadTime:
+        return lead_time("item", Counter(own.days), self._period_days, own.receipts)
+
+    def _first_source(
+        self, own: OwnOrders, theirs: LeadTime | None, quoted_days: float
+    ) -> LeadTime | None:
+        """The supplier's other items fill in for an item only where its own evidence agrees."""
         enough = self._settings.min_receipts
-        if own.total() < enough and theirs and theirs.receipts >= enough:
+        can_fill_in = theirs is not None and own.receipts < enough <= theirs.receipts
+        if theirs and can_fill_in and _agrees(theirs, own.days, quoted_days):
             return theirs
-        if own:
-            return lead_time("item", own, self._period_days)
+        if own.days:
+            return self._own(own)
         if quoted_days >= 0:
             return lead_time("quoted", Counter([quoted_days]), self._period_days)
         default = self._settings.defaults.lead_time_days
@@ -97,13 +136,71 @@ class LeadTimes:
             return theirs
         return lead_time("default", Counter([default]), self._period_days)
 
-    def overdue(self, key: Key, chosen: LeadTime) -> list[Issue]:
-        limit = max(2 * chosen.longest_days, chosen.longest_days + _OVERDUE_MARGIN_DAYS)
-        ages = [age for age in self._open_ages.get(key, ()) if age > limit]
-        if not ages:
-            return []
-        message = (
-            f"{counted(len(ages), 'open order')} far overdue, the oldest placed {max(ages):,} days "
-            f"ago; the longest lead time used is {chosen.longest_days:g} days. Chase or close it."
-        )
-        return [Issue("warning", "overdue_order", message, key)]
+    def _after_switch(
+        self, chosen: LeadTime | None, own: OwnOrders, former: list[Delivery], supplier: str
+    ) -> LeadTime | None:
+        """Other suppliers' receipts are used only where the item would else have no policy."""
+        names = some(sorted({str(row.supplier) for row in former}))
+        if chosen is None and (others := own_orders(former, math.nan)).days:
+            message = (
+                f"Nothing is known of the lead time of its supplier {supplier}, so that of {names} "
+                "stands in: put their quote in lead_time_days."
+            )
+            own.findings.append(Finding("warning", "new_supplier", message, needs_review=True))
+            return self._own(others)
+        message = f"Its orders from {names} are left out, as its supplier is {supplier}."
+        own.findings.append(Finding("info", "other_supplier", message))
+        return chosen
+
+
+def _deliveries(orders: pd.DataFrame, today: pd.Timestamp) -> dict[Key, list[Delivery]]:
+    """As things stood on `today`: what came later was still open."""
+    has_come = orders["lead_time_days"].between(0, MAX_LEAD_TIME_DAYS)
+    # A quantity of zero or less books a cancellation or a return, not a delivery.
+    has_come &= ~(orders["quantity"] <= 0)
+    is_waiting = orders["received_on"].isna() & orders["unreadable"].isna()
+    usable = orders[(has_come | is_waiting) & (orders["ordered_on"] <= today)]
+    ordered, is_open = usable["ordered_on"], ~(usable["received_on"] <= today)
+    frame = usable.assign(
+        ordered=ordered.to_numpy().astype("datetime64[D]").astype(int),
+        days=usable["lead_time_days"].mask(is_open, (today - ordered).dt.days),
+        is_open=is_open,
+        requested_days=(usable["requested_on"] - ordered).dt.days.astype(float),
+    ).sort_values(["ordered", "days", "supplier", "order_id"])
+    keys = zip(frame["sku"].tolist(), frame["location"].tolist(), strict=True)
+    rows = zip(*(frame[name].tolist() for name in Delivery._fields), strict=True)
+    found = defaultdict(list)
+    for key, row in zip(keys, map(Delivery._make, rows), strict=True):
+        found[key].append(row)
+    return dict(found)
+
+
+def _by_whom(rows: list[Delivery], supplier: str | None) -> tuple[list[Delivery], list[Delivery]]:
+    """The rows of the item's supplier, which include those that name none, and the others."""
+    names = {row.supplier for row in rows} if supplier else set()
+    plain = str(supplier).strip().casefold()
+    others = {name for name in names if name and name.strip().casefold() != plain}
+    if not others:
+        return rows, []
+    return [r for r in rows if r.supplier not in others], [r for r in rows if r.supplier in others]
+
+
+def _last_supplier(rows: list[Delivery]) -> str:
+    named = [(row.ordered + row.days, row.supplier) for row in rows if not row.is_open]
+    return max((each for each in named if each[1]), default=(0, ""))[1] or ""
+
+
+def _agrees(theirs: LeadTime, own_days: list[float], quoted_days: float) -> bool:
+    """Whether the item's few receipts, or else its quote, could be like the supplier's others."""
+    if not own_days:
+        return not quoted_days > 0 or _is_near(quoted_days, theirs.mean_days)
+    typical = median_low(own_days)
+    if _is_near(typical, theirs.mean_days):
+        return True
+    is_sure = len(own_days) >= FEWEST_CHANGED or _is_near(typical, quoted_days)
+    by_chance = _STANDARD_ERRORS * theirs.std_days / math.sqrt(len(own_days))
+    return not is_sure and abs(typical - theirs.mean_days) <= by_chance
+
+
+def _is_near(days: float, other: float) -> bool:
+    return abs(days - other) <= max(_NEAR_SHARE * days, _NEAR_DAYS)

@@ -6,16 +6,22 @@ from functools import lru_cache
 import numpy as np
 
 from rq_engine.history.demand import Series
+from rq_engine.history.silence import silence_of
 from rq_engine.history.window import Window
+from rq_engine.model import DemandSeries
 
 # Expected demand varies as a Poisson count does, and by half of its mean on top of that.
 _EXTRA_VARIATION = 0.5
 _SAMPLE_PERIODS = 365
+_LEVEL_DAYS = 14
+"""The stretch over which a phased-out item's sales are held against its usual ones."""
+_RUNNING_OUT = 0.8
+"""Under this share of its usual sales, it was already running out."""
 
 
 @dataclass(frozen=True)
 class Blend:
-    demand: np.ndarray
+    dated: DemandSeries
     source: str
     own_share: float
 
@@ -30,22 +36,34 @@ def blend(
 ) -> Blend:
     """The item's own periods, behind enough borrowed ones to fill `new_item_days`.
 
-    They are the donor's latest, scaled to `expected_per_day` if that is not NaN, or else a
-    sample with that mean. An item with no history at all borrows all of the donor's.
+    They are the latest in which the donor sold, scaled to `expected_per_day` if that is not
+    NaN, or else a sample with that mean. An item with no history borrows all of the donor's.
     """
     share = own_share(own, window, new_item_days)
     if share == 1 or (donor is None and not expected_per_day > 0):
-        return Blend(own.demand, "own", 1.0)
+        return Blend(own.dated, "own", 1.0)
     wanted = _horizon(window, new_item_days) - own.periods if own.periods else None
     mean = expected_per_day * window.period_days
     if donor is None:
         borrowed, source = _sample(mean, wanted or _SAMPLE_PERIODS), "expected_daily_demand"
     else:
-        known = donor.demand[~np.isnan(donor.demand)]
+        known = _while_it_sold(donor, window)
         borrowed, source = np.resize(known[::-1], wanted)[::-1] if wanted else known, "like_sku"
         if mean > 0:
             borrowed = borrowed * mean / known.mean()
-    return Blend(np.concatenate([borrowed, own.demand]), source, share)
+    return Blend(own.dated.after(borrowed), source, share)
+
+
+def _while_it_sold(donor: Series, window: Window) -> np.ndarray:
+    """Its observed periods; if it has been phased out, those before its sales tailed off."""
+    known = donor.demand[~np.isnan(donor.demand)]
+    silence = silence_of(known)
+    if silence is None or not (silence.is_unusual and silence.is_beyond_chance):
+        return known
+    known = known[: silence.starts_at]
+    stretch = min(max(round(_LEVEL_DAYS / window.period_days), 1), len(known))
+    levels = np.convolve(known, np.ones(stretch), "valid")
+    return known[: np.flatnonzero(levels >= _RUNNING_OUT * np.median(levels))[-1] + stretch]
 
 
 def _horizon(window: Window, new_item_days: int) -> int:

@@ -11,7 +11,7 @@ from rq_engine.warehouse.results.item_records import ItemRecord
 
 
 @dataclass(frozen=True)
-class Grid:
+class CurvePoints:
     """Where the curves are solved, beside the item's own values."""
 
     point_steps: tuple[float, ...]
@@ -19,10 +19,10 @@ class Grid:
     space_factors: tuple[float, ...]
 
 
-FINE = Grid(
+FINE = CurvePoints(
     (-1, -0.6, -0.3, 0.3, 0.6, 1), (0.35, 0.5, 0.7, 1.4, 1.9, 2.5), (0, 0.2, 0.4, 0.6, 0.8, 1.1)
 )
-COARSE = Grid((-0.8, -0.35, 0.6), (0.4, 0.7, 1.8), (0, 0.35, 1.1))
+COARSE = CurvePoints((-0.8, -0.35, 0.6), (0.4, 0.7, 1.8), (0, 0.35, 1.1))
 
 
 @dataclass(frozen=True)
@@ -38,12 +38,13 @@ def cost_curves(
     fitted: FittedBatch,
     records: dict[int, ItemRecord],
     case: tuple[str, str],
-    grid: Grid,
+    grid: CurvePoints,
     *,
     expected: bool,
 ) -> dict[int, dict[str, Curve]]:
     """The curves `point`, `quantity` and `space` of each fitted row, around the policy to use.
 
+    The records, and so the curves, count in the model's steps.
     Without `expected`, the simulation is left out and the expected cost is NaN.
     """
     curves: dict[int, dict[str, Curve]] = {row: {} for row in records}
@@ -76,7 +77,7 @@ def _split(values: np.ndarray, sizes: Sequence[int]) -> list[np.ndarray]:
     return np.split(values, np.cumsum(sizes)[:-1])
 
 
-def _points(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
+def _points(record: ItemRecord, grid: CurvePoints) -> tuple[float, np.ndarray]:
     point, own = record.in_use["reorder_point"], record.own
     reach = max(0.6 * point, 0.6 * own["lead_time_demand_mean_units"], 4)
     values = np.append(
@@ -85,7 +86,7 @@ def _points(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
     return point, np.unique(np.maximum(values, 0))
 
 
-def _quantities(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
+def _quantities(record: ItemRecord, grid: CurvePoints) -> tuple[float, np.ndarray]:
     quantity = record.in_use["order_quantity"]
     values = np.append(
         np.ceil(max(quantity, 3) * np.array(grid.quantity_factors)),
@@ -94,7 +95,7 @@ def _quantities(record: ItemRecord, grid: Grid) -> tuple[float, np.ndarray]:
     return quantity, np.unique(values)
 
 
-def _spaces(record: ItemRecord, grid: Grid) -> tuple[float | None, np.ndarray]:
+def _spaces(record: ItemRecord, grid: CurvePoints) -> tuple[float | None, np.ndarray]:
     """From no space to more than the item would use with no limit; nothing if space is free."""
     own = record.own
     capacity, holding = own["storage_capacity"], own["holding_cost_per_day"]

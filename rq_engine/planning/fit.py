@@ -9,9 +9,10 @@ from rq_engine.inputs import Key
 from rq_engine.issues import Issue
 from rq_engine.model import FittedBatch, fit_batch
 from rq_engine.planning.batch import BatchRows
+from rq_engine.planning.items import Item, Listed
 from rq_engine.planning.pins import Pin, pins_in_force
 from rq_engine.planning.plan import Plan
-from rq_engine.planning.problems import Item, build_problems
+from rq_engine.planning.problems import plan_items
 from rq_engine.validation.validate import Check
 
 
@@ -19,7 +20,7 @@ from rq_engine.validation.validate import Check
 class Share:
     """An item's part of its storage pool."""
 
-    units: int
+    units: float
     value_per_period: float
     """What one more unit of the pool's space would save."""
     pool_is_full: bool = False
@@ -33,6 +34,12 @@ class Fitted:
     previous: pd.DataFrame | None
     issues: list[Issue]
     checks: list[Check]
+    unmodelled: list[Listed]
+    """The items whose policy is set without a model, such as the dormant."""
+
+    @property
+    def steps(self) -> np.ndarray:
+        return np.array([item.step for item in self.items], dtype=float)
 
     def rows_recommending(self, review: str, stockout: str) -> np.ndarray:
         cases = ((item.terms["review"], item.terms["stockout"]) for item in self.items)
@@ -41,14 +48,15 @@ class Fitted:
 
 def fit(plan: Plan, rows: BatchRows, shares: dict[Key, Share | str] | None = None) -> Fitted:
     """`shares` holds each pooled item's allotment, or why it has none; None before allotting."""
-    items, issues = build_problems(plan, rows)
+    listed, issues = plan_items(plan, rows)
+    items = [item for item in listed if isinstance(item, Item)]
+    unmodelled = [item for item in listed if not isinstance(item, Item)]
     if shares is not None:
         items = [item for item in items if _house(plan, item, shares, issues)]
-    pins, pin_issues = pins_in_force(
-        rows.overrides, {item.key for item in items}, plan.settings.today()
-    )
+    steps = {item.key: item.terms["quantity_step"] for item in (*items, *unmodelled)}
+    pins, pin_issues = pins_in_force(rows.overrides, steps, plan.settings.today())
     model = fit_batch([item.problem for item in items], plan.settings.model)
-    return Fitted(items, model, pins, rows.previous, issues + pin_issues, rows.checks)
+    return Fitted(items, model, pins, rows.previous, issues + pin_issues, rows.checks, unmodelled)
 
 
 def _house(plan: Plan, item: Item, shares: dict[Key, Share | str], issues: list[Issue]) -> bool:
@@ -57,10 +65,12 @@ def _house(plan: Plan, item: Item, shares: dict[Key, Share | str], issues: list[
     if pool is None:
         return True
     share = shares.get(item.key, "It joined its pool while this run was under way. Run again.")
+    if not item.terms["is_stocked"]:
+        share = Share(0, 0.0)
     if isinstance(share, str):
         issues.append(Issue("error", "no_allotment", share, item.key))
         return False
-    item.problem = replace(item.problem, capacity=float(share.units))
+    item.problem = replace(item.problem, capacity=float(round(share.units / item.step)))
     item.terms["storage_capacity"] = float(share.units)
     item.terms["space_value_per_day"] = share.value_per_period / plan.window.period_days
     if share.pool_is_full:

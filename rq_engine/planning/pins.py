@@ -1,6 +1,6 @@
 """The overrides that hold today."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
@@ -9,6 +9,7 @@ import pandas as pd
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
 from rq_engine.limits import MAX_QUANTITY
+from rq_engine.planning.units import NOT_STOCKED
 from rq_engine.words import is_missing
 
 Pin = dict[Any, Any]
@@ -16,13 +17,14 @@ Pin = dict[Any, Any]
 
 
 def pins_in_force(
-    overrides: pd.DataFrame, keys: Collection[Key], today: date
+    overrides: pd.DataFrame, steps: Mapping[Key, float], today: date
 ) -> tuple[dict[Key, Pin], list[Issue]]:
+    """`steps` has the `quantity_step` of each item that gets a policy."""
     found: dict[Key, list[Pin]] = {}
     issues = []
     for pin in overrides.drop_duplicates().to_dict("records"):
         key = (pin["sku"], pin["location"])
-        if key not in keys:
+        if key not in steps:
             continue
         if pin["expires_on"] < pd.Timestamp(today):
             message = f"Its override expired on {pin['expires_on']:%Y-%m-%d}."
@@ -31,7 +33,7 @@ def pins_in_force(
             found.setdefault(key, []).append(pin)
     pins = {}
     for key, (pin, *others) in found.items():
-        if fault := "it has several" if others else _fault(pin):
+        if fault := "it has several" if others else _fault(pin, steps[key]):
             issues.append(
                 Issue("warning", "bad_override", f"Its override is ignored: {fault}.", key)
             )
@@ -40,14 +42,23 @@ def pins_in_force(
     return pins, issues
 
 
-def _fault(pin: Pin) -> str | None:
+def override_columns(pin: Pin, is_mapped: bool) -> dict[str, Any]:
+    """A pin whose R and Q are both settled, under the names of `policies`."""
+    names = ("reorder_point", "order_quantity", "reason", "expires_on")
+    return {f"override_{name}": pin[name] for name in names} | {"override_is_mapped": is_mapped}
+
+
+def _fault(pin: Pin, step: float) -> str | None:
+    """recommended_policies.sql applies the same rules."""
     if pin["unreadable"]:
         return str(pin["unreadable"])
     given = {
         name: pin[name] for name in ("reorder_point", "order_quantity") if not is_missing(pin[name])
     }
     for name, value in given.items():
-        lowest = 1 if name == "order_quantity" else 0
-        if value % 1 or not lowest <= value <= MAX_QUANTITY:
-            return f"{name} is {value:g}, not a whole number from {lowest} up"
+        is_point = name == "reorder_point"
+        is_in_range = 0 < value <= MAX_QUANTITY or (is_point and value in (0, NOT_STOCKED))
+        if not is_in_range or (step == 1 and value % 1):
+            whole = f"a whole number from {NOT_STOCKED if is_point else 1} up"
+            return f"{name} is {value:.10g}, not {whole if step == 1 else 'a quantity above 0'}"
     return None if given else "it pins neither reorder_point nor order_quantity"

@@ -26,6 +26,8 @@ class Claim:
     unit_volume: float = 1.0
     curve: SpaceCurve | None = None
     """Cost against space; None if the item cannot be solved."""
+    step: float = 1.0
+    """The units in one step of the curve."""
 
 
 def pooled_keys(found: Survey) -> list[Key]:
@@ -37,15 +39,15 @@ def pooled_keys(found: Survey) -> list[Key]:
 
 def claims_of(fitted: Fitted) -> list[Claim]:
     claims = [Claim(key) for key in skipped_keys(fitted.issues)]
-    is_pooled = np.array([item.terms["storage_pool"] is not None for item in fitted.items], bool)
+    terms = (item.terms for item in fitted.items)
+    is_pooled = np.array([t["storage_pool"] is not None and t["is_stocked"] for t in terms], bool)
     for case in CASES:
         rows = fitted.rows_recommending(*case)
         if len(rows := rows[is_pooled[rows]]):
             for row, curve in zip(rows, space_curves(fitted.model, *case, rows), strict=True):
-                terms = fitted.items[row].terms
-                claims.append(
-                    Claim(fitted.items[row].key, terms["storage_pool"], terms["unit_volume"], curve)
-                )
+                item = fitted.items[row]
+                pool, volume = item.terms["storage_pool"], item.terms["unit_volume"]
+                claims.append(Claim(item.key, pool, volume, curve, item.step))
     return claims
 
 
@@ -83,10 +85,11 @@ def divide(plan: Plan, claims: list[Claim], *, is_whole: bool) -> dict[Key, Shar
 
     for pool, each in members.items():
         free = max(capacities[pool] - held[pool], 0.0)
-        result = allot([claim.curve for claim in each], [claim.unit_volume for claim in each], free)
-        for claim, units in zip(each, result.units, strict=True):
-            is_full = not is_whole and free < claim.unit_volume
-            shares[claim.key] = Share(int(units), result.shadow_price, is_full)
+        volumes = [claim.unit_volume * claim.step for claim in each]
+        result = allot([claim.curve for claim in each], volumes, free)
+        for claim, steps, volume in zip(each, result.units, volumes, strict=True):
+            is_full = not is_whole and free < volume
+            shares[claim.key] = Share(int(steps) * claim.step, result.shadow_price, is_full)
     return shares
 
 

@@ -1,165 +1,136 @@
 """Turns a validated batch into problems for the model, which counts time in periods."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
 from rq_engine.history.demand import Series, clean_demand
 from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.history.lead_times import LeadTime, LeadTimes
-from rq_engine.history.new_items import Blend, blend, own_share
 from rq_engine.inputs import Key
-from rq_engine.issues import Issue, Severity, skipped_keys
-from rq_engine.model import Costs, Problem, Rules
+from rq_engine.issues import Issue, skipped_keys
 from rq_engine.planning.batch import BatchRows
+from rq_engine.planning.evidence import demand_of, lead_time_of, thin_sales
+from rq_engine.planning.items import Item, Listed, NothingToGoOnError, Remarks, Terms, given
 from rq_engine.planning.plan import Plan
-from rq_engine.words import counted, is_missing
+from rq_engine.planning.stocking import judge_silence, without_model
+from rq_engine.planning.terms import has_costs
+from rq_engine.planning.units import problem_in_steps, quantity_step
+from rq_engine.words import counted
 
-Terms = dict[Any, Any]
-"""A row of items, with defaults applied."""
-
-_SHORT_HISTORY_DAYS = 28
-
-
-@dataclass
-class Item:
-    key: Key
-    problem: Problem
-    terms: Terms
-    """With the summary of the history used: the item's share of each of its policy rows."""
-    flags: list[str]
+_FRACTION = 1e-6
+"""A quantity nearer than this to a whole number is that number, with dust."""
 
 
-class _NothingToGoOnError(Exception):
-    """Its arguments are an issue's code and message."""
-
-
-@dataclass
-class _Remarks:
-    key: Key
-    flags: list[str] = field(default_factory=list)
-    issues: list[Issue] = field(default_factory=list)
-
-    def add(self, severity: Severity, code: str, message: str) -> None:
-        self.flags.append(code)
-        self.issues.append(Issue(severity, code, message, self.key))
+def plan_items(plan: Plan, rows: BatchRows) -> tuple[list[Listed], list[Issue]]:
+    """Every item that gets a policy, stocked or not, and the issues found so far."""
+    builder = _Builder(plan, rows)
+    return builder.each(builder.judged)
 
 
 def build_problems(plan: Plan, rows: BatchRows) -> tuple[list[Item], list[Issue]]:
-    """The items that can be solved, and the issues found so far."""
-    window, settings = plan.window, plan.settings
-    own_exclusions, issues = usable_exclusions(rows.exclusions)
-    exclusions = [own_exclusions, usable_exclusions(plan.shared_exclusions)[0]]
-    series = clean_demand(
-        rows.demand_keys, rows.demand, rows.established, exclusions, window, settings
-    )
-    lead_times = LeadTimes(rows.orders, plan.suppliers, window.as_of, window.period_days, settings)
-    invalid = skipped_keys(rows.issues)
-    items = []
-    for terms in rows.items.to_dict("records"):
-        key = (terms["sku"], terms["location"])
-        if key in invalid:
-            continue
-        remarks = _Remarks(key, series[key].flags, series[key].issues)
+    """Each item's problem on its history as it stands, whether or not it is stocked today.
+
+    That suits a replay of the past, which must not know how the history ends.
+    """
+    builder = _Builder(plan, rows)
+    items, issues = builder.each(builder.modelled)
+    return [item for item in items if isinstance(item, Item)], issues
+
+
+class _Builder:
+    def __init__(self, plan: Plan, rows: BatchRows) -> None:
+        self._plan, self._rows = plan, rows
+        window, settings = plan.window, plan.settings
+        own_exclusions, self._issues = usable_exclusions(rows.exclusions)
+        exclusions = [own_exclusions, usable_exclusions(plan.shared_exclusions)[0]]
+        self._series = clean_demand(
+            rows.demand_keys, rows.demand, rows.established, exclusions, window, settings
+        )
+        self._lead_times = LeadTimes(
+            rows.orders, plan.suppliers, window.as_of, window.period_days, settings
+        )
+        self._loose = _selling_fractions(rows)
+
+    def each(
+        self, build: Callable[[Terms, Series, Remarks], Listed]
+    ) -> tuple[list[Listed], list[Issue]]:
+        invalid = skipped_keys(self._rows.issues)
+        items, issues = [], self._rows.issues + self._issues
+        for terms in self._rows.items.to_dict("records"):
+            key = (terms["sku"], terms["location"])
+            if key in invalid:
+                continue
+            own = self._series[key]
+            remarks = Remarks(key, own.flags, own.issues)
+            try:
+                items.append(build(terms, own, remarks))
+            except NothingToGoOnError as reason:
+                remarks.add("error", *reason.args)
+            except ValueError as error:
+                remarks.add("error", "invalid_item", f"{str(error).rstrip('.')}.")
+            issues += remarks.issues
+        return items, issues
+
+    def judged(self, terms: Terms, own: Series, remarks: Remarks) -> Listed:
+        plan, stocking = self._plan, terms["stocking"]
+        live = judge_silence(plan, terms, own, self._rows.established.get(remarks.key), remarks)
+        if live is None or (stocking == "never" and not has_costs(terms)):
+            return without_model(plan, terms, own, remarks)
         try:
-            demand = _demand(plan, terms, series, remarks)
-            lead_time = _lead_time(plan, terms, lead_times, remarks)
-            problem = _problem(plan, terms, demand, lead_time, remarks)
-        except _NothingToGoOnError as reason:
-            remarks.add("error", *reason.args)
-        except ValueError as error:
-            remarks.add("error", "invalid_item", f"{str(error).rstrip('.')}.")
-        else:
-            terms |= _summary(plan, series[key], demand, lead_time, problem)
-            items.append(Item(key, problem, terms, remarks.flags))
-        issues += remarks.issues
-    return items, rows.issues + issues
+            item = self.modelled(terms, live, remarks)
+        except NothingToGoOnError as reason:
+            if stocking == "always" and reason.args[0] == "no_demand":
+                if "kept_in_stock" not in remarks.flags:
+                    message = "With no demand to go on, it keeps the least stock that it can."
+                    remarks.add("info", "kept_in_stock", f"stocking is always. {message}")
+            elif stocking != "never":
+                raise
+            remarks.doubts.clear()
+            return without_model(plan, terms, own, remarks)
+        if stocking == "never":
+            terms["is_stocked"], item.ever_sold = False, None
+            item.doubts.clear()
+        return item
+
+    def modelled(self, terms: Terms, own: Series, remarks: Remarks) -> Item:
+        plan, days = self._plan, self._plan.window.period_days
+        demand = demand_of(plan, terms, own, self._series, remarks)
+        lead_time = lead_time_of(plan, terms, self._lead_times, remarks)
+        observed = own.demand if demand.source == "own" else demand.dated.observed
+        used = observed[observed == observed]
+        mean = used.sum() / len(used)
+        _settle_terms(plan, terms, lead_time, remarks)
+        to_cover = mean / days * max(lead_time.mean_days, terms["review_period_days"])
+        terms |= {
+            "is_stocked": True,
+            "quantity_step": quantity_step(terms, to_cover, remarks.key in self._loose),
+            "demand_source": demand.source,
+            "own_demand_share": demand.own_share,
+            "history_days": round(own.dated.observed_share.sum() * days),
+            "mean_demand_per_day": mean / days,
+            "demand_std_per_day": np.sqrt(np.square(used - mean).sum() / len(used) / days),
+            "lead_time_source": lead_time.source,
+            "lead_time_receipts": lead_time.receipts,
+            "lead_time_mean_days": lead_time.mean_days,
+        }
+        problem = problem_in_steps(terms, demand.dated, lead_time.pmf, days)
+        sold = thin_sales(own, demand, remarks)
+        return Item(remarks.key, terms, remarks.flags, remarks.doubts, problem, observed, sold)
 
 
-def _demand(plan: Plan, terms: Terms, series: dict[Key, Series], remarks: _Remarks) -> Blend:
-    window, new_item_days = plan.window, plan.settings.new_item_days
-    own, like_sku = series[remarks.key], terms["like_sku"]
-    donor = None
-    if like_sku and own_share(own, window, new_item_days) < 1:
-        donor = _donor(like_sku, remarks, series)
-    demand = blend(own, donor, terms["expected_daily_demand"], window, new_item_days)
-    days = round(own.periods * window.period_days)
-    if demand.source != "own":
-        origin = f"like_sku {like_sku}" if donor else "expected_daily_demand"
-        message = f"New item: {1 - demand.own_share:.0%} of its demand history comes from {origin}."
-        remarks.add("info", "borrowed_demand", message)
-    elif not own.has_demand:
-        way_out = (
-            "Set is_active to false if it is discontinued."
-            if own.is_established
-            else "If it is new, give it a like_sku or an expected_daily_demand in items."
-        )
-        span = f"from {window.edges[0]} to {window.as_of}"
-        raise _NothingToGoOnError("no_demand", f"No usable demand {span}. {way_out}")
-    elif days < _SHORT_HISTORY_DAYS or own.periods < 4:
-        message = f"Only {counted(days, 'day')} of history. A new item can borrow from a like_sku."
-        remarks.add("warning", "short_history", message)
-    return demand
+def _selling_fractions(rows: BatchRows) -> set[Key]:
+    quantity = rows.demand["quantity"].to_numpy()
+    is_fraction = np.abs(quantity - np.round(quantity)) > _FRACTION
+    return {rows.demand_keys[at] for at in np.unique(rows.demand["item"].to_numpy()[is_fraction])}
 
 
-def _donor(like_sku: str, remarks: _Remarks, series: dict[Key, Series]) -> Series | None:
-    """The like_sku at the item's own location, or else at the only one where it sells."""
-    here = (like_sku, remarks.key[1])
-    places = (
-        [here]
-        if here in series and series[here].has_demand
-        else [k for k in series if k[0] == like_sku]
-    )
-    selling = [series[key] for key in places if key != remarks.key and series[key].has_demand]
-    if len(selling) == 1:
-        return selling[0]
-    fault = (
-        "sells at several other locations, not at this one"
-        if selling
-        else "has no demand to borrow"
-    )
-    remarks.add("warning", "unusable_like_sku", f"like_sku {like_sku} {fault}. Choose another.")
-    return None
-
-
-def _lead_time(plan: Plan, terms: Terms, lead_times: LeadTimes, remarks: _Remarks) -> LeadTime:
-    chosen = lead_times.choose(remarks.key, terms["supplier"], terms["lead_time_days"])
-    if chosen is None:
-        raise _NothingToGoOnError(
-            "no_lead_time",
-            f"Neither it nor its supplier has a receipt from {plan.first_receipt_day} to "
-            f"{plan.window.as_of}. Import some, or set lead_time_days in items or [defaults].",
-        )
-    if chosen.receipts == 0:
-        message = (
-            f"No receipts: the {chosen.source} {chosen.mean_days:g} days are taken as certain."
-        )
-        remarks.add("info", "assumed_lead_time", message)
-    elif chosen.receipts < plan.settings.min_receipts:
-        message = (
-            f"The lead time rests on {counted(chosen.receipts, 'receipt')} of the {chosen.source}."
-        )
-        remarks.add("warning", "few_receipts", message)
-    remarks.issues += lead_times.overdue(remarks.key, chosen)
-    return chosen
-
-
-def _problem(
-    plan: Plan, terms: Terms, demand: Blend, lead_time: LeadTime, remarks: _Remarks
-) -> Problem:
+def _settle_terms(plan: Plan, terms: Terms, lead_time: LeadTime, remarks: Remarks) -> None:
+    """Round the review period to whole periods, and remark on the terms."""
     period, days = plan.window.period, plan.window.period_days
-
-    def optional(column: str) -> Any:
-        return None if is_missing(terms[column]) else terms[column]
-
-    def whole(column: str) -> int | None:
-        if optional(column) is not None and terms[column] % 1:
-            raise ValueError(f"{column} is {terms[column]:g}; it must be a whole number")
-        return None if optional(column) is None else int(terms[column])
-
-    review_days = optional("review_period_days") or days
+    review_days = given(terms, "review_period_days") or days
     review_periods = max(round(review_days / days), 1)
+    terms["review_period_days"] = review_periods * days
     if abs(review_periods * days - review_days) > 0.1 * review_days:
         message = (
             f"review_period_days {review_days:g} is taken as {counted(review_periods, period)}."
@@ -175,38 +146,13 @@ def _problem(
         remarks.add("warning", "period_exceeds_lead_time", message)
     if terms["defaulted"]:
         remarks.add("info", "defaults_used", f"From the defaults: {terms['defaulted']}.")
-
-    holding = terms["holding_cost_per_day"]
-    # Validation lets the overflow cost be empty only where nothing can overflow.
-    overflow = optional("overflow_cost_per_day") or holding
-    costs = Costs(
-        terms["ordering_cost"], holding * days, optional("shortage_cost"), overflow * days
-    )
-    rules = Rules(
-        pack_size=whole("pack_size"),
-        min_order_quantity=whole("min_order_quantity"),
-        max_order_quantity=whole("max_order_quantity"),
-        review_period=review_periods,
-        target_fill_rate=optional("target_fill_rate"),
-        target_cycle_service_level=optional("target_cycle_service_level"),
-    )
-    return Problem(demand.demand, lead_time.pmf, costs, optional("storage_capacity"), rules)
-
-
-def _summary(
-    plan: Plan, own: Series, demand: Blend, lead_time: LeadTime, problem: Problem
-) -> Terms:
-    days = plan.window.period_days
-    used = demand.demand[demand.demand == demand.demand]
-    mean = used.sum() / len(used)
-    return {
-        "demand_source": demand.source,
-        "own_demand_share": demand.own_share,
-        "history_days": round(own.periods * days),
-        "mean_demand_per_day": mean / days,
-        "demand_std_per_day": np.sqrt(np.square(used - mean).sum() / len(used) / days),
-        "lead_time_source": lead_time.source,
-        "lead_time_receipts": lead_time.receipts,
-        "lead_time_mean_days": lead_time.mean_days,
-        "review_period_days": problem.rules.review_period * days,
-    }
+    if terms["zeroed"]:
+        message = f"0 is taken as not set in {terms['zeroed']}."
+        remarks.issues.append(Issue("info", "zero_as_not_set", message, remarks.key))
+    targets = ("target_fill_rate", "target_cycle_service_level", "catalogue_shortage_price")
+    if terms["shortage_cost"] == 0 and not any(given(terms, name) for name in targets):
+        message = (
+            "Its shortage_cost is 0 and it has no service target, so nothing speaks for keeping "
+            "stock: give it a shortage_cost or a target_fill_rate, or set stocking to never."
+        )
+        remarks.doubt("free_shortage", message)

@@ -11,6 +11,7 @@ from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from sqlalchemy import Connection, select
 
@@ -20,8 +21,9 @@ from rq_engine.inputs import INPUTS, Key
 from rq_engine.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.model import Problem
 from rq_engine.planning.batch import extract_batch, keys_of
+from rq_engine.planning.items import Item
 from rq_engine.planning.plan import Plan, Request
-from rq_engine.planning.problems import build_problems
+from rq_engine.planning.problems import plan_items
 from rq_engine.planning.survey import survey
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
@@ -43,6 +45,10 @@ _NOT_FROM_THE_RUN = ("database_", "source_", "copy_", "schema", "dask_", "inputs
 @dataclass(frozen=True)
 class Rebuilt:
     problem: Problem
+    step: float
+    """The units in one of the problem's."""
+    demand: np.ndarray
+    """The problem's, in units; NaN where it is not observed."""
     window: Window
     settings: Settings
     exclusions: list[tuple[date, date, str | None]]
@@ -63,9 +69,13 @@ def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
 
 
 def rebuild(
-    connection: Connection, settings: Settings, rows: Sequence[Row]
+    connection: Connection, settings: Settings, rows: Sequence[Row], *, model: str | None = None
 ) -> dict[Key, Rebuilt | str]:
-    """For each recommended row of `policies`, its problem or the reason why there is none."""
+    """For each recommended row of `policies`, its problem or the reason why there is none.
+
+    `model` replaces that of the rows' runs.
+    """
+    other_model = {"model": model, "method": "sweep"} if model else {}
     by_run: defaultdict[int, dict[Key, Row]] = defaultdict(dict)
     for row in rows:
         by_run[row["run_id"]][row["sku"], row["location"]] = row
@@ -74,7 +84,7 @@ def rebuild(
         run = connection.execute(select(policy_runs).filter_by(run_id=run_id)).one()
         request = Request("explain", tuple({sku for sku, _ in published}), run.as_of, force=True)
         try:
-            plan = survey(settings_of_run(run.settings, settings), request).plan
+            plan = survey(settings_of_run(run.settings | other_model, settings), request).plan
         except RqError as error:
             found |= dict.fromkeys(published, f"Its history cannot be read. {error}")
         else:
@@ -87,12 +97,12 @@ def _rebuild(plan: Plan, published: dict[Key, Row]) -> dict[Key, Rebuilt | str]:
     keys = keys_of(rows.items)
     today = dict(zip(keys, rows.items[_TERMS].to_dict("records"), strict=True))
     items = rows.items.copy()
-    for name in _TERMS:
+    for name in (*_TERMS, "catalogue_shortage_price"):
         items[name] = pd.Series([published[key][name] for key in keys], dtype=object)
     # These rows skip validation, and a quote may have been mistyped since the run.
     quoted = items["lead_time_days"]
     items["lead_time_days"] = quoted.where(quoted.between(0, MAX_LEAD_TIME_DAYS))
-    built, issues = build_problems(plan, replace(rows, items=items))
+    built, issues = plan_items(plan, replace(rows, items=items))
 
     found: dict[Key, Rebuilt | str] = dict.fromkeys(published, "It is no longer active in items.")
     for issue in issues:
@@ -100,11 +110,16 @@ def _rebuild(plan: Plan, published: dict[Key, Row]) -> dict[Key, Rebuilt | str]:
             found[issue.key] = f"Its history has changed since the run. {issue.message}"
     exclusions = _exclusions_by_sku(plan, rows.exclusions)
     for item in built:
+        if not isinstance(item, Item):
+            found[item.key] = "Its policy is set without a model, as it has nothing to plan for."
+            continue
         sku, location = item.key
         row = published[item.key]
         spans = exclusions[sku] + exclusions[None]
         found[item.key] = Rebuilt(
             item.problem,
+            item.step,
+            item.demand,
             plan.window,
             plan.settings,
             sorted((span for at, span in spans if at in ("", location)), key=lambda s: s[:2]),

@@ -43,9 +43,7 @@ def survey(settings: Settings, request: Request) -> Survey:
         days_before(window.as_of, settings.lead_time_history_days),
         window.as_of,
     )
-    suppliers = by_supplier(
-        receipts[["supplier", "lead_time_days", "receipts"]], window.period_days
-    )
+    suppliers = by_supplier(receipts, window.period_days)
     pools = extract.rows_of(relations["pools"], None)
     forecasts = extract.rows_without_sku(relations["forecasts"])
     plan = Plan(settings, relations, window, suppliers, shared, pools, forecasts)

@@ -10,6 +10,7 @@ from rq_engine.history.lead_times import lead_time
 from rq_engine.model import Costs, FittedBatch, Problem, fit_batch, solve_batch
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.planning.solve import per_day
+from rq_engine.planning.units import costs_in_steps, policy_in_steps
 from rq_engine.warehouse.results.item_records import Row
 
 
@@ -24,8 +25,8 @@ class WhatIf:
     shortage_cost: float | None = None
     overflow_cost: float | None = None
     lead_time: float | None = None
-    reorder_point: int | None = None
-    order_quantity: int | None = None
+    reorder_point: float | None = None
+    order_quantity: float | None = None
 
     @property
     def gives_policy(self) -> bool:
@@ -52,11 +53,15 @@ class Answer:
 
 
 def answer(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Answer:
+    for option in ("reorder_point", "order_quantity"):
+        value = getattr(what_if, option) or 0
+        if value % 1 and (rebuilt.step == 1 or value < 0):
+            raise SettingsError(f"The item's {option} must be a whole number, not {value:g}.")
     model = rebuilt.settings.model
     fitted = fit_batch([rebuilt.problem, _changed(own, rebuilt, what_if)], model)
     published = (own["reorder_point"], own["order_quantity"])
 
-    def figures(row: int, pair: tuple[int | None, int | None] | None = None) -> Row:
+    def figures(row: int, pair: tuple[float | None, float | None] | None = None) -> Row:
         return _solve(fitted, own, rebuilt, row, pair)
 
     baseline = figures(0, published)
@@ -76,25 +81,26 @@ def _solve(
     own: Row,
     rebuilt: Rebuilt,
     row: int,
-    pair: tuple[int | None, int | None] | None,
+    pair: tuple[float | None, float | None] | None,
 ) -> Row:
     case, rows = (own["review"], own["stockout"]), np.array([row])
     if pair is None:
         solved = solve_batch(fitted, *case, rows=rows, method=rebuilt.settings.method)
     else:
-        point, quantity = (np.array([value], dtype=float) for value in pair)
+        given = np.array(pair, dtype=float)
+        point, quantity = policy_in_steps(given[:1], given[1:], rebuilt.step)
         solved = solve_batch(fitted, *case, rows=rows, reorder_point=point, order_quantity=quantity)
     if solved.errors:
         raise RqError(f"That what-if cannot be solved: {solved.errors[0]}")
-    figures = per_day(solved, rebuilt.window.period_days).to_dict("records")[0]
-    return {str(name): value for name, value in figures.items()}
+    figures = per_day(solved, rebuilt.window.period_days, np.array([rebuilt.step]))
+    return {str(name): value for name, value in figures.to_dict("records")[0].items()}
 
 
 def _changed(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Problem:
     def either(new: float | None, column: str) -> float:
         return own[column] if new is None else new
 
-    days, problem = rebuilt.window.period_days, rebuilt.problem
+    days, problem, step = rebuilt.window.period_days, rebuilt.problem, rebuilt.step
     capacity: float | None = either(what_if.capacity, "storage_capacity")
     holding = either(what_if.holding_cost, "holding_cost_per_day")
     overflow = either(what_if.overflow_cost, "overflow_cost_per_day")
@@ -109,13 +115,10 @@ def _changed(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Problem:
             f"The overflow cost ({overflow:g}) would be below the holding cost ({holding:g}), but "
             "rented space must cost at least as much as your own. Give a higher --overflow-cost."
         )
-    costs = Costs(
-        either(what_if.ordering_cost, "ordering_cost"),
-        holding * days,
-        either(what_if.shortage_cost, "shortage_cost"),
-        overflow * days,
-    )
+    ordering = either(what_if.ordering_cost, "ordering_cost")
+    shortage = either(what_if.shortage_cost, "shortage_cost")
+    costs = costs_in_steps(Costs(ordering, holding, shortage, overflow), step, days)
     pmf = problem.lead_time
     if what_if.lead_time is not None:
         pmf = lead_time("quoted", Counter([what_if.lead_time]), days).pmf
-    return replace(problem, costs=costs, capacity=capacity, lead_time=pmf)
+    return replace(problem, costs=costs, capacity=capacity and capacity / step, lead_time=pmf)

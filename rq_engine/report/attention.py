@@ -41,10 +41,11 @@ def _large_change(items: pd.DataFrame) -> pd.Series:
 def _poor_service(items: pd.DataFrame) -> pd.Series:
     fill_rate = items["expected_fill_rate"]
     least = (items["target_fill_rate"] - TARGET_TOLERANCE).fillna(POOR_FILL_RATE)
+    is_poor = (fill_rate < least) & (items["reorder_point"] >= 0)
     shortages = items["shortage_cost"] * items["mean_demand_per_day"] * (1 - fill_rate)
     is_published = ~items["is_overridden"] & shortages.notna()
     shortages = shortages.mask(is_published, items["expected_shortage_cost_per_day"])
-    return shortages.fillna(items["expected_cost_per_day"]).where(fill_rate < least)
+    return shortages.fillna(items["expected_cost_per_day"]).where(is_poor)
 
 
 def _heavy_overflow(items: pd.DataFrame) -> pd.Series:
@@ -60,6 +61,8 @@ def _costly_pin(items: pd.DataFrame) -> pd.Series:
 
 
 def _describe_change(item: dict[Any, Any]) -> str:
+    if min(item["previous_reorder_point"], item["optimal_reorder_point"]) < 0:
+        return "no longer stocked" if item["optimal_reorder_point"] < 0 else "stocked again"
     steps = [
         f"{symbol} {units(item[f'previous_{name}'])} → {units(item[f'optimal_{name}'])}"
         for symbol, name in (("R", "reorder_point"), ("Q", "order_quantity"))
@@ -125,7 +128,7 @@ CONCERNS = (
         lambda item: item["error"] or "keeps its last good policy",
     ),
 )
-TAGS = (*(concern.name for concern in CONCERNS), "skipped", "pinned", "new")
+TAGS = (*(concern.name for concern in CONCERNS), "review", "unstocked", "skipped", "pinned", "new")
 
 
 def rank(items: pd.DataFrame, issues: pd.DataFrame) -> pd.DataFrame:
@@ -144,7 +147,8 @@ def rank(items: pd.DataFrame, issues: pd.DataFrame) -> pd.DataFrame:
     ranked["is_skipped"] = ranked["reorder_point"].isna()
     is_shown = ranked["is_skipped"] | ranked["stale_stake"].notna()
     ranked["error"] = ranked["error"].astype(object).where(is_shown & ranked["error"].notna(), None)
-    others = [ranked["is_skipped"], ranked["is_overridden"].eq(True), ranked["change"].eq("new")]
+    others = [ranked["review_reason"].notna(), ranked["reorder_point"] < 0]
+    others += [ranked["is_skipped"], ranked["is_overridden"].eq(True), ranked["change"].eq("new")]
     if ranked["change"].eq("new").sum() == len(items):
         others.pop()  # In a first run every item is new, which tells nobody anything.
     holds = np.column_stack([stakes.notna(), *others]).astype(int)

@@ -73,14 +73,17 @@ class Details:
 def _chunk(
     records: list[ItemRecord], rebuilt: dict[Key, Rebuilt | str], is_fine: bool
 ) -> list[Page]:
-    ready = [(each, found) for each in records if isinstance(found := rebuilt[each.key], Rebuilt)]
-    drawn = rebuilt | draw(ready, is_fine=is_fine)
+    stocked = [each for each in records if each.is_modelled and each.in_use["is_stocked"]]
+    ready = [(each, found) for each in stocked if isinstance(found := rebuilt[each.key], Rebuilt)]
+    drawn = {each.key: rebuilt[each.key] for each in stocked} | draw(ready, is_fine=is_fine)
     pages = []
     for record in records:
         sections = {
             name: [each.title, each.lines, each.table and [each.table.headers, *each.table.rows]]
             for name, each in explain(record, rebuilt[record.key]).items()
         }
-        outcome = "fault" if isinstance(drawn[record.key], str) else "charts"
-        pages.append({"sections": sections, outcome: drawn[record.key]})
+        page: Page = {"sections": sections}
+        if outcome := drawn.get(record.key):
+            page["fault" if isinstance(outcome, str) else "charts"] = outcome
+        pages.append(page)
     return pages

@@ -2,16 +2,22 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from rq_engine.inputs import Key
-from rq_engine.model import fit_batch, lead_time_demand, replay
+from rq_engine.model import Status, fit_batch, lead_time_demand, replay
 from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.planning.rebuild import Rebuilt, differs
+from rq_engine.planning.units import row_in_steps
 from rq_engine.report.packing import numbers
-from rq_engine.warehouse.results.item_records import ItemRecord, planned_demand_per_day
+from rq_engine.warehouse.results.item_records import (
+    ItemRecord,
+    planned_demand_per_day,
+    uses_formula,
+)
 
 _BINS = 36
 _FEWEST_BINS = 6
@@ -36,9 +42,9 @@ def draw(items: list[tuple[ItemRecord, Rebuilt]], *, is_fine: bool) -> dict[Key,
     alike = defaultdict(list)
     for record, rebuilt in items:
         if not rebuilt.history_changes:
-            own = record.own
-            is_slow = own["model"] != "paper" or rebuilt.problem.rules.has_target
-            alike[own["model"], (own["review"], own["stockout"]), is_slow].append((record, rebuilt))
+            own, scaled = record.own, _in_steps(record, rebuilt.step)
+            is_slow = not uses_formula(own) or rebuilt.problem.rules.has_target
+            alike[own["model"], (own["review"], own["stockout"]), is_slow].append((scaled, rebuilt))
     for (model, case, is_slow), group in alike.items():
         fitted = fit_batch([rebuilt.problem for _, rebuilt in group], model)
         records = {row: each for row, (each, _) in enumerate(group) if row not in fitted.errors}
@@ -49,13 +55,19 @@ def draw(items: list[tuple[ItemRecord, Rebuilt]], *, is_fine: bool) -> dict[Key,
             if _reproduces(record, curves, days):
                 drawn[record.key] = {
                     "policy": [record.in_use["reorder_point"], record.in_use["order_quantity"]],
-                    **_history(record, rebuilt),
+                    **_history(rebuilt),
                     "tails": tails(record, *lead_time_demand(fitted, row)),
                     "replay": _replay(record, rebuilt),
                     "curves": {n: _curve(record, n, each, days) for n, each in curves.items()},
                     "isSimulated": expected,
+                    "step": rebuilt.step,
                 }
     return drawn
+
+
+def _in_steps(record: ItemRecord, step: float) -> ItemRecord:
+    cases = [row_in_steps(row, step) for row in record.cases]
+    return replace(record, cases=cases, in_use=row_in_steps(record.in_use, step))
 
 
 def _reproduces(record: ItemRecord, curves: dict[str, Curve], period_days: float) -> bool:
@@ -71,15 +83,15 @@ def _reproduces(record: ItemRecord, curves: dict[str, Curve], period_days: float
     return True
 
 
-def _history(record: ItemRecord, rebuilt: Rebuilt) -> Charts:
+def _history(rebuilt: Rebuilt) -> Charts:
     window = rebuilt.window
-    demand = rebuilt.problem.demand[-window.periods :]
-    own_periods = round(record.own["history_days"] / window.period_days) + np.isnan(demand).sum()
+    demand = rebuilt.demand[-window.periods :] / rebuilt.step
+    mask = rebuilt.problem.series.mask
     return {
         "period": window.period,
         "lastStart": window.edges[-2].isoformat(),
         "demand": numbers(demand, 3),
-        "borrowed": int(max(len(demand) - own_periods, 0)),
+        "borrowed": int(np.count_nonzero(mask[-window.periods :] == Status.BEFORE_LAUNCH)),
     }
 
 
@@ -159,6 +171,6 @@ def _curve(record: ItemRecord, name: str, curve: Curve, period_days: float) -> C
         "at": curve.at,
         "values": numbers(curve.values),
         "expected": per_day(expected),
-        # The adaptive model's cost is the expected one.
-        "model": per_day(curve.model_cost_per_period) if record.own["model"] == "paper" else None,
+        # A model with no formula minimises the expected cost itself.
+        "model": per_day(curve.model_cost_per_period) if uses_formula(record.own) else None,
     }

@@ -5,6 +5,7 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.inputs import label
+from rq_engine.planning.review import REASONS
 from rq_engine.report.attention import CONCERNS
 from rq_engine.report.summary import CONTENDERS, backtest_table, validation_table
 from rq_engine.warehouse.results.overview import Overview
@@ -20,12 +21,14 @@ def front_matter(overview: Overview, ranked: pd.DataFrame) -> dict[str, Any]:
     """`ranked` is the result of `attention.rank`."""
     concerned = ranked[ranked["at_stake"].notna()]
     failed = [dict(check) for check in overview.checks if not check["success"]]
-    issues = overview.issues[["severity", "code", "sku", "location", "message"]].astype(object)
+    issues = overview.issues[~overview.issues["code"].isin(REASONS)]
+    issues = issues[["severity", "code", "sku", "location", "message"]].astype(object)
     groups = group_issues(issues.where(issues.notna(), None).itertuples(index=False))
     has_backtest = len(overview.backtest_totals) > 0
     return {
         "run": overview.run,
         "later_failure": overview.later_failure,
+        "for_review": _for_review(ranked),
         "concerns": [
             (concern, stakes.count(), stakes.sum())
             for concern in CONCERNS
@@ -53,6 +56,24 @@ def front_matter(overview: Overview, ranked: pd.DataFrame) -> dict[str, Any]:
     }
 
 
+def first_for_review(ranked: pd.DataFrame) -> pd.DataFrame:
+    """The items for review that the page names, by the money at stake."""
+    return ranked.dropna(subset="value_at_stake").nlargest(LISTED_CONCERNS, "value_at_stake")
+
+
+def _for_review(ranked: pd.DataFrame) -> dict[str, Any] | None:
+    stakes = ranked.groupby("review_reason")["value_at_stake"].agg(["size", "sum"])
+    if stakes.empty:
+        return None
+    first = first_for_review(ranked).fillna({"description": ""}).to_dict("records")
+    reasons = stakes.sort_values("sum", ascending=False).itertuples()
+    return {
+        "count": int(stakes["size"].sum()),
+        "first": [item | {"title": REASONS[item["review_reason"]]} for item in first],
+        "reasons": [(REASONS[code], count, stake) for code, count, stake in reasons],
+    }
+
+
 def _entry(item: dict[Any, Any]) -> dict[str, Any]:
     found = [each for each in CONCERNS if not is_missing(item[f"{each.name}_stake"])]
     found.sort(key=lambda each: -item[f"{each.name}_stake"])
@@ -67,7 +88,7 @@ def _entry(item: dict[Any, Any]) -> dict[str, Any]:
 
 def _sums(items: pd.DataFrame) -> dict[str, Any]:
     """Costs are those of the recommendations, before pins, as in the views of totals."""
-    demand = items["mean_demand_per_day"]
+    demand = items["mean_demand_per_day"].where(items["optimal_reorder_point"] >= 0)
     served = (items["optimal_fill_rate"] * demand).sum()
     return {
         "count": len(items),
@@ -78,9 +99,14 @@ def _sums(items: pd.DataFrame) -> dict[str, Any]:
 
 def _totals(overview: Overview) -> dict[str, Any]:
     items = overview.items
+    is_stocked = items["reorder_point"] >= 0
     compared = items[items["saving_per_day"].notna()]
     return _sums(items) | {
         "previous_cost": overview.previous_cost_per_day,
+        "stock_value": items["expected_stock_value"].sum(),
+        "previous_stock_value": overview.previous_stock_value,
+        "unpriced": int((is_stocked & items["expected_stock_value"].isna()).sum()),
+        "not_stocked": int((~is_stocked).sum()),
         "parts": {part: items[f"expected_{part}_cost_per_day"].sum() for part in _PARTS},
         "on_hand": items["expected_on_hand_units"].sum(),
         "overflow": items["expected_overflow_units"].sum(),

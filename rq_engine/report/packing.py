@@ -38,6 +38,7 @@ def pack_table(items: pd.DataFrame) -> str:
     columns: dict[str, Any] = {name: items[name].tolist() for name in ("sku", "location", "tags")}
     for name in _TEXTS:
         columns[name] = [text[:_LONGEST_TEXT] for text in items[name].fillna("").tolist()]
+    columns["review_note"] = items["review_note"].fillna("").tolist()
     columns["error"] = items["error"].fillna("").tolist()
     columns |= {name: numbers(items[name]) for name in _WHOLE[:2]}
     # A pinned item's previous values are those of its optimum, not of what it shows.
@@ -46,7 +47,7 @@ def pack_table(items: pd.DataFrame) -> str:
     }
     columns["mean_demand_per_day"] = numbers(items["mean_demand_per_day"], 3)
     columns["expected_fill_rate"] = numbers(items["expected_fill_rate"].round(3))
-    for name in ("expected_cost_per_day", "at_stake"):
+    for name in ("expected_cost_per_day", "at_stake", "value_at_stake"):
         columns[name] = [_as_shown(amount) for amount in items[name].tolist()]
     return pack(columns)
 

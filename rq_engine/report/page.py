@@ -19,7 +19,8 @@ from rq_engine import words
 from rq_engine.errors import RqError, some
 from rq_engine.report.attention import CONCERNS, TAGS, rank
 from rq_engine.report.details import CHUNK_ITEMS, Details
-from rq_engine.report.front import LISTED_CONCERNS, front_matter
+from rq_engine.report.front import LISTED_CONCERNS, first_for_review, front_matter
+from rq_engine.report.orders import orders_section
 from rq_engine.report.packing import pack_table
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
@@ -72,6 +73,7 @@ def write_report(
     with_pages = min(len(chunks) * CHUNK_ITEMS, len(keys))
     page = _render(
         **front_matter(overview, ranked),
+        orders=orders_section(settings),
         table=table,
         chunks=chunks,
         layout={"chunkItems": CHUNK_ITEMS, "withPages": with_pages, "tags": TAGS},
@@ -92,7 +94,8 @@ def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.Data
     Skipped items have nothing to draw, so they follow those that may get charts.
     """
     is_named = (ranked.index < LISTED_CONCERNS) & ranked["at_stake"].notna()
-    money = ranked["optimal_cost_per_day"] + ranked["at_stake"].fillna(0)
+    is_named |= ranked.index.isin(first_for_review(ranked).index)
+    money = ranked["optimal_cost_per_day"].fillna(0) + ranked["at_stake"].fillna(0)
     money = money.mask(is_named | ranked["sku"].isin(charted_skus), np.inf)
     solved = ranked.loc[
         money[~ranked["is_skipped"]].sort_values(ascending=False, kind="stable").index

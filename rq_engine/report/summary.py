@@ -6,14 +6,14 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.inputs import label
+from rq_engine.models import DEFAULT_MODEL, MODELS
 from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
 from rq_engine.words import counted, is_missing, money, percent, units
 
 CONTENDERS = {
     "current": "current policy",
     "spreadsheet": "spreadsheet rule",
-    "paper": "paper",
-    "adaptive": "adaptive",
+    **{name: name for name in MODELS},
 }
 
 
@@ -28,6 +28,8 @@ class Table:
 def headline(run: RunSummary) -> list[str]:
     if run.status == "failed":
         return [f"Run {run.run_id} failed and published nothing.", str(run.message)]
+    if run.status == "cancelled":
+        return [f"Run {run.run_id} was cancelled and published nothing.", str(run.message)]
     if run.status in ("running", "killed"):
         return [run.message or f"Run {run.run_id} has not ended, or died unnoticed so far."]
     solved = counted(run.items_solved, "item")
@@ -52,7 +54,29 @@ def headline(run: RunSummary) -> list[str]:
     second = ", ".join(f"{number:,} {what}" for what, number in counts.items() if number)
     if run.items_stale:
         second += f" (of which {run.items_stale:,} keep their last policy, marked stale)"
-    return [first, *([f"{second}."] if second else []), *([run.message] if run.message else [])]
+    lines = (first, second and f"{second}.", _stocking(run), _stock_value(run), run.message)
+    return [line for line in lines if line]
+
+
+def _stocking(run: RunSummary) -> str:
+    said = [f"Not stocked: {counted(run.items_not_stocked, 'item')}."] * bool(run.items_not_stocked)
+    if run.items_for_review:
+        said.append(
+            f"For review: {counted(run.items_for_review, 'item')} (`rq-engine policies --review`)."
+        )
+    return " ".join(said)
+
+
+def _stock_value(run: RunSummary) -> str:
+    value, before = run.stock_value, run.previous_stock_value
+    if value is None:
+        return ""
+    text = f"Expected stock value: {money(value)}"
+    if before:
+        text += f", against {money(before)} in the run before ({value / before - 1:+.1%})"
+    if run.items_unpriced:
+        text += f", without {counted(run.items_unpriced, 'stocked item')} with no unit_cost"
+    return f"{text}."
 
 
 def issue_lines(groups: list[IssueGroup], severity: str) -> list[str]:
@@ -67,6 +91,10 @@ def issue_lines(groups: list[IssueGroup], severity: str) -> list[str]:
     return lines
 
 
+def reorder_level(point: float) -> str:
+    return "not stocked" if point < 0 else units(point)
+
+
 def changes_table(run: RunSummary) -> Table:
     def move(row: dict[str, Any], before: str, after: str, show: Any) -> str:
         values = [show(row[name]) for name in (before, after) if row[name] is not None]
@@ -76,7 +104,7 @@ def changes_table(run: RunSummary) -> Table:
         [
             label((row["sku"], row["location"])),
             row["change"],
-            move(row, "previous_reorder_point", "reorder_point", units),
+            move(row, "previous_reorder_point", "reorder_point", reorder_level),
             move(row, "previous_order_quantity", "order_quantity", units),
             move(row, "previous_cost_per_day", "expected_cost_per_day", money),
         ]
@@ -124,4 +152,6 @@ def backtest_table(results: pd.DataFrame) -> Table:
             ]
         )
     costs = ["Cost a day", "Ordering", "Holding", "Shortage", "Overflow"]
-    return Table(["Policy", "Items", *costs, "Fill rate", "Stock", "Less paper (95%)"], rows)
+    return Table(
+        ["Policy", "Items", *costs, "Fill rate", "Stock", f"Less {DEFAULT_MODEL} (95%)"], rows
+    )

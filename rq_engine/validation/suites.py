@@ -81,9 +81,9 @@ _ITEMS = [
         "items has {rows_for_item} different rows for it. Keep one.",
     ),
     _readable("invalid_item", "Correct it in items.", "skip"),
-    _present("ordering_cost", "ordering_cost", "ordering_cost"),
+    _present("ordering_cost_if_stocked", "ordering_cost", "ordering_cost"),
     _present(
-        "holding_cost_per_day",
+        "holding_cost_if_stocked",
         "holding_cost_per_day",
         "it, or holding_rate_per_year for items with a unit_cost,",
     ),

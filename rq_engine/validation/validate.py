@@ -1,5 +1,6 @@
 """Validates one batch of an input, and says what each failure means for its item."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -41,7 +42,7 @@ def validate(
     """Validate rows of input `name`, which have a `sku` and a `location`."""
     from rq_engine.validation.expectations import judge
 
-    frame = _with_helper_columns(frame) if name == "items" else frame
+    frame = _with_helper_columns(frame, settings) if name == "items" else frame
     frame = frame.reset_index(drop=True)
     rules = [rule for rule in suite(name, settings, built_in) if _has_values_to_judge(rule, frame)]
     checks, issues = [], []
@@ -76,13 +77,20 @@ def _has_values_to_judge(rule: Rule, frame: pd.DataFrame) -> bool:
     return bool(frame[rule.kwargs["column"]].notna().any())
 
 
-def _with_helper_columns(items: pd.DataFrame) -> pd.DataFrame:
+def _with_helper_columns(items: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     """Columns that turn conditions on several values into expectations on one."""
     targets = ["target_fill_rate", "target_cycle_service_level"]
     is_limited = items["storage_capacity"].notna() | items["storage_pool"].notna()
+    service = items[["shortage_cost", *targets]].max(axis=1)
+    needed = {
+        "ordering_cost_if_stocked": items["ordering_cost"],
+        "holding_cost_if_stocked": items["holding_cost_per_day"],
+        "shortage_cost_or_target": service.fillna(settings.catalogue_fill_rate or math.nan),
+        "overflow_cost_if_limited": items["overflow_cost_per_day"].where(is_limited, 0),
+    }
     return items.assign(
-        shortage_cost_or_target=items[["shortage_cost", *targets]].max(axis=1),
-        overflow_cost_if_limited=items["overflow_cost_per_day"].where(is_limited, 0),
+        # A service or a kit needs no costs in order not to be stocked.
+        **{name: values.mask(items["stocking"] == "never", 0) for name, values in needed.items()},
         overflow_premium=items["overflow_cost_per_day"] - items["holding_cost_per_day"],
         **{f"{name}_hint": items[name].map(_target_hint, na_action="ignore") for name in targets},
     )

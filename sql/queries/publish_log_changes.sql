@@ -12,4 +12,6 @@ FROM policy_staging AS s
 LEFT JOIN policies AS p ON p.sku = s.sku AND p.location = s.location AND p.is_recommended
 WHERE s.run_id = :run_id
   AND s.is_recommended
-  AND (p.sku IS NULL OR p.reorder_point <> s.reorder_point OR p.order_quantity <> s.order_quantity);
+  AND (p.sku IS NULL
+       OR p.reorder_point_exact <> s.reorder_point_exact
+       OR p.order_quantity_exact <> s.order_quantity_exact);

@@ -4,7 +4,8 @@ SELECT i.run_id, i.sku, i.location, i.severity, i.code, i.message
 FROM data_issues AS i
 JOIN policy_runs AS r ON r.run_id = i.run_id
 WHERE r.kind IN ('refresh', 'new_skus')
-  AND (r.status = 'succeeded' OR r.status = 'failed' AND i.sku IS NULL AND i.severity = 'error')
+  AND (r.status = 'succeeded'
+       OR r.status IN ('failed', 'cancelled') AND i.sku IS NULL AND i.severity = 'error')
   AND i.run_id >= (
       SELECT COALESCE(MAX(run_id), 0) FROM policy_runs
       WHERE status = 'succeeded' AND kind = 'refresh'

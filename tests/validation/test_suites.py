@@ -20,7 +20,7 @@ BAD_ITEMS = {
     "no-shortage-cost": ({"shortage_cost": None}, "target_fill_rate"),
     "daily": ({"review": "daily"}, "periodic or continuous"),
     "conflict": ({"pack_size": 5, "max_order_quantity": 4}, "pack_size 5 and max_order_quantity 4"),
-    "half-pack": ({"pack_size": 2.5}, "pack_size"),
+    "negative-pack": ({"pack_size": -2.5}, "pack_size"),
 }
 AT_MOST_FIVE = {
     "input": "items",

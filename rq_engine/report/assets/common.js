@@ -2,7 +2,9 @@
 
 const byId = (id) => document.getElementById(id);
 const layout = JSON.parse(byId("layout").textContent);
-const TAG_TITLES = { ...layout.titles, skipped: "Skipped", pinned: "Pinned", new: "New" };
+const TAG_TITLES = {
+  ...layout.titles, review: "For review", unstocked: "Not stocked", skipped: "Skipped", pinned: "Pinned", new: "New",
+};
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);

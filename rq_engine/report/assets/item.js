@@ -37,8 +37,11 @@ function shortPage(items, index) {
     return [element("div", "card advice", ...paragraphs(["This item has no policy.", items.error[index]]))];
   }
   const advice = paragraphs([
-    `When stock plus open orders falls to ${units(items.reorder_point[index])}, order ${units(items.order_quantity[index])}.`,
+    items.reorder_point[index] < 0
+      ? "Keep none in stock. Order only when a customer waits."
+      : `When stock plus open orders falls to ${units(items.reorder_point[index])}, order ${units(items.order_quantity[index])}.`,
     `Expected cost a day: ${money(items.expected_cost_per_day[index])}. Fill rate: ${percent(items.expected_fill_rate[index])}.`,
+    items.review_note[index],
     items.error[index],
   ]);
   const more = element(
@@ -50,14 +53,16 @@ function shortPage(items, index) {
 }
 
 function fullPage({ sections, charts, fault }, toDraw) {
-  const card = (...names) => element("div", "card", ...names.flatMap((name) => section(...sections[name])));
+  const card = (...names) => element("div", "card", ...names.flatMap((name) => (sections[name] ? section(...sections[name]) : [])));
   const cautions = sections.cautions?.[1] ?? [];
   const isTold = cautions.some((line) => line.includes(fault));
+  const reasons = card("binds", "changes", "basis", "remarks");
   return [
+    ...(sections.review ? [element("div", "banner", ...section(...sections.review))] : []),
     ...paragraphs(fault && !isTold ? [...cautions, `No charts. ${fault}`] : cautions, "banner"),
     element("div", "card advice", ...paragraphs(sections.advice[1])),
     ...(charts ? figures(charts, toDraw) : []),
-    columns(card("cases"), card("binds", "changes", "basis", "remarks")),
+    sections.cases ? columns(card("cases"), reasons) : reasons,
   ];
 }
 
@@ -91,6 +96,7 @@ function figures(charts, toDraw) {
     " These chances follow the paper's formula.";
   const [point, quantity] = charts.policy.map(units);
   return [
+    ...paragraphs(charts.step === 1 ? [] : [`The charts count in steps of ${charts.step} units.`], "note"),
     columns(
       figure("Demand history", demandChart(charts), "As used: net of cancellations, without returns."),
       figure("Demand during a lead time", tailsChart(charts), tailsCaption),

@@ -15,7 +15,10 @@ function startTable(items) {
     ...number(name, title, units),
     cell(index) {
       const [now, before] = [items[name][index], items[`previous_${name}`][index]];
-      return [units(now), before !== null && before !== now && element("small", "", `was ${units(before)}`)];
+      const show = (value) => (value < 0 ? "not stocked" : units(value));
+      // The change log holds R and Q rounded up.
+      const hasMoved = before !== null && before !== Math.ceil(now);
+      return [show(now), hasMoved && element("small", "", `was ${show(before)}`)];
     },
   });
   const tableColumns = [
@@ -33,6 +36,7 @@ function startTable(items) {
     number("expected_fill_rate", "Fill rate", percent),
     number("expected_cost_per_day", "Cost a day", money),
     number("at_stake", "At stake", money, "on-medium"),
+    items.value_at_stake.some(Boolean) && number("value_at_stake", "For review", money, "on-wide"),
     { name: "tags", title: "Attention", className: "text on-medium", cell: (index) => tagsOf(items.tags[index]) },
   ].filter(Boolean);
 
@@ -99,9 +103,12 @@ function startTable(items) {
     column.header = element("th", column.className, button);
     byId("table").tHead.rows[0].append(column.header);
   }
-  const sortByStake = () => sortBy(tableColumns.find(({ name }) => name === "at_stake"), false);
+  function sortByStake() {
+    const stake = byId("filter").value === "review" ? "value_at_stake" : "at_stake";
+    sortBy(tableColumns.find(({ name }) => name === stake) ?? sortedBy.column, false);
+  }
   byId("search").addEventListener("input", select);
-  byId("filter").addEventListener("change", select);
+  byId("filter").addEventListener("change", () => (byId("filter").value === "review" ? sortByStake() : select()));
   byId("previous-page").addEventListener("click", () => turnTo(page - 1));
   byId("next-page").addEventListener("click", () => turnTo(page + 1));
 
@@ -112,12 +119,15 @@ function startTable(items) {
       byId("items").scrollIntoView();
     });
   }
-  const named = [...document.querySelectorAll("[data-item]")];
-  const namedIndices = named.map((button) => {
-    const [sku, location] = JSON.parse(button.dataset.item);
-    return all.find((index) => items.sku[index] === sku && items.location[index] === location);
-  });
-  named.forEach((button, at) => button.addEventListener("click", () => open(namedIndices, namedIndices[at])));
+  const indexOf = new Map(all.map((index) => [JSON.stringify([items.sku[index], items.location[index]]), index]));
+  const itemOf = (button) => indexOf.get(JSON.stringify(JSON.parse(button.dataset.item)));
+  for (const button of document.querySelectorAll("[data-item]")) {
+    button.disabled = itemOf(button) === undefined;
+    button.addEventListener("click", () => {
+      const neighbours = button.closest("section").querySelectorAll("[data-item]:enabled");
+      open([...new Set([...neighbours].map(itemOf))], itemOf(button));
+    });
+  }
   sortByStake();
 }
 

@@ -13,13 +13,15 @@ def explain(record: ItemRecord, rebuilt: Rebuilt | str) -> dict[str, Section]:
 
     `rebuilt` is its problem, or the reason why that is not to be had.
     """
+    is_modelled = record.is_modelled
     sections = {
         "advice": advice.what_to_do(record),
+        "review": advice.to_review(record),
         "cautions": advice.cautions(record, rebuilt),
-        "basis": basis.what_it_rests_on(record, rebuilt),
+        "basis": basis.what_it_rests_on(record, rebuilt) if is_modelled else None,
         "remarks": basis.remarks(record, rebuilt),
-        "cases": cases.four_cases(record),
-        "binds": cases.what_binds(record.own),
+        "cases": cases.four_cases(record) if is_modelled else None,
+        "binds": cases.what_binds(record.own) if is_modelled else None,
         "changes": changes.what_changed(record),
     }
-    return {name: section for name, section in sections.items() if section.lines}
+    return {name: section for name, section in sections.items() if section and section.lines}

@@ -2,17 +2,29 @@
 
 from rq_engine.history.window import PERIOD_DAYS
 from rq_engine.planning.rebuild import Rebuilt
-from rq_engine.report.explanation.wording import NAMES, Section, listed, more_or_less, moved, pair
-from rq_engine.warehouse.results.item_records import ItemRecord, Row
-from rq_engine.words import money, percent, units
+from rq_engine.planning.review import REASONS
+from rq_engine.report.explanation.wording import (
+    NAMES,
+    Section,
+    listed,
+    lot,
+    more_or_less,
+    moved,
+    pair,
+)
+from rq_engine.warehouse.results.item_records import ItemRecord
+from rq_engine.words import money, percent
 
+WHY_NOT_STOCKED = ("dormant", "never_stocked")
 _CYCLES = {days: period for period, days in PERIOD_DAYS.items()}
 
 
 def what_to_do(record: ItemRecord) -> Section:
     own, use = record.own, record.in_use
-    point, quantity = units(use["reorder_point"]), units(use["order_quantity"])
-    days = own["review_period_days"]
+    if not use["is_stocked"]:
+        return _not_stocked(record)
+    point, quantity = lot(use["reorder_point"]), lot(use["order_quantity"])
+    days = own["review_period_days"] or 1
     if own["review"] == "continuous":
         how = "Order the moment that happens."
     else:
@@ -21,13 +33,13 @@ def what_to_do(record: ItemRecord) -> Section:
     if own["stockout"] == "backlog":
         how += " Count units owed to customers as negative stock."
     lines = [f"When stock plus open orders falls to {point}, order {quantity}.", how]
-    if use["expected_cost_per_day"] is not None:
+    if use["expected_fill_rate"] is not None:
         lines.append(
             f"Expect it to cost {money(use['expected_cost_per_day'])} a day and to serve "
             f"{percent(use['expected_fill_rate'])} of demand straight from stock."
         )
     if use["is_overridden"]:
-        lines.append(_pin(use))
+        lines.append(_pin(record))
     if use["saving_per_day"] is not None:
         current = pair(use["current_reorder_point"], use["current_order_quantity"])
         gap = more_or_less(use["current_cost_per_day"], use["expected_cost_per_day"])
@@ -38,11 +50,34 @@ def what_to_do(record: ItemRecord) -> Section:
     return Section("What to do", lines)
 
 
-def _pin(use: Row) -> str:
+def _not_stocked(record: ItemRecord) -> Section:
+    use = record.in_use
+    lines = [
+        f"Keep none in stock. Order only when a customer waits, in lots of "
+        f"{lot(use['order_quantity'])}."
+    ]
+    lines += [issue.message for issue in record.issues if issue.code in WHY_NOT_STOCKED]
+    return Section("What to do", [*lines, _pin(record)] if use["is_overridden"] else lines)
+
+
+def to_review(record: ItemRecord) -> Section:
+    """Every reason for review, the main one first."""
+    own = record.own
+    if not own["needs_review"]:
+        return Section("For review", [])
+    notes = [own["review_note"], *(i.message for i in record.issues if i.code in REASONS)]
+    stake = f"At stake: stock or demand worth {money(own['value_at_stake'])}."
+    return Section("For review", [*dict.fromkeys(notes), stake])
+
+
+def _pin(record: ItemRecord) -> str:
+    use = record.in_use
     reason = f" ({use['override_reason']})" if use["override_reason"] else ""
     until = f" until {use['override_expires_on']}" if use["override_expires_on"] else ""
-    free = pair(use["optimal_reorder_point"], use["optimal_order_quantity"])
-    if use["expected_cost_per_day"] is None:
+    free = pair(record.own["reorder_point"], record.own["order_quantity"])
+    if record.own["model_cost_per_day"] is None:
+        price = "No model plans for the item, so the pin is not costed."
+    elif use["expected_cost_per_day"] is None:
         price = "The pin is newer than the policy; the next refresh will cost it."
     else:
         gap = more_or_less(use["expected_cost_per_day"], use["optimal_cost_per_day"])
@@ -57,6 +92,8 @@ def cautions(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
             f"This policy is stale: it is from run {own['run_id']}, as of {own['as_of']}, "
             f"because a later run could not solve the item. {why_skipped(record)}".rstrip()
         )
+    if not record.is_modelled:
+        return Section("Take care", lines)
     if isinstance(rebuilt, str):
         return Section("Take care", [*lines, f"Only the published figures can be shown. {rebuilt}"])
     if rebuilt.history_changes:

@@ -4,6 +4,8 @@ import numpy as np
 
 from rq_engine.errors import some
 from rq_engine.planning.rebuild import Rebuilt
+from rq_engine.planning.review import REASONS
+from rq_engine.report.explanation.advice import WHY_NOT_STOCKED
 from rq_engine.report.explanation.cases import BINDING_FLAGS
 from rq_engine.report.explanation.wording import (
     Section,
@@ -39,6 +41,11 @@ def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
         f"Safety stock{before_pin(record)}: {safety}.",
         f"Costs: {listed(costs)}.",
     ]
+    if price := own["catalogue_shortage_price"]:
+        lines.append(
+            "To reach catalogue_fill_rate, R and Q were chosen as if each unit short cost "
+            f"{rate(price)} more. The costs shown leave that out."
+        )
     planned = units(planned_demand_per_day(own))
     if planned != units(own["mean_demand_per_day"]):
         lines[0] += f" Weighing recent periods more, the adaptive model plans for {planned} a day."
@@ -57,7 +64,7 @@ def _demand(own: Row, rebuilt: Rebuilt | None) -> str:
     )
     if rebuilt is None or own["demand_source"] != "own":
         return f"{text}."
-    demand, period = rebuilt.problem.demand, rebuilt.window.period
+    demand, period = rebuilt.demand, rebuilt.window.period
     used = demand[~np.isnan(demand)]
     return (
         f"{text}. It sold in {np.count_nonzero(used):,} of {counted(len(used), period)}, "
@@ -72,6 +79,8 @@ def _lead_time(own: Row, rebuilt: Rebuilt | None) -> str:
         return f"Lead time: {days}, {origin}."
     receipts = counted(own["lead_time_receipts"], "receipt")
     whose = "this item" if source == "item" else "its supplier, as the item has too few"
+    if "orders_overdue" in flags_of(own):
+        whose += ", and from how long its overdue orders have taken so far"
     text = f"Lead time: {days} on average, from {receipts} of {whose}"
     if rebuilt is None or rebuilt.window.period != "day":
         return f"{text}."
@@ -87,7 +96,11 @@ def _lead_time(own: Row, rebuilt: Rebuilt | None) -> str:
 def remarks(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
     issues = [issue for issue in record.issues if issue.severity != "error"]
     lines = []
+    above = {*REASONS} if record.own["needs_review"] else set()
+    above |= set() if record.in_use["is_stocked"] else {*WHY_NOT_STOCKED}
     for issue in sorted(issues, key=lambda each: (each.severity != "warning", each.code)):
+        if issue.code in above and (issue.code in flags_of(record.own)):
+            continue
         if issue.code == "excluded" and isinstance(rebuilt, Rebuilt) and rebuilt.exclusions:
             spans = (
                 f"{first} to {last}" + (f" ({reason})" if reason else "")

@@ -10,10 +10,13 @@ from rq_engine.report.explanation.wording import (
     flags_of,
     listed,
 )
-from rq_engine.warehouse.results.item_records import ItemRecord, Row
+from rq_engine.warehouse.results.item_records import ItemRecord, Row, uses_formula
 from rq_engine.words import money, percent, units
 
-BINDING_FLAGS = ("order_rules_bind", "target_binds", "negative_stock", "calm")
+BINDING_FLAGS = (
+    *("order_rules_bind", "target_binds", "negative_stock", "calm"),
+    *("min_stock_binds", "max_stock_binds", "shelf_life_binds", "price_break"),
+)
 # Below this share of the expected cost, a limit is not said to bind.
 _NEGLIGIBLE = 0.005
 _SMALLEST_AMOUNT = 1e-6
@@ -27,7 +30,7 @@ def four_cases(record: ItemRecord) -> Section:
         for row in rows
     ]
     lines = [f"* The item's own case{before_pin(record)}."]
-    if own["model"] == "paper":
+    if uses_formula(own):
         lines.append(
             "The model's cost is the paper's formula, which chose R and Q. It is an "
             "approximation: budget with the expected cost."
@@ -51,7 +54,7 @@ def _storage(own: Row) -> str:
         space = f"its share of pool {own['storage_pool']}"
         if value := own["space_value_per_day"]:
             more = f" One more unit of the pool's space would save {money(value)} a day."
-    elif own["model"] == "paper" and worth >= _SMALLEST_AMOUNT:
+    elif uses_formula(own) and worth >= _SMALLEST_AMOUNT:
         more = f" By the formula, room for one more unit would save {money(worth)} a day."
     # Where overflow is very dear, a policy hugs the limit and shows almost none.
     if max(overflow, worth * capacity) <= _NEGLIGIBLE * cost:
@@ -76,13 +79,19 @@ def _worth_of_a_unit(own: Row) -> float:
 def _rules(own: Row) -> list[str]:
     quantity, pack = own["order_quantity"], own["pack_size"] or 1
     least, most = own["min_order_quantity"], own["max_order_quantity"]
-    rules = [f"packs of {exact(pack)}"] if pack > 1 else []
+    rules = [f"packs of {exact(pack)}"] if pack != 1 else []
     if least:
         at_limit = " (Q is the least that it allows)" if quantity - pack < least else ""
         rules.append(f"a minimum order of {exact(least)}{at_limit}")
     if most:
         at_limit = " (Q is the most that it allows)" if quantity + pack > most else ""
         rules.append(f"a maximum order of {exact(most)}{at_limit}")
+    limits = {
+        "min_stock": "a reorder point of at least {}",
+        "max_stock": "R + Q of at most {}",
+        "shelf_life_days": "a shelf life of {} days",
+    }
+    rules += [words.format(exact(own[name])) for name, words in limits.items() if own[name]]
     for measure in ("fill_rate", "cycle_service_level"):
         if (target := own[f"target_{measure}"]) is not None:
             reached = percent(own[f"expected_{measure}"])

@@ -6,12 +6,18 @@ from rq_engine.report.explanation.wording import (
     Section,
     before_pin,
     listed,
+    lot,
     moved,
     pair,
     sentence,
 )
-from rq_engine.warehouse.results.item_records import ItemRecord, Row, planned_demand_per_day
-from rq_engine.words import money, units
+from rq_engine.warehouse.results.item_records import (
+    ItemRecord,
+    Row,
+    planned_demand_per_day,
+    uses_formula,
+)
+from rq_engine.words import money
 
 # History moves a little every week; a smaller step than this is not offered as a reason.
 _NOTABLE_SHARE = 0.02
@@ -30,6 +36,7 @@ _RISE_TENDS_TO = {
     "ordering_cost": ("raise", "Q"),
     "holding_cost_per_day": ("lower", "R and Q"),
     "shortage_cost": ("raise", "R"),
+    "catalogue_shortage_price": ("raise", "R"),
     "overflow_cost_per_day": ("lower", "R and Q"),
     "storage_capacity": ("raise", "R and Q"),
     "review_period_days": ("raise", "R"),
@@ -53,8 +60,16 @@ def _lines(record: ItemRecord) -> list[str]:
     lines = []
     if latest["run_id"] != own["run_id"]:
         lines.append(f"Run {latest['run_id']} was a rollback to the policy of run {own['run_id']}.")
+    if not (
+        record.is_modelled and before["is_stocked"] and before["model_cost_per_day"] is not None
+    ):
+        then, now = (pair(row["reorder_point"], row["order_quantity"]) for row in (before, own))
+        said = (
+            f"The same as in {when}: {now}." if then == now else f"In {when}: {then}. Now: {now}."
+        )
+        return [*lines, said]
     steps = [
-        f"{name} from {units(before[column])} to {units(own[column])}"
+        f"{name} from {lot(before[column])} to {lot(own[column])}"
         for name, column in (("R", "reorder_point"), ("Q", "order_quantity"))
         if before[column] != own[column]
     ]
@@ -81,7 +96,7 @@ def _lines(record: ItemRecord) -> list[str]:
 def _inputs_moved(before: Row, after: Row) -> list[str]:
     def is_reason(column: str) -> bool:
         old, new = before[column], after[column]
-        if column == "planned_demand_per_day" and after["model"] == "paper":
+        if column == "planned_demand_per_day" and uses_formula(after):
             return False
         if column in _MEASURED:
             return bool(abs(new - old) > _NOTABLE_SHARE * abs(old))

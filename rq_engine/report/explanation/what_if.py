@@ -14,7 +14,7 @@ from rq_engine.report.explanation.wording import (
     more_or_less,
     pair,
 )
-from rq_engine.warehouse.results.item_records import Row
+from rq_engine.warehouse.results.item_records import Row, uses_formula
 
 _COLUMNS = {
     "capacity": "storage_capacity",
@@ -95,7 +95,7 @@ def _why_cheaper(own: Row, other: Row, recommended: Row) -> list[str]:
         return [f"A gap of under {_CLEAR_GAP:.0%} is within the error of the estimate."]
     if "calm" in flags_of(own) and other["model_cost_per_day"] < recommended["model_cost_per_day"]:
         return [f"It really is cheaper. {flag_words('calm')}"]
-    if own["model"] == "paper":
+    if uses_formula(own):
         return [
             "It really is expected to be cheaper. The recommendation minimises the paper's "
             "formula (the last row), which only approximates the expected cost. Pin the cheaper "

@@ -25,6 +25,11 @@ def exact(value: Any) -> str:
     return value.replace("_", " ") if isinstance(value, str) else f"{value:,.10g}"
 
 
+def lot(value: float | None) -> str:
+    """R or Q, with its fraction if it has one."""
+    return exact(value) if not is_missing(value) and value and value % 1 else units(value)
+
+
 def rate(value: float | None) -> str:
     """A cost rate, which may have been derived from a price."""
     return "none" if value is None or is_missing(value) else exact(float(f"{value:.5g}"))
@@ -45,6 +50,7 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "ordering_cost": ("the ordering cost", rate),
     "holding_cost_per_day": ("the holding cost", rate),
     "shortage_cost": ("the shortage cost", rate),
+    "catalogue_shortage_price": ("the catalogue's price of shortage", rate),
     "overflow_cost_per_day": ("the overflow cost", rate),
     "storage_capacity": (
         "own storage",
@@ -55,6 +61,9 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "pack_size": ("the pack size", exact),
     "min_order_quantity": ("the minimum order", exact),
     "max_order_quantity": ("the maximum order", exact),
+    "min_stock": ("the minimum stock", exact),
+    "max_stock": ("the maximum stock", exact),
+    "shelf_life_days": ("the shelf life in days", exact),
     "target_fill_rate": ("the target fill rate", exact),
     "target_cycle_service_level": ("the target cycle service level", exact),
 }
@@ -73,11 +82,12 @@ PIPELINE_FLAGS = {
     "period_exceeds_lead_time": "Its period is longer than its mean lead time.",
     "defaults_used": "Some of its costs or rules come from the defaults in the settings.",
     "pool_full": "Its pool had no free space, so its stock is costed as overflow.",
+    "held_back": "It has sold too seldom to show a rate, so R + Q is held to twice all it sold.",
 }
 
 _FIGURES: list[tuple[str, str, Callable[[Any], str]]] = [
-    ("Reorder at (R)", "reorder_point", units),
-    ("Order (Q)", "order_quantity", units),
+    ("Reorder at (R)", "reorder_point", lot),
+    ("Order (Q)", "order_quantity", lot),
     ("Expected cost a day", "expected_cost_per_day", money),
     ("  ordering", "expected_ordering_cost_per_day", money),
     ("  holding", "expected_holding_cost_per_day", money),
@@ -126,7 +136,9 @@ def moved(column: str, before: Any, after: Any) -> str:
 
 
 def pair(point: float, quantity: float) -> str:
-    return f"reorder at {units(point)}, order {units(quantity)}"
+    if point < 0:
+        return "not stocked"
+    return f"reorder at {lot(point)}, order {lot(quantity)}"
 
 
 def more_or_less(cost: float, than: float) -> str:

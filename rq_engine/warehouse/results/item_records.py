@@ -8,14 +8,18 @@ from sqlalchemy import Connection, Select, and_, func, select, union
 
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
+from rq_engine.models import MODELS
 from rq_engine.warehouse.results.summaries import view
 from rq_engine.warehouse.schema.tables import data_issues, policies, policy_history
 
 Row = dict[str, Any]
+_EXACT = {name: f"{name}_exact" for name in ("reorder_point", "order_quantity")}
 
 
 @dataclass
 class ItemRecord:
+    """In all of its rows, R and Q are the exact ones."""
+
     key: Key
     cases: list[Row] = field(default_factory=list)
     """Its rows of `policies`: four, or none."""
@@ -32,14 +36,25 @@ class ItemRecord:
         return next(row for row in self.cases if row["is_recommended"])
 
     @property
+    def is_modelled(self) -> bool:
+        """Whether a model chose the stock that it keeps."""
+        own = self.own
+        return own["is_stocked"] and own["model_cost_per_day"] is not None
+
+    @property
     def is_unsolved(self) -> bool:
         """Whether it has no policy, or a stale one."""
         return not self.cases or bool(self.own["is_stale"])
 
 
+def uses_formula(policy: Row) -> bool:
+    """Whether the row's model minimised the paper's formula."""
+    return MODELS[policy["model"]].uses_formula
+
+
 def planned_demand_per_day(policy: Row) -> float:
     """The mean that the model works with. The adaptive model's is not the history's plain mean."""
-    if policy["model"] == "paper" or not policy["lead_time_mean_days"]:
+    if uses_formula(policy) or not policy["lead_time_mean_days"]:
         return policy["mean_demand_per_day"]
     return policy["lead_time_demand_mean_units"] / policy["lead_time_mean_days"]
 
@@ -53,6 +68,7 @@ def read_records(connection: Connection, keys: Collection[Key]) -> list[ItemReco
         names = list(map(str, result.keys()))
         for values in result.all():
             row = dict(zip(names, values, strict=True))
+            row |= {name: row[exact] for name, exact in _EXACT.items() if row.get(exact)}
             if record := records.get((row["sku"], row["location"])):
                 yield record, row
 

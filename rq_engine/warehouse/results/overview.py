@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
-from sqlalchemy import Connection, Select, func, select
+from sqlalchemy import Connection, Select, select
 
 from rq_engine.errors import RqError
 from rq_engine.warehouse.bulk import read_frame
@@ -16,8 +16,11 @@ _KEY = ["sku", "location"]
 _IN_USE = [
     "description",
     "supplier",
-    "reorder_point",
-    "order_quantity",
+    "reorder_point_exact",
+    "order_quantity_exact",
+    "review_reason",
+    "review_note",
+    "value_at_stake",
     "expected_cost_per_day",
     "expected_fill_rate",
     "optimal_reorder_point",
@@ -35,12 +38,22 @@ _IN_USE = [
 _OF_THE_OPTIMUM = [
     *(f"expected_{part}_cost_per_day" for part in ("ordering", "holding", "shortage", "overflow")),
     "expected_on_hand_units",
+    "expected_stock_value",
     "expected_overflow_units",
     "shortage_cost",
     "target_fill_rate",
 ]
 _BEFORE = ["change", "previous_reorder_point", "previous_order_quantity", "previous_cost_per_day"]
-_NOT_NUMBERS = ["description", "supplier", "change", "flags", "is_overridden", "is_stale"]
+_NOT_NUMBERS = [
+    "description",
+    "supplier",
+    "change",
+    "flags",
+    "is_overridden",
+    "is_stale",
+    "review_reason",
+    "review_note",
+]
 
 
 @dataclass(frozen=True)
@@ -56,7 +69,8 @@ class Overview:
     checks: list[Any]
     """The validation results of the last refresh."""
     previous_cost_per_day: float | None
-    """The total of the set that the current one replaced, before pins."""
+    previous_stock_value: float | None
+    """The totals of the set that the current one replaced, before pins."""
     backtest: Any
     """The latest backtest's run, or None."""
     backtest_totals: pd.DataFrame
@@ -70,10 +84,12 @@ def read_overview(connection: Connection) -> Overview:
     runs = tables.policy_runs.c
     newest_first = select(tables.policy_runs).order_by(runs.run_id.desc()).limit(1)
     failed = newest_first.where(
-        runs.run_id > run.run_id, runs.status.in_(("failed", "killed")), runs.kind == "refresh"
+        runs.run_id > run.run_id,
+        runs.status.in_(("failed", "killed", "cancelled")),
+        runs.kind == "refresh",
     )
-    earlier = newest_first.where(
-        runs.run_id < run.run_id, runs.status == "succeeded", runs.kind.in_(WHOLE_SET_KINDS)
+    previous = summaries.published_totals(
+        connection, summaries.previous_set(connection, run.run_id)
     )
     issues = summaries.view(connection, "open_data_issues")
     validated = summaries.latest_run(connection, "refresh") or run
@@ -85,7 +101,8 @@ def read_overview(connection: Connection) -> Overview:
         items=_items(connection),
         issues=read_frame(connection, select(issues).where(issues.c.severity != "info")),
         checks=list(connection.execute(checks).mappings()),
-        previous_cost_per_day=_total_cost(connection, connection.scalar(earlier)),
+        previous_cost_per_day=previous.cost_per_day,
+        previous_stock_value=previous.stock_value,
         backtest=backtest,
         backtest_totals=summaries.backtest_rows(
             connection, backtest.run_id if backtest else 0, totals=True
@@ -113,10 +130,5 @@ def _items(connection: Connection) -> pd.DataFrame:
     before = frame(columns(changes, _BEFORE).order_by(changes.c.run_id))
     before = before.drop_duplicates(_KEY, keep="last")
     items = in_use.merge(optimum, on=_KEY).merge(before, how="left", on=_KEY)
+    items.columns = items.columns.str.removesuffix("_exact")
     return items.astype({"is_overridden": bool, "is_stale": bool})
-
-
-def _total_cost(connection: Connection, run_id: int | None) -> float | None:
-    past = tables.policy_history.c
-    total = select(func.sum(past.expected_cost_per_day)).where(past.is_recommended)
-    return None if run_id is None else connection.scalar(total.where(past.run_id == run_id))

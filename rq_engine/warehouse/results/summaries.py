@@ -9,6 +9,7 @@ import pandas as pd
 from sqlalchemy import Connection, TableClause, case, column, func, select, table
 
 from rq_engine.warehouse.bulk import read_frame
+from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS
 from rq_engine.warehouse.schema import tables
 from rq_engine.warehouse.schema.views import VIEWS
 
@@ -46,6 +47,14 @@ class RunSummary:
     largest_changes: list[dict[str, Any]]
     issues: list[IssueGroup]
     validation: list[dict[str, Any]]
+    items_not_stocked: int = 0
+    items_for_review: int = 0
+    items_unpriced: int = 0
+    """Stocked items with no unit_cost, which `stock_value` leaves out."""
+    stock_value: float | None = None
+    """Of the policies that the run published, before pins; None if it published none."""
+    previous_stock_value: float | None = None
+    """That of the set which they replaced."""
 
 
 def view(connection: Connection, name: str) -> TableClause:
@@ -59,7 +68,7 @@ def recommended(connection: Connection, skus: Sequence[str] = ()) -> pd.DataFram
     policies = view(connection, "recommended_policies")
     wanted = select(policies).where(policies.c.sku.in_(skus)) if skus else select(policies)
     frame = read_frame(connection, wanted)
-    frame = frame.astype({"is_overridden": bool, "is_stocked": bool})
+    frame = frame.astype({"is_overridden": bool, "is_stocked": bool, "needs_review": bool})
     whole = [name for name in frame.columns if name.endswith(("reorder_point", "order_quantity"))]
     frame[whole] = frame[whole].convert_dtypes()
     return frame.sort_values(["sku", "location"], ignore_index=True)
@@ -116,6 +125,27 @@ def group_issues(issues: Iterable[Sequence[Any]]) -> list[IssueGroup]:
     )
 
 
+def previous_set(connection: Connection, run_id: int) -> int | None:
+    """The last run before this one that published a whole set of policies."""
+    runs = tables.policy_runs.c
+    earlier = runs.run_id < run_id, runs.status == "succeeded", runs.kind.in_(WHOLE_SET_KINDS)
+    return connection.scalar(select(func.max(runs.run_id)).where(*earlier))
+
+
+def published_totals(connection: Connection, run_id: int | None) -> Any:
+    """Sums over the recommended policies that a run published."""
+    past = tables.policy_history.c
+    is_unpriced = past.is_stocked & past.expected_stock_value.is_(None)
+    totals = select(
+        func.count(case((~past.is_stocked, 1))).label("not_stocked"),
+        func.count(case((past.needs_review, 1))).label("for_review"),
+        func.count(case((is_unpriced, 1))).label("unpriced"),
+        func.sum(past.expected_stock_value).label("stock_value"),
+        func.sum(past.expected_cost_per_day).label("cost_per_day"),
+    )
+    return connection.execute(totals.where(past.is_recommended, past.run_id == run_id)).one()
+
+
 def summarise_run(connection: Connection, run_id: int) -> RunSummary:
     run = connection.execute(select(tables.policy_runs).filter_by(run_id=run_id)).one()
     log, issues = tables.policy_change_log.c, tables.data_issues.c
@@ -127,6 +157,9 @@ def summarise_run(connection: Connection, run_id: int) -> RunSummary:
     notable = select(issues.severity, issues.code, issues.sku, issues.location, issues.message)
     notable = notable.where(issues.run_id == run_id, issues.severity != "info")
     checks = select(tables.validation_results).filter_by(run_id=run_id)
+    totals, before = published_totals(connection, run_id), None
+    if totals.stock_value is not None and run.kind in WHOLE_SET_KINDS:
+        before = published_totals(connection, previous_set(connection, run_id)).stock_value
     return RunSummary(
         run_id=run_id,
         kind=run.kind,
@@ -145,4 +178,9 @@ def summarise_run(connection: Connection, run_id: int) -> RunSummary:
         ),
         issues=group_issues(connection.execute(notable)),
         validation=list(map(dict, connection.execute(checks).mappings())),
+        items_not_stocked=totals.not_stocked,
+        items_for_review=totals.for_review,
+        items_unpriced=totals.unpriced,
+        stock_value=totals.stock_value,
+        previous_stock_value=before,
     )

@@ -102,6 +102,11 @@ def _policy_columns() -> list[Column]:
         number("override_reorder_point_exact", "R under the pin, before it is rounded up."),
         number("override_order_quantity_exact", "Q under the pin, before it is rounded up."),
         number("override_on_hand_units", "Mean stock on hand under the pin."),
+        number(
+            "catalogue_shortage_price",
+            "What catalogue_fill_rate added to the shortage cost when R and Q were chosen; "
+            "no part of the costs.",
+        ),
     ]
 
 

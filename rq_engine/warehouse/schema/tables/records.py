@@ -27,7 +27,7 @@ policy_runs = Table(
         primary_key=True,
     ),
     text("kind", "refresh, new_skus, rollback or backtest.", required=True),
-    text("status", "running, succeeded, failed, killed or dry_run.", required=True),
+    text("status", "running, succeeded, failed, cancelled, killed or dry_run.", required=True),
     column("started_at", DateTime(timezone=True), "When the run took the lock.", required=True),
     column("finished_at", DateTime(timezone=True), "When it ended; empty if it was killed."),
     column("as_of", Date, "The last day of the history used."),

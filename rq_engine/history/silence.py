@@ -1,0 +1,61 @@
+"""How long an item has gone without a sale, against the gaps that are usual for it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+DUST_UNITS = 1e-9
+"""What floating point leaves of a sale and its cancellation."""
+_USUAL_GAPS = 3
+"""Sales that come at random leave a gap of this many mean gaps one time in twenty."""
+_BY_CHANCE = 0.001
+"""Of a thousand items that sell as ever, one may be taken for having stopped."""
+
+
+@dataclass(frozen=True)
+class Silence:
+    """Only periods that were observed are counted."""
+
+    periods: int
+    """Since the last sale."""
+    starts_at: int
+    """The position in the series that follows the last sale."""
+    sales: int
+    """Periods with a sale."""
+    span: int
+    """Periods up to and with the last sale."""
+    usual_gap: float
+    longest_gap: int
+
+    @property
+    def is_unusual(self) -> bool:
+        """Whether it is longer than the item's own gaps lead one to expect."""
+        return self.periods > max(_USUAL_GAPS * self.usual_gap, self.longest_gap)
+
+    @property
+    def is_beyond_chance(self) -> bool:
+        """Whether an item that went on selling as before would hardly ever be this quiet.
+
+        Its chance of a sale in a period is known only from `sales` in `span`, so the chance of the
+        silence is beta-geometric.
+        """
+        misses, trials, lgamma = self.span - self.sales + 1, self.span + 2, math.lgamma
+        log_chance = lgamma(misses + self.periods) - lgamma(misses)
+        log_chance -= lgamma(trials + self.periods) - lgamma(trials)
+        return log_chance < math.log(_BY_CHANCE)
+
+
+def silence_of(demand: np.ndarray) -> Silence | None:
+    """None if it never sold, or sold in the last period. NaN marks a period not observed."""
+    if not len(demand) or demand[-1] > DUST_UNITS:
+        return None
+    known = np.flatnonzero(demand == demand)
+    sold = np.flatnonzero(demand[known] > DUST_UNITS)
+    if not len(sold):
+        return None
+    first, last, sales = int(sold[0]), int(sold[-1]), len(sold)
+    # The wait for the first sale is a gap too, although the window may have cut it short.
+    usual = max((last - first) / max(sales - 1, 1), (last + 1) / sales)
+    longest = max(int((sold[1:] - sold[:-1]).max(initial=1)) - 1, first)
+    return Silence(len(known) - 1 - last, int(known[last]) + 1, sales, last + 1, usual, longest)
