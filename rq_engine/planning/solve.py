@@ -91,6 +91,8 @@ class _Case:
         saving = 1 - self._priced(self.figures.loc[old.index]) / self._priced(old)
         is_allowed = ~old["flags"].str.contains("breaks_rules|misses_target")
         kept = old[is_allowed & (saving < self._plan.settings.min_saving_share)].copy()
+        if kept.empty:
+            return
         kept["flags"] = (kept["flags"] + ",calm").str.lstrip(",")
         kept["constraint_cost_per_day"] = self.figures["constraint_cost_per_day"]
         self.figures.loc[kept.index, kept.columns] = kept

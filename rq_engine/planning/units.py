@@ -78,7 +78,8 @@ def problem_in_steps(
         raise ValueError(f"{error}, counted in steps of {step:g}" if step != 1 else error) from None
     if step != 1:
         demand = replace(demand, units=np.round(demand.units / step, _DIGITS))
-    return Problem(demand, lead_time, costs, quantity("storage_capacity"), rules)
+    capacity, price = quantity("storage_capacity"), given(terms, "catalogue_shortage_price")
+    return Problem(demand, lead_time, costs, capacity, rules, shortage_price=price and price * step)
 
 
 def costs_in_steps(costs: Costs, step: float, period_days: float) -> Costs:
