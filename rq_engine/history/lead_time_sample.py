@@ -19,6 +19,8 @@ FEWEST_CHANGED = 3
 """Orders in a row that show a longer lead time."""
 _FEWEST_SHORTENED = 5
 """Believing in a shorter one risks a stock-out, and the quick among recent orders come first."""
+_STEADY_RATIO = 1.75
+"""The longest of a steady supplier's waits, at most, against the shortest."""
 _CHANGE_RATIO, _CHANGE_DAYS = 1.3, 3
 """A smaller change is not worth giving up the older receipts for."""
 _CHANGE_CHANCE = 0.002
@@ -60,10 +62,17 @@ def change_point(days: Sequence[float]) -> int:
     )
     older, recent = sorted(days[:at]), sorted(days[at:])
     is_longer = median(recent) > median(older)
-    if not is_longer and len(recent) < _FEWEST_SHORTENED:
+    if not is_longer and not _may_have_shortened(older, recent):
         return 0
     is_clear = _are_apart(older, recent) if is_longer else _are_apart(recent, older)
     return at if is_clear else 0
+
+
+def _may_have_shortened(older: list[float], recent: list[float]) -> bool:
+    """An erratic supplier keeps their tail. Waits of 0 are often orders booked on their receipt."""
+    strays = len(older) // _STRAYS_ONE_IN
+    was_steady = older[-1 - strays] <= _STEADY_RATIO * older[strays]
+    return was_steady and len(recent) >= _FEWEST_SHORTENED and median(recent) > 0
 
 
 def _differ(one: float, other: float) -> bool:

@@ -119,6 +119,7 @@ def test_a_longer_lead_time_replaces_the_old_one(lead, older, recent, factor, se
 def test_a_change_stops_being_news_and_a_shorter_lead_time_takes_more_proof():
     assert not choose(history([7] * 8 + [40] * 12, 40))[1]["lead_time_changed"].needs_review
     assert [change_point([40] * 20 + [7] * recent) for recent in (4, 5)] == [0, 20]
+    assert change_point([40] * 20 + [0] * 8) == change_point([40, 90, 200] * 7 + [7] * 8) == 0
     assert change_point([7] * 10 + [40] * 4 + [7] * 10) == 0
 
 
