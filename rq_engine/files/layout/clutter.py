@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import Grid, as_text
-from rq_engine.files.layout.shapes import columns_of
+from rq_engine.files.layout.shapes import columns_of, key_of
 from rq_engine.files.layout.table import Table
 from rq_engine.files.values.units import without_time_unit
 
@@ -38,12 +38,13 @@ def take_units(table: Table) -> dict[str, str]:
     header, kinds = table.header, columns_of(table.name)
     row = [as_text(cell) for cell in table.cells.iloc[0]]
     units = {c: row[n] for c, n in header.positions.items() if row[n] not in ("", header.text(n))}
-    has_no_item = "sku" in header.positions and "sku" not in units
+    key = key_of(table.name, header.positions)
+    has_no_item = key is not None and key not in units
     units = {column: text for column, text in units.items() if kinds[column] == "number"}
     names_time = any(without_time_unit(text) in ("", "per ") for text in units.values())
     if re.search(r"\d", _POWER_OF_TEN.sub("", " ".join(row))) or not (has_no_item or names_time):
         return {}
-    table.leave_out(np.arange(len(table)) == 0, "units below the header")
+    table.leave_out(np.arange(len(table)) == 0, "continuing the header")
     return units
 
 

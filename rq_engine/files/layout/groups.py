@@ -102,7 +102,8 @@ def _codes(headings: pd.Series, table: Table, is_record: np.ndarray) -> pd.Serie
 def continue_documents(table: Table) -> None:
     """Complete the further lines of an order or product from its first, which alone says some."""
     header = table.header
-    keys = [n for n in range(len(header.cells)) if _DOCUMENT.fullmatch(simplified(header.text(n)))]
+    places = [*header.others, *(n for c, n in header.positions.items() if c == "order_id")]
+    keys = [n for n in places if _DOCUMENT.fullmatch(simplified(header.text(n)))]
     for key in keys if not table.filled.all() else []:
         codes = pd.factorize(table.cells[key])[0]
         further = np.r_[False, codes[1:] == codes[:-1]] & table.filled[:, key]
@@ -117,8 +118,17 @@ def continue_documents(table: Table) -> None:
             )
             ours = [n for n in header.positions.values() if n != key]
             is_empty = ~table.filled[:, ours].any(axis=1)
-            table.leave_out(further & is_empty, "further lines with nothing to read")
+            table.leave_out(further & is_empty, "with nothing to read")
             return
+
+
+def remove_strays(table: Table) -> None:
+    """Leave out rows, such as sums of money, that fill other columns but none of ours."""
+    ours = list(table.header.positions.values())
+    if table.header.layout == "long" and len(ours) > 1:
+        is_stray = ~table.filled[:, ours].max(axis=1)
+        is_stray[is_stray] = table.filled[is_stray].sum(axis=1) > 1
+        table.leave_out(is_stray, "with nothing to read")
 
 
 def _written_once(table: Table, further: np.ndarray) -> list[int]:

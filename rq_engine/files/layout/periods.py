@@ -1,4 +1,4 @@
-"""Dates and durations that only their column, or the columns beside it, make whole."""
+"""Dates, durations and ranges that only their column, or those beside it, make plain."""
 
 import re
 
@@ -15,6 +15,7 @@ _YEARS = ("year", "jahr", "annee", "ano")
 _UNIT_OF_LEAD_TIME = re.compile(
     r"(?:leadtime|lt|lieferzeit|time|zeit)?(?:units?|uom|unitofmeasure|einheit|period|type)"
 )
+_RANGE = re.compile(r"(\d[\d.,]*) ?(?:\+|(?:-|–|to) ?\d[\d.,]*)")
 _MONTHS = ("month", "monat", "mois", "mes")
 
 
@@ -55,3 +56,10 @@ def with_own_unit(cells: pd.Series, beside: dict[str, pd.Series], remarks: Remar
             whole = [f"{as_text(n)} {unit}" if unit and is_number(n) else n for n, unit in pairs]
             return pd.Series(whole, cells.index, object)
     return cells
+
+
+def lower_ends(cells: pd.Series) -> pd.Series:
+    """The first quantity of each range, such as 10-49 or 50+."""
+    ranges = (_RANGE.fullmatch(c) if isinstance(c, str) else None for c in cells.tolist())
+    ends = [match[1] if match else c for match, c in zip(ranges, cells.tolist(), strict=True)]
+    return pd.Series(ends, cells.index, object)

@@ -10,7 +10,7 @@ from rq_engine.files.containers.grid import Cell, Grid, as_text
 from rq_engine.files.layout import clutter, dittos, groups
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, Layout
-from rq_engine.files.layout.periods import whole_dates, with_own_unit
+from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
 from rq_engine.files.layout.shapes import WIDE, columns_of
 from rq_engine.files.layout.table import Table
 from rq_engine.files.layout.totals import remove_totals
@@ -71,6 +71,8 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) 
         cells[day] = whole_dates(cells[day], headers[day], ignored, remarks)
     if "lead_time_days" in cells:
         cells["lead_time_days"] = with_own_unit(cells["lead_time_days"], ignored, remarks)
+    if "min_quantity" in cells:
+        cells["min_quantity"] = lower_ends(cells["min_quantity"])
 
     rows: np.ndarray | slice = slice(None)
     if spread:
@@ -105,6 +107,8 @@ def _tidy(table: Table, grid: Grid, *, fill_down: bool) -> dict[str, str]:
     groups.read_headings(left())
     remove_totals(left())
     groups.continue_documents(left())
+    groups.remove_strays(table)
+    left()
     if fill_down:
         groups.fill_down(table, dittos.other_items(table))
     elif table.name in ("demand", "lead_times") and dittos.looks_grouped(table):

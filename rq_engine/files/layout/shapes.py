@@ -1,5 +1,7 @@
 """What a file of each input has to have, and may have."""
 
+from collections.abc import Container
+
 from rq_engine.inputs import INPUTS, Kind
 
 EXPECTED = {
@@ -35,6 +37,12 @@ def columns_of(name: str) -> dict[str, Kind]:
 
 def required_of(name: str) -> list[str]:
     return [each for each in INPUTS[name].required if each not in EXPECTED.get(name, [])]
+
+
+def key_of(name: str, present: Container[str]) -> str | None:
+    """The column that says what a row is about, if the file has it."""
+    keys = {"pools": ["storage_pool"], "suppliers": ["supplier"], "forecasts": ["sku", "category"]}
+    return next((column for column in keys.get(name, ["sku"]) if column in present), None)
 
 
 def lacking(name: str, present: set[str]) -> list[str]:

@@ -7,9 +7,10 @@ import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
 from rq_engine.files.layout.clutter import matches
-from rq_engine.files.layout.shapes import columns_of, required_of
+from rq_engine.files.layout.shapes import columns_of, key_of, required_of
 from rq_engine.files.layout.sums import confirmed_sums
 from rq_engine.files.layout.table import Table, nearest_above
+from rq_engine.files.values.dates import date_positions
 from rq_engine.files.values.numbers import rough_numbers
 
 _WORD = (
@@ -48,8 +49,7 @@ def _labelled(table: Table) -> np.ndarray:
     body, filled, name = table.cells, table.filled, table.name
     positions, kinds = table.header.positions, columns_of(name)
     dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
-    keys = ("sku", "storage_pool", "supplier" if name == "suppliers" else "category")
-    key = next((positions[column] for column in keys if column in positions), None)
+    key = positions.get(key_of(name, positions) or "")
     totals = np.zeros(len(body), dtype=bool)
     if dates:
         # A row with a date is a record, even of an item called TOTAL.
@@ -113,7 +113,8 @@ def _by_their_sums(table: Table, labelled: np.ndarray) -> np.ndarray:
     labels = [column for column in ("sku", "demand_date") if column in positions]
     is_long = table.header.layout == "long"
     amounts = [positions[c] for c in ("quantity", "on_hand") if c in positions]
-    amounts = amounts if is_long else table.header.others[:_COLUMNS_SUMMED]
+    if not is_long:
+        amounts = (date_positions(table.header.cells) or table.header.others)[:_COLUMNS_SUMMED]
     if table.name not in ("demand", "stock") or not labels or not amounts:
         return labelled
     whole = np.logical_and.reduce([table.has(column) for column in labels])

@@ -15,10 +15,12 @@ from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.totals import SUBTOTAL
 from rq_engine.files.meaning.labels import Labels
-from rq_engine.files.options import column_option, quoted
+from rq_engine.files.meaning.vocabulary import BALANCE
+from rq_engine.files.options import column_option, option, quoted
 from rq_engine.files.values.dates import is_date
-from rq_engine.files.values.numbers import is_number, unit_of
+from rq_engine.files.values.numbers import is_number, rough_numbers, unit_of
 from rq_engine.files.values.texts import WORDS, means_nothing
+from rq_engine.files.values.units import words_of
 from rq_engine.inputs import Kind
 from rq_engine.words import counted
 
@@ -26,6 +28,7 @@ _ODD_CODES = {
     SUBTOTAL: "These were read as items, though they may be totals",
     re.compile(r"\d+\.0"): "These codes were kept as they are, though the .0 may be an accident",
     re.compile(r"\d\d?-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d\d"): "These codes may have become dates",
+    re.compile(r"\[.+\] .+"): "These were kept whole, though they look like a code and a name",
 }
 _UNIT_HEADERS = {"uom", "unit", "unitofmeasure", "unitofmeasurecode", "um", "me", "einheit"}
 _UNIT_HEADERS |= {"unitofentry", "eun"}
@@ -55,6 +58,7 @@ def doubts(rows: pd.DataFrame, records: Records) -> Iterator[str]:
             "A refresh does not use them; check their dates."
         )
     yield from _mixed_units(rows, records)
+    yield from _running_balance(rows, records)
     if records.layout == "date columns":
         yield from _repeated_items(rows, records)
 
@@ -119,6 +123,21 @@ def _near_twins(rows: pd.DataFrame) -> Iterator[str]:
             spellings[simplified(name)].append(repr(name))
         if twins := [" and ".join(names) for names in spellings.values() if len(names) > 1]:
             yield f"These may be one {column}, but were kept apart: {some(twins)}."
+
+
+def _running_balance(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+    """Where the stock rises by each quantity, the positive ones are receipts."""
+    for header, cells in records.ignored.items() if records.layout == "long" else []:
+        if BALANCE.fullmatch(words_of(header)) and (rows["quantity"] < 0).any():
+            rises = (
+                pd.Series(rough_numbers(cells)[rows.index], rows.index).groupby(rows["sku"]).diff()
+            )
+            if np.isclose(rises, rows["quantity"])[rises.notna()].sum() > rises.count() / 2:
+                way_out = option("where", f"{records.headers['quantity']}<0")
+                yield (
+                    f"{quoted(header)} rises by each quantity, as in a stock ledger. If the "
+                    f"negative rows are the demand, add {way_out}."
+                )
 
 
 def _mixed_units(rows: pd.DataFrame, records: Records) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from rq_engine.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
@@ -42,6 +43,11 @@ def _restate_retirement(records: Records, remarks: Remarks, *, is_chosen: bool) 
             # Whatever other status an item has, it is active, as an empty cell says.
             is_retired = column.map(lambda c: bool(words.RETIRED.fullmatch(words_of(as_text(c)))))
             if not is_retired.any() and not column.map(_simple).eq("active").any():
+                if len(values := column[column.ne("")].unique()) > 1:
+                    remarks.warn(
+                        f"No item was retired by {quoted(header)}, which has "
+                        f"{some(map(quoted, values))}. To retire one, give it is_active false."
+                    )
                 continue
             activity = pd.Series(np.where(is_retired, "false", ""), column.index, object)
         if "is_active" in cells:
@@ -67,7 +73,8 @@ def _activity(cells: pd.Series, is_reversed: bool) -> pd.Series:
             return "false"
         if means_nothing(cell, "is_active", "flag"):
             return "" if is_reversed else cell
-        flag = as_flag(cell)
+        # Some databases write -1 for yes.
+        flag = True if is_reversed and as_text(cell) == "-1" else as_flag(cell)
         is_yes_or_no = flag is not None and _simple(cell) != "active"
         return cell if flag is None else str(flag != (is_reversed and is_yes_or_no)).lower()
 

@@ -14,6 +14,8 @@ from rq_engine.words import counted
 
 _KNOWN_SHARE = 0.75
 """Of its values, for a column to be one of movements when its header does not say so."""
+_ALL_SALES = ({"invoice", "receipt"}, {"receipt"}, {"purchase"})
+"""A till gives receipts, and a web shop's customers make purchases."""
 _FEW_RETURNS = 5
 """A small file may hold little else than returns."""
 
@@ -42,23 +44,23 @@ class Movements:
         # An order and its invoice are one sale.
         is_invoiced = any(word in text.lower() for text in issues for word in ("invoic", "shipm"))
         (others if is_invoiced else issues).extend(like(words.ORDER, named))
-        if {text.lower() for text in issues + others} == {"invoice", "receipt"} and not is_sure:
-            # A till gives its customers the one or the other.
+        if not is_sure and {text.lower() for text in issues + others} in _ALL_SALES:
             issues, others = issues + others, []
         unknown = [text for text in present if text not in {*issues, *returns, *others}]
 
         is_clear = len(unknown) <= (1 - _KNOWN_SHARE) * len(present)
         is_place = words.DESTINATION.fullmatch(header) and any("/" in text for text in present)
         has_demand = issues or (is_type and returns and not others)
-        if is_sure or (is_type and is_signed) or (has_demand and (is_type or is_clear or is_place)):
+        is_known = has_demand or (is_type and len(others) > 1 and not unknown)
+        if is_sure or (is_type and is_signed) or (is_known and (is_type or is_clear or is_place)):
             return cls(labels, issues, returns, others, unknown)
         return None
 
-    def check(self, counting: np.ndarray, *, is_signed: bool, is_filtered: bool) -> None:
+    def check(self, counting: np.ndarray, *, is_signed: bool, is_settled: bool) -> None:
         """Refuse rows that are not demand, and a mix of kinds that we do not know."""
         is_sure = is_signed or words.MOVEMENT.search(self.labels.header_words)
         is_mixed = self.unknown and len(self.unknown + self.issues) > 1
-        if not self.others and not (is_mixed and is_sure and not is_filtered):
+        if not self.others and not (is_mixed and is_sure and not is_settled):
             return
         way_out = f"Name those that are demand with {self.labels.where('=', ['VALUE', 'VALUE'])}"
         if self.issues:
@@ -70,6 +72,19 @@ class Movements:
             f"{self.labels.listing(counting)}. {way_out}. If every row is demand, add "
             f"{option('ignore', self.labels.header)}."
         )
+
+
+def doubt_types(labels: Labels, counting: np.ndarray, remarks: Remarks) -> None:
+    """Point out several kinds of row that all count, though we do not know them all."""
+    if words.ROW_TYPE.fullmatch(labels.header_words):
+        counts = labels.counts(counting)
+        kinds = (words.ISSUE, words.RETURN, words.ORDER, words.TENDER)
+        known = {"", *(text for pattern in kinds for text in like(pattern, counts))}
+        if len(counts) > 1 and counts.keys() - known:
+            remarks.warn(
+                f"Rows count whatever their {quoted(labels.header)}: {labels.listing(counting)}. "
+                f"If not all are demand, name those that are: {labels.where('=', ['VALUE', 'VALUE'])}."
+            )
 
 
 def _names_something_else(header: str) -> bool:

@@ -33,7 +33,7 @@ def one_row_each(
     reasons = pd.Series([], np.array([], int), object)
     if not key:
         return rows, reasons, rows.index.to_numpy()
-    places = _places(records) if records.name == "stock" else {}
+    places = _places(pd.concat([rows, faulty]), records) if records.name == "stock" else {}
     if places:
         spoiled = _keys(rows, key).isin(_keys(faulty, key))
         reasons = rows.loc[spoiled, "sku"].map(lambda sku: f"another row of {sku!r} is bad")
@@ -69,12 +69,18 @@ def _keys(rows: pd.DataFrame, key: list[str]) -> pd.MultiIndex:
     return pd.MultiIndex.from_frame(rows[key].astype(object))
 
 
-def _places(records: Records) -> dict[str, np.ndarray]:
+def _places(rows: pd.DataFrame, records: Records) -> dict[str, np.ndarray]:
     """The unread columns that split an item's stock, such as its bins or lots, as codes."""
-    return {
+    found = {
         header: records.coded(cells)[0]
         for header, cells in (records.ignored | records.ruled_out).items()
         if words.STORAGE_PLACE.search(words_of(header)) or simplified(header) in ranks("location")
+    }
+    items = rows[["sku", "location"]]
+    return {
+        header: codes
+        for header, codes in found.items()
+        if items.assign(place=codes[rows.index]).duplicated().sum() < items.duplicated().sum()
     }
 
 

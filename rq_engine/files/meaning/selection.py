@@ -11,7 +11,12 @@ from rq_engine.files.meaning import statuses
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.conditions import Filter, apply_condition
 from rq_engine.files.meaning.labels import Labels, unused_labels
-from rq_engine.files.meaning.movements import Movements, doubt_signs, with_demand_positive
+from rq_engine.files.meaning.movements import (
+    Movements,
+    doubt_signs,
+    doubt_types,
+    with_demand_positive,
+)
 from rq_engine.files.options import ReadOptions, Remarks, option, quoted
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.texts import as_flag
@@ -96,22 +101,26 @@ class Selector:
         is_signed = bool(counting.any() and 2 * (quantities[counting] < 0).sum() > counting.sum())
         found = (Movements.of(labels, counting, is_signed) for labels in self.labels)
         movements = [each for each in found if each]
-        # Once the user has chosen among the kinds, other columns are heard only if they object.
-        is_filtered = bool(self.filtered & {each.labels.header for each in movements})
-        is_filtered |= self.records.headers["quantity"] in self.filtered
+        has_chosen = bool(self.filtered & {each.labels.header for each in movements})
+        has_chosen |= self.records.headers["quantity"] in self.filtered
+        # Unknown kinds do no harm once the user, or a column that we know, has settled the rows.
+        is_settled = has_chosen or any(each.issues and not each.unknown for each in movements)
         for each in sorted(movements, key=lambda each: (not each.issues, len(each.unknown))):
-            is_judged = is_filtered or any(m.issues and not m.unknown for m in movements)
-            if each.labels.header not in self.settled and (each.issues or not is_filtered):
-                each.check(counting, is_signed=is_signed, is_filtered=is_judged)
-            elif each.labels.header in self.filtered - self.settled:
-                each.check(counting, is_signed=is_signed, is_filtered=True)
+            header = each.labels.header
+            if header not in self.settled and (
+                each.issues or header in self.filtered or not has_chosen
+            ):
+                each.check(counting, is_signed=is_signed, is_settled=is_settled)
+        for labels in [] if has_chosen else self.labels:
+            if labels.header not in self.filtered:
+                doubt_types(labels, counting, self.remarks)
         has_only_issues = bool(self.filters) and not (quantities[counting] > 0).any()
         quantities = self.rows["quantity"] = with_demand_positive(
             quantities,
             counting,
             movements,
             self.remarks,
-            is_filtered=is_filtered or has_only_issues,
+            is_filtered=has_chosen or has_only_issues,
         )
         is_named = "quantity" in self.options.columns or self.records.layout != "long"
         header = self.records.headers["quantity"]

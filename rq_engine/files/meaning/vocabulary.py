@@ -16,6 +16,12 @@ MOVEMENT = _any(
 """Such a column always says what kind of movement a row is."""
 TYPE = _any(r"type$|typ$|art$|\b(?:tipo|soort|kind|operation|action|event|transaction|reason)\b")
 """Such a column may, if its values agree."""
+ROW_TYPE = _any(
+    r"(?:(?:transaction|trans|txn|tx|entry|document|doc|record|line|row|posting|voucher) ?)?type",
+    r"typ|tipo|belegart|buchungsart|postenart|vorgang",
+)
+"""Of those, the ones that deserve a warning if their values are unknown."""
+BALANCE = _any(r"(?:running |stock |closing |qty )?(?:balance|saldo|solde|bestand|on hand|stock)")
 DESTINATION = _any(r"^(?:to|nach|vers|(?:destination|dest|to) location|location dest id|ziel\w*)$")
 OF_SOMETHING_ELSE = _any(
     r"\b(?:customer|client|buyer|member\w*|account|subscription|marital|vendor|supplier|product"
@@ -79,12 +85,18 @@ ISSUE = _any(
     r"(?:goods |stock |material |sales |cash |pos |customer )?(?:sales?|issued?|issues|invoice"
     r"|shipments?|consumption|usage|out|outbound|outgoing|dispatch|delivery|delivery orders"
     r"|verkauf|rechnung|verbrauch|entnahme|abgang|warenausgang|ausgang|vente|sortie|facture|venta"
-    r"|salida|factura|vendita|scarico|verkoop|venda|saida)|sales receipt|gi(?: for .*)?",
+    r"|salida|factura|vendita|scarico|verkoop|venda|saida)|sales receipt"
+    r"|iss|inv|gi(?: for .*)?",
     # SAP: issues to cost centres, projects, orders and networks, and deliveries to customers.
     r"2[0-9]1|601",
     # Odoo: where a move goes, and its reference.
     r"(?:.*/)?customers|\w+/(?:out|pos)/\*",
 )
+TENDER = _any(
+    r"cash|(?:credit |debit )?card|credit|debit|transfer|payment|che(?:ck|que)|online|retail"
+    r"|wholesale|receipt|purchase"
+)
+"""Kinds of sale, where no other row is called one."""
 ORDER = _any(r"(?:sales |customer )?orders?|auftrag|commande|pedido")
 NOT_DEMAND = _any(
     r"(?:goods |item |stock |po )?(?:receipts?|received|receiving|in|inbound|incoming|restock)",
@@ -93,7 +105,7 @@ NOT_DEMAND = _any(
     r"quote|quotation|production|output|build assembly|waste|shrinkage|gr(?: .*)?|tf .*",
     r"wareneingang|zugang|eingang|einkauf|umlagerung|umbuchung|inventur|korrektur|anfangsbestand",
     r"entree|achat|reception|transfert|inventaire|entrada|compra|traspaso|ajuste|carico|acquisto",
-    r"inkoop|ontvangst",
+    r"inkoop|ontvangst|rcpt|rct|recv|grn|adj|trf|tfr|xfer",
     # SAP: receipts, transfers, scrapping, opening stock and counts.
     r"[13457][0-9][0-9]|6[47][0-9]",
     # Odoo.

@@ -10,6 +10,7 @@ from tests.files.reading_helpers import column, hinted, lines, read, reasons, sa
     [
         ("Inactive?", "TRUE", "FALSE"),
         ("Obsolete", "x", ""),
+        ("Discontinued", "-1", "0"),
         ("Gesperrt", "ja", "nein"),
         ("Status", "archived", "active"),
         ("Item status", "Discontinued", "Phase-in"),
@@ -27,6 +28,11 @@ def test_a_flag_keeps_its_sense_when_it_is_named_or_has_a_rival():
     assert column(read(text, "items"), "is_active") == [False, False, True]
     named = read(text, "items", columns={"is_active": "Discontinued"})
     assert column(named, "is_active") == [False, True, True]
+
+
+def test_items_of_one_name_are_not_lines_of_one_product():
+    text = lines("SKU,Name,Vendor / A,Mug,Acme / B,Mug, / C,Jug,Bolt")
+    assert column(read(text, "items"), "supplier") == ["Acme", None, "Bolt"]
 
 
 def test_another_systems_min_and_max_are_not_our_limits():
@@ -71,11 +77,19 @@ def test_stock_is_added_up_over_bins_but_not_over_repeats():
     reading = read(by_bin, "stock")
     assert table(reading, "sku", "on_hand", "on_order") == [("A", 10, 12), ("B", 3, 0)]
     assert list(reasons(reading)) == [5, 6]
-    repeated = read(lines("Item,Stock / A,5 / A,5 / B,1 / B,2"), "stock")
+    repeated = read(lines("Item,Stock,Bin / A,5,X / A,5,X / B,1,Y / B,2,Y"), "stock")
     assert table(repeated, "sku", "on_hand") == [("A", 5)]
     by_site = lines("Item,Site,Stock,On order / A,N,5,2 / A,S,5,2")
     together = read(by_site, "stock", columns={"location": ""})
     assert table(together, "on_hand", "on_order") == [(10, 4)]
+
+
+@pytest.mark.parametrize(
+    ("name", "header"), [("pools", "Pool,Capacity"), ("suppliers", "Supplier,Minimum order")]
+)
+def test_lists_of_other_things_than_items_have_units_and_totals_too(name, header):
+    reading = read(lines(f"{header} / ,(net) / A,5 / B,3 / Total,8"), name)
+    assert reading.account.left_out == {"continuing the header": [2], "totals": [5]}
 
 
 def test_the_latest_count_holds():
@@ -85,7 +99,7 @@ def test_the_latest_count_holds():
 
 
 def test_a_price_break_has_one_price():
-    reading = read(lines("Item,From qty,Price / A,1,$5 / A,100,$4.5 / B,1,2 / B,1,3"), "prices")
+    reading = read(lines("Item,From qty,Price / A,1-99,$5 / A,100+,$4.5 / B,1,2 / B,1,3"), "prices")
     assert table(reading, "min_quantity", "unit_cost") == [(1, 5), (100, 4.5)]
     assert list(reasons(reading)) == [4, 5]
 

@@ -80,6 +80,7 @@ def test_a_cancellation_that_reverses_a_sale_still_does():
         ("Entry Type", ["Purchase,500", "Sale,-22", "Sale,2", "Negative Adjmt.,-4"]),
         ("Type", ["Bill,500", "Invoice,-15", "Sales Receipt,-7", "Credit Memo,2"]),
         ("Type", ["Sales Order,20", "Invoice,20", "Estimate,90"]),
+        ("Trans type", ["RCPT,500", "ISS,-20", "ADJ,4"]),
         ("In/Out", ["IN,500", "OUT,20"]),
         ("Vorgang", ["Wareneingang,500", "Verkauf,20", "Inventur,3"]),
         ("Tipo", ["Entrada,500", "Salida,20"]),
@@ -98,6 +99,14 @@ def test_unknown_kinds_of_movement_are_listed_for_the_user_to_choose(header):
     assert "'K2' (2), 'K1' (1)" in refusal(text)
     assert sold(read(text, where=(f"{header}=K2",))) == {"A": 20}
     assert sold(read(text, where=(f"{header}!=K1",))) == {"A": 20}
+
+
+def test_signs_of_a_ledger_that_prove_nothing_are_pointed_out():
+    assert "'Receipt' (1), 'Transfer' (1)" in refusal(ledger("Type", "Receipt,5", "Transfer,2"))
+    (warning,) = read(ledger("Transaction type", "P,500", "S,20", "S,4")).remarks.warnings
+    assert "'S' (2), 'P' (1)" in warning
+    text = ledger("Balance", "500,500", "480,-20", "780,300")
+    assert sold(read(text, **hinted(said(read(text)), "--where"))) == {"A": 20}
 
 
 def test_leaving_out_only_some_of_what_is_no_demand_is_not_enough():
