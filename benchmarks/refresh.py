@@ -1,13 +1,18 @@
 """The whole `rq-engine refresh` command against the time that pandas.read_sql needs for its rows.
 
-    python -m benchmarks.refresh [--items 10000 100000] [--rules] [--postgres URL]
+    python -m benchmarks.refresh [--items 10000 100000] [--sqlite-items 20000] [--rules]
+        [--catalogue-fill-rate 0.97] [--postgres URL]
 
-The timed refresh is a week's like any other: it replaces a full set of policies.
+The timed refresh is a week's like any other: it replaces a full set of policies. Either
+list of sizes may be left empty.
 """
 
 import argparse
 import multiprocessing
+import os
+import tempfile
 import time
+from pathlib import Path
 
 import pandas as pd
 from sqlalchemy import create_engine
@@ -19,6 +24,7 @@ from benchmarks.warehouses import (
     last_run,
     measure,
     servers,
+    sqlite_warehouse_of,
     warehouse_of,
 )
 from rq_engine.warehouse.connection import parse_url
@@ -49,11 +55,15 @@ def compare(url: str, size: int, models: list[str], repeats: int) -> float:
         with multiprocessing.get_context("spawn").Pool(1) as pool:
             baselines.append(pool.apply(read_sql_seconds, (url, size * DAYS)))
         for model in models:
-            execute(url, "VACUUM ANALYZE policies, policy_staging", "CHECKPOINT")
+            if not url.startswith("sqlite"):
+                execute(url, "VACUUM ANALYZE policies, policy_staging", "CHECKPOINT")
             runs[model].append((measure("refresh", "--db", url, "--model", model), last_run(url)))
     baseline = min(baselines)
     first = min(run.seconds for run, _ in runs[models[0]])
-    print(f"\n{size:,} items, {size * DAYS:,} rows: pandas.read_sql {baseline:.1f} s")
+    print(
+        f"\n{parse_url(url).get_backend_name()}, {size:,} items, {size * DAYS:,} rows: "
+        f"pandas.read_sql {baseline:.1f} s"
+    )
     for model, made in runs.items():
         best, (inside, stages) = min(made, key=lambda each: each[0].seconds)
         print(
@@ -67,13 +77,20 @@ def compare(url: str, size: int, models: list[str], repeats: int) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--items", type=int, nargs="+", default=[10_000, 100_000])
+    parser.add_argument("--items", type=int, nargs="*", default=[10_000, 100_000])
+    parser.add_argument("--sqlite-items", type=int, nargs="*", default=[20_000])
+    parser.add_argument("--catalogue-fill-rate", metavar="SHARE")
     parser.add_argument("--models", nargs="+", default=["paper", "adaptive"])
     parser.add_argument("--repeats", type=int, default=2)
     parser.add_argument("--rules", action="store_true", help="packs, targets, current policies")
     add_server_option(parser)
     given = parser.parse_args()
-    with servers(given.postgres) as server:
+    if given.catalogue_fill_rate:
+        os.environ["RQ_CATALOGUE_FILL_RATE"] = given.catalogue_fill_rate
+    with servers(given.postgres) as server, tempfile.TemporaryDirectory() as folder:
+        for size in given.sqlite_items:
+            url = sqlite_warehouse_of(Path(folder), size, rules=given.rules)
+            compare(url, size, given.models, given.repeats)
         seconds = [
             compare(
                 warehouse_of(server, size, rules=given.rules), size, given.models, given.repeats

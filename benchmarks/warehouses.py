@@ -1,4 +1,4 @@
-"""Synthetic PostgreSQL warehouses of any size, and the servers that the benchmarks run against."""
+"""Synthetic warehouses of any size, and the servers that the benchmarks run against."""
 
 import argparse
 import os
@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from datetime import date, timedelta
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import psycopg
-from sqlalchemy import make_url
+from sqlalchemy import make_url, select
 
 from rq_engine.demo import mixed_demand
 from rq_engine.demo.catalogue import make_items, make_receipts
@@ -66,6 +67,13 @@ def warehouse_of(server_url: str, size: int, *, rules: bool = False) -> str:
     return url
 
 
+def sqlite_warehouse_of(folder: Path, size: int, *, rules: bool = False) -> str:
+    """The same in a file in `folder`."""
+    url = f"sqlite:///{folder / f'{size}.db'}"
+    _fill(Warehouse(url), size, rules)
+    return url
+
+
 def execute(url: str, *statements: str) -> None:
     with psycopg.connect(url, autocommit=True) as connection:
         for statement in statements:
@@ -104,21 +112,22 @@ class Measured:
     peak_megabytes: float
 
 
-def measure(*arguments: str, **variables: str) -> Measured:
-    """Run an rq-engine command to its end."""
+def measure(*arguments: str, program: str = "rq-engine", **variables: str) -> Measured:
+    """Run a command to its end."""
     started = time.perf_counter()
-    command = [BIN / "rq-engine", *arguments]
+    command = [BIN / program, *arguments]
     with subprocess.Popen(
         command, env=os.environ | variables, stdout=subprocess.DEVNULL
     ) as process:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
-        raise SystemExit(f"rq-engine {arguments[0]} failed.")
+        raise SystemExit(f"{program} {arguments[0]} failed.")
     return Measured(time.perf_counter() - started, usage.ru_maxrss / 1024)
 
 
 def last_run(url: str) -> tuple[float, dict[str, float]]:
     """The newest run's seconds from lock to publication, and those of each stage."""
-    newest = "SELECT duration_seconds, timings FROM policy_runs ORDER BY run_id DESC LIMIT 1"
-    with psycopg.connect(url) as connection:
-        return connection.execute(newest).fetchone()
+    runs = tables.policy_runs.c
+    newest = select(runs.duration_seconds, runs.timings).order_by(runs.run_id.desc()).limit(1)
+    with Warehouse(url).read() as connection:
+        return tuple(connection.execute(newest).one())
