@@ -91,6 +91,8 @@ def _engine_options(url: URL, read_only: bool) -> dict[str, Any]:
         return {"connect_args": arguments, "poolclass": NullPool}
     if backend == "sqlite":
         arguments = {"timeout": 60, "check_same_thread": False, "isolation_level": None}
+        if read_only:  # A cached EXPLAIN would never learn of a new index.
+            arguments["cached_statements"] = 0
     elif backend == "postgresql":
         arguments = postgresql.connect_arguments(url)
     return {"connect_args": arguments, "pool_pre_ping": True, "max_overflow": -1}

@@ -10,7 +10,6 @@ from sqlalchemy import URL, Connection, Engine, event
 _DEFAULTS = {
     "connect_timeout": 15,
     "keepalives_idle": 60,  # Or a run would wait for hours on a server that has vanished.
-    "application_name": "rq-engine",
     "client_encoding": "utf8",  # Or a SQL_ASCII database would hand out bytes.
 }
 _WATCH_THE_CLIENT = {"client_connection_check_interval": "2s"}
@@ -33,6 +32,8 @@ def set_up_transactions(engine: Engine, schema: str | None, **settings: str) -> 
         nonlocal script
         if script is None:
             chosen = {"DateStyle": "ISO", **settings, **_where_supported(connection)}
+            if "application_name" not in engine.url.query:
+                chosen["application_name"] = "rq-engine"
             chosen |= {"search_path": schema} if schema else {}
             script = "; ".join(f"SET LOCAL {name} = {_quoted(v)}" for name, v in chosen.items())
         connection.exec_driver_sql(script, execution_options={"no_parameters": True})

@@ -1,71 +1,20 @@
-"""Inputs read in place from the user's own tables, on SQLite, PostgreSQL and MariaDB."""
+"""Inputs read in place from the user's own tables, on each database that can run here."""
 
-import os
-import uuid
-from datetime import datetime, time
+from pathlib import Path
 
 import pandas as pd
 import pytest
 import sqlalchemy as sa
 
 from rq_engine.errors import RqError
-from rq_engine.warehouse.connection import parse_url
+from rq_engine.planning.batch import extract_batch
+from rq_engine.planning.plan import Request
+from rq_engine.planning.survey import survey
 from rq_engine.warehouse.reading.mapping import find_relations
-from tests import mariadb
 from tests.shop import STEADY, TERMS, Shop, day
+from tests.warehouse.sources import SALES
 
-SALES = {"sku": "StockCode", "demand_date": "Invoice Date", "quantity": "Qty %"}
 DEFAULTS = {"defaults": TERMS}
-
-
-@pytest.fixture(scope="module")
-def mariadb_url(tmp_path_factory):
-    if not mariadb.SERVER:
-        assert not os.environ.get("CI"), "CI must install mariadb-server."
-        pytest.skip("MariaDB is not installed, so it is not tried as a source.")
-    with mariadb.mariadb(tmp_path_factory.mktemp("mariadb")) as url:
-        yield url
-
-
-class Source:
-    def __init__(self, url):
-        self.url, self.engine = url, sa.create_engine(parse_url(url))
-
-    def table(self, name, columns, rows):
-        table = sa.Table(name, sa.MetaData(), *(sa.Column(*each) for each in columns.items()))
-        with self.engine.begin() as connection:
-            table.create(connection)
-            connection.execute(
-                table.insert(), [dict(zip(columns, row, strict=True)) for row in rows]
-            )
-
-    def sales(self, by_sku, sku_type=None):
-        """Each day's quantity as two invoice lines."""
-        rows = [
-            (sku, datetime.combine(day(back), moment), quantity / 2)
-            for sku, quantities in by_sku.items()
-            for back, quantity in enumerate(reversed(quantities))
-            for moment in (time(0), time(23, 59))
-        ]
-        types = (sku_type or sa.String(20), sa.DateTime, sa.Numeric(12, 2))
-        self.table("Sales", dict(zip(SALES.values(), types, strict=True)), rows)
-        return {"source_url": self.url, "inputs": {"demand": {"table": "Sales", "columns": SALES}}}
-
-
-@pytest.fixture(params=["sqlite", "postgresql", "mariadb"])
-def source(request, tmp_path):
-    if request.param == "sqlite":
-        url = f"sqlite:///{tmp_path / 'erp.db'}"
-    elif request.param == "postgresql":
-        url = request.getfixturevalue("postgres").new_database()
-    else:
-        server, name = request.getfixturevalue("mariadb_url"), f"erp_{uuid.uuid4().hex}"
-        with sa.create_engine(server, poolclass=sa.NullPool).begin() as connection:
-            connection.exec_driver_sql(f"CREATE DATABASE {name} CHARACTER SET utf8mb4")
-        url = f"{server}/{name}"
-    opened = Source(url)
-    yield opened
-    opened.engine.dispose()
 
 
 def test_a_mapping_gives_the_same_policies_as_own_tables(source, sqlite_shop, tmp_path):
@@ -118,12 +67,13 @@ def test_two_different_rows_for_an_item_are_ambiguous(source, sqlite_shop):
 
 
 def test_a_zoned_timestamp_counts_on_the_day_of_the_configured_zone(source, sqlite_shop):
-    kinds = {"sqlite": "TEXT", "postgresql": "TIMESTAMPTZ", "mariadb": "TIMESTAMP"}
-    dialect = source.engine.dialect.name
+    kinds = {"sqlite": "TEXT", "mariadb": "TIMESTAMP"}
+    dialect = source.dialect
+    kind = kinds.get(dialect, "TIMESTAMPTZ")
     zone = "" if dialect == "mariadb" else "+00:00"
     with source.engine.begin() as connection:
         connection.exec_driver_sql(
-            f"CREATE TABLE sales (sku TEXT, demand_date {kinds[dialect]}, quantity INTEGER)"
+            f"CREATE TABLE sales (sku TEXT, demand_date {kind}, quantity INT)"
         )
         if dialect == "mariadb":
             connection.exec_driver_sql("SET time_zone = '+00:00'")
@@ -155,3 +105,66 @@ def test_a_wrong_mapping_names_the_way_out(source, sqlite_shop):
     ):
         with pytest.raises(RqError, match=words):
             sqlite_shop.refresh(source_url=source.url, inputs={"demand": demand})
+
+
+@pytest.mark.parametrize("is_indexed", [False, True])
+@pytest.mark.parametrize("stored_as", ["text", "date"])
+def test_a_value_that_is_no_date_is_one_bad_row(source, sqlite_shop, stored_as, is_indexed):
+    bad = ["", "2024-02-30", "soon", "infinity"]
+    if stored_as == "date" and source.dialect != "sqlite":
+        bad = ["0000-00-00"] if source.dialect == "mariadb" else ["infinity", "-infinity"]
+    kind = {"text": "VARCHAR(30)", "date": "DATE"}[stored_as]
+    dates = ", ".join(f"('{each}')" for each in [*bad, day(3), day(0)])
+    source.execute(
+        f"CREATE TABLE dates (written {kind})",
+        f"INSERT INTO dates VALUES {dates}",
+        "CREATE TABLE sales AS SELECT 'A' AS sku, written AS demand_date, 5 AS quantity FROM dates",
+        *["CREATE INDEX by_sku ON sales (sku)"] * is_indexed,
+    )
+    orders = f"SELECT 'A' AS sku, written AS ordered_on, '{day(0)}' AS received_on FROM dates"
+    inputs = {"demand": {"table": "sales"}, "lead_times": {"query": orders}}
+    found = survey(
+        sqlite_shop.settings(source_url=source.url, inputs=inputs, **DEFAULTS), Request()
+    )
+    (issue,) = (issue for issue in found.issues if issue.code == "bad_date")
+    assert (issue.key, issue.message.split()[2]) == (("A", ""), str(len(bad)))
+    rows = extract_batch(found.plan, found.keys)
+    assert sorted(rows.demand["demand_date"].dt.date) == [day(3), day(0)]
+    assert not rows.established
+    assert sorted(rows.orders["lead_time_days"].dropna()) == [0, 3]
+    assert rows.orders["unreadable"].count() == sum(map(bool, bad))
+
+
+@pytest.mark.parametrize("source", ["sqlite", "postgresql", "duckdb"], indirect=True)
+def test_a_text_that_is_no_number_is_one_bad_row(source, sqlite_shop):
+    rows = [("A", day(back), text) for back, text in enumerate(["", "n/a", " 2.5", "1e1", "1e999"])]
+    source.table("sales", {"sku": sa.Text, "demand_date": sa.Date, "quantity": sa.Text}, rows)
+    mapping = {"source_url": source.url, "inputs": {"demand": {"table": "sales"}}, **DEFAULTS}
+    found = survey(sqlite_shop.settings(**mapping), Request())
+    demand = extract_batch(found.plan, found.keys).demand
+    assert (demand["quantity"].sum(), demand["unreadable_rows"].sum()) == (12.5, 3)
+
+
+@pytest.mark.parametrize("source", ["sqlite", "duckdb"], indirect=True)
+def test_a_file_is_neither_changed_nor_created(source, sqlite_shop, tmp_path):
+    mapping = source.sales({"A": STEADY})
+    before = {path: path.read_bytes() for path in (tmp_path / "erp").iterdir()}
+    assert sqlite_shop.refresh(**mapping, **DEFAULTS).items_solved == 1
+    with pytest.raises(RqError, match=r"no database file .*typo"):
+        sqlite_shop.refresh(**mapping | {"source_url": f"{source.url}typo"})
+    assert {path: path.read_bytes() for path in (tmp_path / "erp").iterdir()} == before
+    source.execute('DELETE FROM "Sales"')  # It is not locked either.
+
+
+@pytest.mark.parametrize(
+    "reader", ["'sales.parquet'", "read_csv('*.csv', types = {'sku': 'TEXT'})"]
+)
+def test_duckdb_reads_files_in_place(sqlite_shop, reader):
+    sales = pd.DataFrame({"sku": "007", "demand_date": map(day, range(30)), "quantity": 3})
+    sales.to_parquet("sales.parquet")
+    sales.to_csv("sales.csv")
+    files = set(Path().iterdir())
+    inputs = {"demand": {"query": f"SELECT * FROM {reader}"}}
+    sqlite_shop.refresh(source_url="duckdb:///:memory:", inputs=inputs, **DEFAULTS)
+    assert sqlite_shop.policy("007").mean_demand_per_day == 3
+    assert {path for path in Path().iterdir() if ".db" not in path.name} <= files

@@ -1,5 +1,6 @@
 """Fetches the bulk of the input, demand by item and day, as each database does it fastest."""
 
+import warnings
 from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any, NamedTuple
@@ -114,6 +115,8 @@ def _summed(keys: list[Key], item: np.ndarray, dates: np.ndarray, quantities: np
 def _record_batches(demand: Relation, statement: TextClause) -> Iterator[Any]:
     with demand.connect() as connection, connection.execute(statement) as result:
         cursor: Any = result.cursor
+        # The copy that it warns of is cheap, and the other way cannot be cancelled.
+        warnings.filterwarnings("ignore", "Arrow output on a DB-API result")
         for batch in cursor.to_arrow_reader(_ROWS_IN_A_CHUNK):
             stop_if_cancelled()
             yield batch

@@ -101,7 +101,9 @@ _SPELLINGS = {
         text_type="VARCHAR2(255 CHAR)",
         text="CAST(@ AS VARCHAR2(255 CHAR))",
         day="TRUNC(CAST(@ AS DATE), 'DD')",  # Its DATE keeps the time of day.
-        day_of_text="TO_DATE(SUBSTR(@, 1, 10) DEFAULT NULL ON CONVERSION ERROR, 'YYYY-MM-DD')",
+        day_of_text=(
+            "CAST(SUBSTR(@, 1, 10) AS DATE DEFAULT NULL ON CONVERSION ERROR, 'YYYY-MM-DD')"
+        ),
         has_text="@ IS NOT NULL",  # Its empty text is NULL.
         nests_with=False,
     ),

@@ -61,11 +61,14 @@ def upgrade(warehouse: Warehouse) -> str | None:
             _refuse_name_clashes(warehouse, connection)
         else:
             _refuse_newer(warehouse, before)
-            # A migration may change their rows.
-            set_replica_identity(connection, _ESSENTIAL_TABLES)
         if before != REVISIONS[-1]:
+            # Any migration may change rows. An optional table that is there may be the user's.
+            there = set(inspect(connection).get_table_names()).difference(_ESSENTIAL_TABLES)
+            prepare = partial(set_replica_identity, connection, metadata.tables.keys() - there)
+            prepare()
             config = Config(attributes={"connection": connection, "version_table": VERSION_TABLE})
             config.attributes["create_table"] = partial(create_unless_taken, connection)
+            config.attributes["after_each"] = lambda **_: prepare()
             folder = str(SQL_FOLDER / "migrations").replace("%", "%%")
             config.set_main_option("script_location", folder)
             command.upgrade(config, "head")
