@@ -20,13 +20,13 @@ definitions:
         DO_NOT_TRACK: "1"
         PREFECT_CLOUD_ENABLE_ORCHESTRATION_TELEMETRY: "false"
 
+# No concurrency_limit: runs take turns at a lock in the database, which dies with its holder.
 deployments:
   - name: weekly
     description: Solves every active item, and publishes the policies in one transaction.
     entrypoint: rq_engine.flows.refresh.refresh
     work_pool: *work_pool
     paused: false
-    concurrency_limit: 1
     schedules:
       - slug: weekly
         cron: "0 5 * * 1" # Mondays at five
@@ -52,4 +52,14 @@ deployments:
     schedules:
       - slug: daily
         cron: "0 6 * * *" # every day at six, after Monday's refresh
+        timezone: UTC
+
+  - name: watchdog
+    description: Marks the runs that died with their worker, so that an alert on Crashed fires.
+    entrypoint: rq_engine.flows.watchdog.watchdog
+    work_pool: *work_pool
+    paused: false
+    schedules:
+      - slug: watchdog
+        cron: "7,22,37,52 * * * *" # every quarter of an hour
         timezone: UTC

@@ -1,12 +1,13 @@
 """Finds the Prefect API for a command: the user's own, or else one started for the occasion."""
 
 import os
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from importlib import import_module
 
 from rq_engine.errors import RqError
-from rq_engine.flows.own_server import OwnServer
+from rq_engine.flows.own_server import OwnServer, keep_running
 from rq_engine.startup import importing_meanwhile, without_collections
 
 
@@ -37,12 +38,14 @@ def prefect_api(
         if server and not url:
             url = server.wait_for_url()
             stack.enter_context(temporary_settings({PREFECT_API_URL: url}))
+            if port:
+                threading.Thread(target=keep_running, args=(server, port), daemon=True).start()
         else:
-            _require_answer(url)
+            require_answer(url)
         yield url
 
 
-def _require_answer(url: str) -> None:
+def require_answer(url: str) -> None:
     from prefect import get_client
 
     try:

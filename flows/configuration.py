@@ -3,17 +3,21 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rq_engine.errors import SettingsError
 from rq_engine.passwords import remember
 from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
 
+if TYPE_CHECKING:
+    from rq_engine.flows.result import Result
+
 Progress = Callable[[str, int, int], None]
 
 _settings: ContextVar[Settings | None] = ContextVar("settings", default=None)
 _progress: ContextVar[Progress | None] = ContextVar("progress", default=None)
+_listener: ContextVar[Callable[["Result"], None] | None] = ContextVar("listener", default=None)
 
 
 @contextmanager
@@ -25,6 +29,21 @@ def configured(settings: Settings, progress: Progress | None = None) -> Iterator
     finally:
         _settings.reset(tokens[0])
         _progress.reset(tokens[1])
+
+
+@contextmanager
+def listening(listener: Callable[["Result"], None]) -> Iterator[None]:
+    """A run inside this block hands `listener` its result before it reports to Prefect."""
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+def announce(result: "Result") -> None:
+    if listener := _listener.get():
+        listener(result)
 
 
 def flow_settings(**parameters: Any) -> Settings:
@@ -41,10 +60,11 @@ def report_progress(step: str, done: int = 0, total: int = 0) -> None:
 def with_credentials(settings: Settings) -> Settings:
     """`settings`, with the URLs that they name Prefect Secret blocks for."""
     blocks = {"database_url": settings.database_block, "source_url": settings.source_block}
-    return changed(settings, **{name: _secret(block) for name, block in blocks.items() if block})
+    urls = {name: read_secret(block) for name, block in blocks.items() if block}
+    return changed(settings, **urls)
 
 
-def _secret(block: str) -> str:
+def read_secret(block: str) -> str:
     import httpx
     from prefect.blocks.system import Secret
 

@@ -8,6 +8,7 @@ from prefect import flow
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
+from rq_engine.models import ModelName
 from rq_engine.planning.plan import Request
 from rq_engine.warehouse.results.summaries import RunSummary
 
@@ -17,7 +18,7 @@ def new_skus(
     skus: list[str] | None = None,
     as_of: date | None = None,
     history_days: int | None = None,
-    model: Literal["paper", "adaptive"] | None = None,
+    model: ModelName | None = None,
     method: Literal["sweep", "iteration", "exhaustive"] | None = None,
     dry_run: bool = False,
     force: bool = False,

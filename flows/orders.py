@@ -6,7 +6,7 @@ from pathlib import Path
 from prefect import flow, get_run_logger
 
 from rq_engine.files.export import check_target
-from rq_engine.flows.artifacts import _create, _table, as_text
+from rq_engine.flows.artifacts import as_table, as_text, create_artifact
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
@@ -48,8 +48,8 @@ def _show(found: OrderList) -> None:
     logger, parts = get_run_logger(), [as_text(headline(found))]
     logger.info(headline(found))
     if suppliers := by_supplier(found)[:MAX_SUPPLIERS_SHOWN]:
-        parts.append(_table(suppliers_table(suppliers)))
+        parts.append(as_table(suppliers_table(suppliers)))
     if lines := issue_lines(found):
         logger.warning(" ".join(lines))
         parts += ["### To check", "\n".join(f"- {as_text(line)}" for line in lines)]
-    _create("rq-engine-orders-summary", "\n\n".join(parts))
+    create_artifact("rq-engine-orders-summary", "\n\n".join(parts))

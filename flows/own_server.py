@@ -13,11 +13,13 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 from typing import Any
 
 from rq_engine.errors import RqError
 
 _START_SECONDS = 300
+_LOOK_SECONDS = 2
 
 
 class OwnServer:
@@ -41,6 +43,9 @@ class OwnServer:
         assert self._process.stdin is not None
         self._process.stdin.write(f"{port or 0}\n")
 
+    def has_ended(self) -> bool:
+        return self._process.poll() is not None
+
     def discard(self) -> None:
         self._process.kill()
         self._process.wait()
@@ -60,6 +65,20 @@ class OwnServer:
             f"A Prefect server could not be started: {said[-1] if said else 'it timed out'}\n"
             "Set PREFECT_API_URL to a server of yours, or PREFECT_HOME to an empty folder."
         )
+
+
+def keep_running(server: OwnServer, port: int) -> None:
+    """For a thread: start the server anew whenever it has died."""
+    while True:
+        time.sleep(_LOOK_SECONDS)
+        if server.has_ended():
+            print("The Prefect server has died, and is started again.", file=sys.stderr, flush=True)
+            server = OwnServer()
+            try:
+                server.open(port)
+                server.wait_for_url()
+            except (RqError, OSError) as error:
+                print(error, file=sys.stderr, flush=True)
 
 
 def _exit_with_parent() -> None:
@@ -87,12 +106,15 @@ def _serve() -> None:
         settings.PREFECT_API_BLOCKS_REGISTER_ON_START: bool(port),
         settings.PREFECT_UI_API_URL: "/api",
     }
+    home = settings.get_current_settings().home
+    if not settings.PREFECT_UI_STATIC_DIRECTORY.value():
+        # Prefect would prepare its pages inside its package, which may be read-only.
+        changes[settings.PREFECT_UI_STATIC_DIRECTORY] = str(home / "rq-engine-ui")
     if not port:
         # It would still be writing when the command ends.
         changes[settings.PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_ENABLED] = False
 
     async def run() -> None:
-        home = settings.get_current_settings().home
         home.mkdir(parents=True, exist_ok=True)
         # Two first starts would race on the migrations.
         with FileLock(home / "rq-engine.lock"):

@@ -7,18 +7,31 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from prefect import Task
-from prefect.futures import PrefectFuture
+from prefect.futures import PrefectConcurrentFuture, PrefectFuture
+from prefect.states import Pending, State
 from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
 
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
 from rq_engine.flows.memory import few_collections, release_unused_memory, share_heaps
-from rq_engine.flows.steps import Box, retrying, worker_count
+from rq_engine.flows.steps import Box, call, retrying, worker_count
 from rq_engine.inputs import Key
 from rq_engine.planning.plan import Plan, batches
+from rq_engine.warehouse.cancelling import cancelling_queries
 
 _TASKS_PER_BATCH = 8
+
+
+class _LocalFuture(PrefectConcurrentFuture):
+    """Prefect would ask its server for the state of each unfinished input, and wait for that."""
+
+    @property
+    def state(self) -> State:
+        if not self.wrapped_future.done():
+            return Pending()
+        self.wait()
+        return super().state
 
 
 @dataclass
@@ -35,11 +48,21 @@ class Batch:
         case = [str(arguments[name]) for name in ("review", "stockout") if name in arguments]
         name = " ".join([task.name, *case, f"batch {self.number}"])
         named = retrying(task, self.plan.value.settings, name)
-        self.futures.append(self.runner.submit(named, {"plan": self.plan, **arguments}))
-        return self.futures[-1]
+        future = self.runner.submit(named, {"plan": self.plan, **arguments})
+        if isinstance(future, PrefectConcurrentFuture):
+            future = _LocalFuture(future.task_run_id, future.wrapped_future)
+        self.futures.append(future)
+        return future
 
     def validated_rows(self) -> PrefectFuture:
-        return self.submit(tasks.validate, rows=self.submit(tasks.extract, keys=Box(self.keys)))
+        plan, keys = self.plan.value, Box(self.keys)
+        if plan.settings.dask_address and plan.reads_once:
+            # Each worker would scan the source for a snapshot of its own.
+            name = f"extract batch {self.number}"
+            rows = call(name, plan.settings, lambda: tasks.extract.fn(self.plan, keys))
+        else:
+            rows = self.submit(tasks.extract, keys=keys)
+        return self.submit(tasks.validate, rows=rows)
 
     def result(self) -> Any:
         """The last task's result, or the error of the first that failed."""
@@ -67,10 +90,12 @@ class Workers:
             threads: TaskRunner = ThreadPoolTaskRunner((self._count + 1) * _TASKS_PER_BATCH)
             self._runner = self._stack.enter_context(threads)
         self._stack.enter_context(few_collections())
+        # Last, so that a failure ends the queries before the threads are waited for.
+        self._stack.enter_context(cancelling_queries())
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self._stack.close()
+    def __exit__(self, *failure: Any) -> None:
+        self._stack.__exit__(*failure)
 
     def map(
         self,

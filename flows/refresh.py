@@ -1,7 +1,7 @@
 """The weekly refresh."""
 
-from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -10,9 +10,12 @@ from prefect.context import FlowRunContext
 
 from rq_engine.errors import RqError
 from rq_engine.flows.configuration import flow_settings, report_progress
+from rq_engine.flows.result import Result
 from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
+from rq_engine.models import ModelName
+from rq_engine.orders.stock_value import stock_value
 from rq_engine.planning.plan import Request
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.summaries import RunSummary
@@ -22,7 +25,7 @@ from rq_engine.warehouse.results.summaries import RunSummary
 def refresh(
     as_of: date | None = None,
     history_days: int | None = None,
-    model: Literal["paper", "adaptive"] | None = None,
+    model: ModelName | None = None,
     method: Literal["sweep", "iteration", "exhaustive"] | None = None,
     dry_run: bool = False,
     force: bool = False,
@@ -43,20 +46,33 @@ def refresh(
     context = FlowRunContext.get()
     scheduled = scheduled or bool(context and context.flow_run and context.flow_run.auto_scheduled)
     request = Request("refresh", None, as_of, force, scheduled)
-    summary = run_policies(settings, request, dry_run=dry_run)
-    if settings.report_path and not dry_run:
-        return _with_report(summary, settings, Path(settings.report_path))
-    return summary
+    return run_policies(
+        settings, request, dry_run=dry_run, afterwards=partial(_after_publishing, settings)
+    )
 
 
-def _with_report(summary: RunSummary, settings: Settings, path: Path) -> RunSummary:
-    """The policies are published by now, so a report that fails does not fail the run."""
+def _after_publishing(settings: Settings, result: Result) -> None:
+    """The policies are published by now, so nothing here fails the run."""
+    try:
+        result.stock = call("value-stock", settings, lambda: stock_value(settings))
+    except RqError as error:
+        _note_failure(result, f"Today's stock was not valued: {error}")
+    if settings.report_path:
+        _write_report(settings, Path(settings.report_path), result)
+
+
+def _write_report(settings: Settings, path: Path, result: Result) -> None:
     from rq_engine.report.page import write_report
 
     report_progress("Writing the report")
     try:
         call("write-report", settings, lambda: write_report(settings, path))
     except RqError as error:
-        get_run_logger().error("The report was not written: %s", error)
-        return replace(summary, message=f"The report was not written: {error}")
-    return replace(summary, message=f"The report is in {path}.")
+        _note_failure(result, f"The report was not written: {error}")
+    else:
+        result.add_note(f"The report is in {path}.")
+
+
+def _note_failure(result: Result, message: str) -> None:
+    get_run_logger().error("%s", message)
+    result.add_note(message)

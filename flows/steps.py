@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
-from functools import cache
+from functools import cache, wraps
 from typing import Any, Generic, TypeVar
 
 from prefect import Task, task
@@ -13,6 +13,8 @@ from prefect.cache_policies import NO_CACHE
 
 from rq_engine.errors import RetryableError
 from rq_engine.settings import Settings
+from rq_engine.unexpected import expecting_anything
+from rq_engine.warehouse.cancelling import interruptibly
 
 T = TypeVar("T")
 _LONGEST_DELAY_SECONDS = 60
@@ -30,7 +32,13 @@ class Box(Generic[T]):
 def step(function: Callable[..., Any]) -> Task:
     """A task whose results hold users' data, and so are neither cached nor persisted."""
     name = function.__name__.replace("_", "-")
-    return task(name=name, cache_policy=NO_CACHE, persist_result=False)(function)
+
+    @wraps(function)
+    def guarded(*arguments: Any, **options: Any) -> Any:
+        with expecting_anything():
+            return function(*arguments, **options)
+
+    return task(name=name, cache_policy=NO_CACHE, persist_result=False)(guarded)
 
 
 def retrying(each: Task, settings: Settings, run_name: str | None = None) -> Task:
@@ -53,7 +61,7 @@ def call(name: str, settings: Settings, work: Callable[[], T]) -> T:
 
 @step
 def _do(work: Box[Callable[[], T]]) -> Box[T]:
-    return Box(work.value())
+    return Box(interruptibly(work.value))
 
 
 def _is_worth_a_retry(task: Any, task_run: Any, state: Any) -> bool:

@@ -21,6 +21,10 @@ class SettingsError(RqError):
     """A flag, variable or entry of the settings file is wrong."""
 
 
+class CopyError(RqError):
+    """The policies are published, but their copy in another database was not replaced."""
+
+
 def did_you_mean(name: str, valid: Iterable[str]) -> str:
     """A sentence that offers the nearest valid name, or lists them all."""
     names = list(valid)

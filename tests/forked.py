@@ -52,7 +52,12 @@ def _run(folder, arguments, variables, die_at, pause_at):
     from prefect.settings import PREFECT_API_URL, temporary_settings
     from sqlalchemy import Engine, event
 
+    from rq_engine.cli import exiting
     from rq_engine.cli.main import main
+    from rq_engine.flows import patience
+
+    if seconds := variables.get("PATIENCE_SECONDS"):
+        exiting._PATIENCE_SECONDS = patience._SECONDS = float(seconds)
 
     @event.listens_for(Engine, "after_cursor_execute")
     def interrupt(_connection, _cursor, statement, *_):
@@ -62,6 +67,7 @@ def _run(folder, arguments, variables, die_at, pause_at):
             (folder / "paused").touch()
             wait_for((folder / "resume").exists, "the test to resume this run")
 
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
     os.environ.clear()
     os.environ.update(variables)
     with Path(folder / "output").open("w") as output:
@@ -69,7 +75,8 @@ def _run(folder, arguments, variables, die_at, pause_at):
             os.dup2(output.fileno(), stream.fileno())
     with temporary_settings({PREFECT_API_URL: variables["PREFECT_API_URL"]}):
         try:
-            main(arguments)
+            sys.argv = ["rq-engine", *arguments]
+            main()
         finally:
             # A forked process skips the exit handlers that would do this.
             APILogWorker.drain_all()

@@ -77,20 +77,37 @@ class Api:
         started = {"start_time": {"is_null_": False}}
         return self.post("flow_runs/filter", sort="START_TIME_DESC", flow_runs=started, limit=1)[0]
 
+    def start(self, deployment, **parameters):
+        """Ask for a run now, and return its id."""
+        found = self.get(f"deployments/name/{deployment}")
+        path, due = f"deployments/{found['id']}/create_flow_run", {"type": "SCHEDULED"}
+        return self.post(path, parameters=parameters, state=due)["id"]
+
+    def state(self, flow_run_id):
+        return self.get(f"flow_runs/{flow_run_id}")["state"]["type"]
+
+    def ending(self, flow_run_id):
+        """Waits for the flow run's final state."""
+        final = ("COMPLETED", "FAILED", "CRASHED", "CANCELLED")
+        wait_for(lambda: self.state(flow_run_id) in final, "the flow run", pause=0.3)
+        return self.state(flow_run_id)
+
     def of_run(self, what, flow_run_id):
         """The `task_runs` or `artifacts` of a flow run."""
         return self.post(f"{what}/filter", flow_runs={"id": {"any_": [flow_run_id]}})
 
 
 @contextmanager
-def prefect_server():
-    with tempfile.TemporaryDirectory(prefix="rq-engine-prefect-") as folder:
-        port, home = free_port(), Path(folder)
+def prefect_server(home=None, port=None):
+    """With the `home` and `port` of an earlier one, that server is started again."""
+    with tempfile.TemporaryDirectory(prefix="rq-engine-prefect-") as name:
+        port, home = port or free_port(), home or Path(name)
         api = Api(f"http://127.0.0.1:{port}/api", home)
         arguments = ("server", "start", "--host", "127.0.0.1", "--port", port, "--no-ui")
-        variables = {"PREFECT_HOME": folder, "PREFECT_API_URL": api.url, **NO_TELEMETRY}
+        variables = {"PREFECT_HOME": str(home), "PREFECT_API_URL": api.url, **NO_TELEMETRY}
         variables["PREFECT_SERVER_SERVICES_SCHEDULER_RECENT_DEPLOYMENTS_LOOP_SECONDS"] = "2"
         with running(home / "server.log", "prefect", *arguments, **variables) as process:
             wait_for(lambda: api.answers() or process.poll() is not None, "the Prefect server")
             assert process.poll() is None, (home / "server.log").read_text()
+            api.process = process
             yield api

@@ -31,16 +31,17 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
     from rq_engine.planning.survey import survey
     from rq_engine.report.summary import validation_table
     from rq_engine.validation.validate import check_own_expectations
+    from rq_engine.warehouse.cancelling import interruptibly
     from rq_engine.warehouse.results.summaries import group_issues
 
     settings = settings_for(**flags)
     say(f"Connected to {ready_warehouse(settings).name}.")
     with progress_bar("Surveying the warehouse"):
         check_own_expectations(settings)
-        found = survey(settings, Request(as_of=as_of, force=force))
+        found = interruptibly(lambda: survey(settings, Request(as_of=as_of, force=force)))
     _tell_inputs(found.plan)
     with progress_bar("Validating") as progress:
-        outcome, issues = check_batches(found, progress)
+        outcome, issues = interruptibly(lambda: check_batches(found, progress))
 
     failed = [asdict(check) for check in outcome.checks if not check.success]
     say(f"\n{len(outcome.checks) - len(failed)} of {len(outcome.checks)} expectations hold.")

@@ -7,9 +7,8 @@ from typing import Any
 
 import click
 
-from rq_engine.cli.output import plain
-from rq_engine.cli.running import quieten_prefect
-from rq_engine.errors import RqError, SettingsError
+from rq_engine.cli import exiting
+from rq_engine.cli.running import quieten_prefect, tell_error
 
 _COMMANDS = {
     "demo": "demo:command",
@@ -25,6 +24,7 @@ _COMMANDS = {
     "backtest": "backtest:command",
     "runs": "runs:runs",
     "rollback": "runs:rollback",
+    "copy": "copy:command",
     "serve": "serve:command",
 }
 
@@ -42,13 +42,24 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except RqError as error:
-            click.echo(f"Error: {plain(str(error), lines=True)}", err=True)
-            ctx.exit(2 if isinstance(error, SettingsError) else 1)
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
+            raise
         except BrokenPipeError:
             # The reader, such as `head`, has seen enough.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(0)
+        except Exception as error:
+            ctx.exit(tell_error(error))
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        if not arguments and not options:
+            exiting.own_the_process()
+        try:
+            return super().__call__(*arguments, **options)
+        except SystemExit as leaving:
+            status = leaving.code if isinstance(leaving.code, int) else 1
+            exiting.deadline(lambda: status)
+            raise
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -12,7 +12,8 @@ from rq_engine.cli.common import (
     ready_warehouse,
     settings_for,
 )
-from rq_engine.cli.running import flow_session, tell_run
+from rq_engine.cli.running import run_and_tell
+from rq_engine.models import DEFAULT_MODEL, MODELS
 
 if TYPE_CHECKING:
     from rq_engine.settings import Settings
@@ -21,8 +22,8 @@ _run_options = options(
     history_options,
     click.option(
         "--model",
-        type=click.Choice(["paper", "adaptive"]),
-        help="The paper's cost function, or the model of real cost. [default: paper]",
+        type=click.Choice(list(MODELS)),
+        help=f"The paper's cost function, or the model of real cost. [default: {DEFAULT_MODEL}]",
     ),
     click.option(
         "--method",
@@ -50,11 +51,7 @@ def run_refresh(settings: "Settings", **parameters: Any) -> None:
 
     # An unattended run leaves the first contact to the flow, which retries and shows in Prefect.
     warehouse = (open_warehouse if parameters.get("scheduled") else ready_warehouse)(settings)
-    with flow_session(settings, "refresh"):
-        from rq_engine.flows.refresh import refresh as flow
-
-        run = flow(**parameters)
-    tell_run(run, warehouse.name)
+    run_and_tell(settings, "refresh", warehouse.name, **parameters)
 
 
 @click.command("new-skus")
@@ -69,8 +66,5 @@ def new_skus(
     """
     settings = settings_for(**flags)
     warehouse = ready_warehouse(settings)
-    with flow_session(settings, "new_skus"):
-        from rq_engine.flows.new_skus import new_skus as flow
-
-        run = flow(list(skus), as_of=as_of, dry_run=dry_run, force=force)
-    tell_run(run, warehouse.name)
+    parameters = {"skus": list(skus), "as_of": as_of, "dry_run": dry_run, "force": force}
+    run_and_tell(settings, "new_skus", warehouse.name, **parameters)

@@ -2,36 +2,106 @@
 
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-from rq_engine.cli.output import progress_bar, say, show_table
+import click
+
+from rq_engine.cli import exiting
+from rq_engine.cli.output import plain, progress_bar, say, show_table, warn
+from rq_engine.errors import CopyError, RqError
 
 if TYPE_CHECKING:
+    from rq_engine.flows.result import Result
     from rq_engine.report.summary import Table
     from rq_engine.settings import Settings
     from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
 
 _KINDS_SHOWN = 12
+_UNHEARD = (
+    "Prefect did not answer, so it may show this run as Running or Crashed until the next one."
+)
 
 
 @contextmanager
-def flow_session(settings: "Settings", flow_module: str) -> Iterator[None]:
-    """Inside this block, the flows of `flow_module` run on `settings`, behind a progress bar."""
+def flow_session(settings: "Settings", flow_module: str) -> Iterator[Callable[[], None]]:
+    """Inside this block, the flows of `flow_module` run on `settings`, behind a progress bar.
+
+    Yields the way to take that bar down early.
+    """
     from rq_engine.flows.api import prefect_api
     from rq_engine.flows.configuration import configured
 
     with (
-        progress_bar("Starting Prefect") as progress,
+        ExitStack() as bar,
+        configured(settings, bar.enter_context(progress_bar("Starting Prefect"))),
         prefect_api([f"rq_engine.flows.{flow_module}"], later="rq_engine.validation.expectations"),
-        configured(settings, progress),
     ):
         from rq_engine.model.compiling import is_first_run
 
         if is_first_run() and sys.stderr.isatty():
             print("The first run compiles the solver. That takes about a minute.", file=sys.stderr)
-        yield
+        yield bar.close
+
+
+def run_and_tell(settings: "Settings", flow: str, database: str, **parameters: Any) -> None:
+    """Run a flow that publishes. Once its result is settled, no outage of Prefect changes it."""
+    from rq_engine.flows.configuration import listening
+
+    results: list[Result] = []
+    deadlines: list[threading.Timer] = []
+    telling = threading.Lock()
+
+    def give_up() -> int:
+        telling.acquire()
+        hide_bar()
+        warn(_UNHEARD)
+        _tell_result(results[0], database)
+        return tell_error(results[0].failure) if results[0].failure else 0
+
+    def on_result(result: "Result") -> None:
+        results.append(result)
+        deadlines.append(exiting.deadline(give_up))
+
+    try:
+        with flow_session(settings, flow) as hide_bar, listening(on_result):
+            getattr(import_module(f"rq_engine.flows.{flow}"), flow)(**parameters)
+    except Exception as error:
+        if not results:
+            raise
+        if not isinstance(error, RqError):
+            warn(_UNHEARD)
+    finally:
+        telling.acquire()
+        for deadline in deadlines:
+            deadline.cancel()
+    _tell_result(results[0], database)
+    if results[0].failure:
+        raise results[0].failure
+
+
+def tell_error(error: Exception) -> int:
+    """Returns the exit status."""
+    from rq_engine.unexpected import explained
+
+    known = explained(error)
+    click.echo(f"Error: {plain(str(known), lines=True)}", err=True)
+    return exiting.exit_status(known)
+
+
+def _tell_result(result: "Result", database: str) -> None:
+    from rq_engine.report.orders import excess_table
+
+    if result.failure and not isinstance(result.failure, CopyError):
+        return
+    tell_run(result.summary, database)
+    if stock := result.stock:
+        say(f"\n{stock.sentence()}")
+        if stock.largest:
+            tell_table(excess_table(stock))
 
 
 def quieten_prefect() -> None:

@@ -85,13 +85,29 @@ def rollback(run_id: int, db: str | None, config: str | None) -> None:
 
     The rollback is a run of its own, so it can be undone the same way.
     """
+    from rq_engine.cli.copy import make_copy
+    from rq_engine.warehouse.publishing.copy import wants_copy
     from rq_engine.warehouse.publishing.rollback import roll_back
 
     settings = settings_for(db, config)
     warehouse = ready_warehouse(settings)
+    notes: list[str] = []
+    failures: list[RqError] = []
+
+    def copy(_run: object) -> None:
+        try:
+            if wants_copy(settings):
+                notes.append(make_copy(warehouse, settings))
+        except RqError as error:
+            failures.append(error)
+
     with progress_bar("Rolling back") as progress:
         run = roll_back(
-            warehouse, settings, run_id, lambda: progress("Waiting for another run", 0, 0)
+            warehouse, settings, run_id, lambda: progress("Waiting for another run", 0, 0), copy
         )
     with warehouse.read() as connection:
         _tell_one(connection, run.run_id)
+    for note in notes:
+        say(f"\n{note}")
+    if failures:
+        raise failures[0]

@@ -29,10 +29,13 @@ def command(cron: str | None, port: int, db: str | None, config: str | None) -> 
     settings = settings_for(db, config, schedule_cron=cron)
     warehouse = ready_warehouse(settings)
     with prefect_api(["rq_engine.flows.serving"], port) as url:
-        from rq_engine.flows.serving import serve_flows, weekly_schedule
+        from rq_engine.flows.serving import orders_schedule, serve_flows, weekly_schedule
 
         weekly_schedule(settings)
+        proposes_orders = orders_schedule(settings)
         say(f'Refreshing {warehouse.name} at "{settings.schedule_cron}" ({settings.timezone}).')
+        if proposes_orders:
+            say(f'Proposing orders at "{settings.orders_cron}".')
         say(f"Prefect is at {mask_url(url).removesuffix('/api')}. To start a run now:")
         say(f"  export PREFECT_API_URL={mask_url(url)}")
         say("  prefect deployment run rq-engine-refresh/weekly")

@@ -1,12 +1,15 @@
 """A refresh's reading and validation, with nothing solved and nothing written."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from rq_engine.issues import Issue
 from rq_engine.planning.batch import extract_batch, validate_batch
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Survey, batches
 from rq_engine.planning.problems import plan_items
+from rq_engine.validation.purchasing import usable_stock
+from rq_engine.warehouse.reading import extract
 
 
 def check_batches(
@@ -20,4 +23,8 @@ def check_batches(
         issues += [issue for issue in batch_issues if issue.severity != "info"]
         done += len(keys)
         progress("Validating", done, len(found.keys))
+    stock = extract.rows_of(found.plan.relations["stock"], None)
+    if not stock.empty:  # A refresh does not need it, so nothing in it skips an item.
+        faults = usable_stock(stock, found.plan.settings)[1]
+        issues += [replace(issue, severity="warning") for issue in faults]
     return outcome, issues

@@ -9,6 +9,8 @@ import pyarrow.compute as pc
 import pyarrow.csv
 from sqlalchemy import Boolean, Connection, Date, DateTime, Executable, Float, Integer, Table
 
+from rq_engine.warehouse.cancelling import stop_if_cancelled
+
 _CHUNK_ROWS = 50_000
 _ARROW_TYPES = (
     (Boolean, pa.bool_()),
@@ -22,22 +24,26 @@ _ARROW_TYPES = (
 def insert_frame(connection: Connection, table: Table, frame: pd.DataFrame) -> None:
     """Append `frame`, whose columns are among the table's, in the caller's transaction.
 
-    NaN, NaT and None become NULL.
+    NaN, NaT and None become NULL. The database is PostgreSQL, SQLite or DuckDB.
     """
-    quote = connection.dialect.identifier_preparer.quote
-    target = f"{quote(table.name)} ({', '.join(map(quote, frame.columns))})"
+    names = connection.dialect.identifier_preparer
+    target = f"{names.format_table(table)} ({', '.join(map(names.quote, frame.columns))})"
     if not connection.in_transaction():
         connection.begin()
     driver: Any = connection.connection.driver_connection
     for start in range(0, len(frame), _CHUNK_ROWS):
         chunk = frame.iloc[start : start + _CHUNK_ROWS]
         arrays = {name: _to_arrow(chunk[name], table.c[name].type) for name in chunk.columns}
+        stop_if_cancelled()
         if connection.dialect.name == "postgresql":
             text = io.BytesIO()
             options = pyarrow.csv.WriteOptions(include_header=False)
             pyarrow.csv.write_csv(pa.table(arrays), text, options)
             with driver.cursor().copy(f"COPY {target} FROM STDIN (FORMAT csv)") as copy:
                 copy.write(text.getbuffer())
+        elif connection.dialect.name == "duckdb":
+            driver.register("rq_engine_rows", pa.table(arrays))
+            driver.execute(f"INSERT INTO {target} SELECT * FROM rq_engine_rows")
         else:
             rows = zip(*map(_to_sqlite, arrays.values()), strict=True)
             driver.executemany(f"INSERT INTO {target} VALUES ({','.join('?' * len(arrays))})", rows)

@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 from prefect.blocks.system import Secret
 
+from rq_engine.flows.refresh import refresh
 from rq_engine.warehouse.schema.tables import metadata
+from tests.flows.outages import EAGER, blocked, statuses
 from tests.forked import Command
 from tests.postgres import PASSWORD
 from tests.prefect_server import run, running, wait_for
@@ -24,22 +26,6 @@ def assert_nowhere(password, prefect, shop, *outputs):
     assert password not in "".join(outputs) + str([list(map(tuple, rows)) for rows in tables])
 
 
-def finished(prefect, flow_run_id):
-    def state():
-        found = prefect.get(f"flow_runs/{flow_run_id}")["state"]
-        return found if found["type"] in ("COMPLETED", "FAILED", "CRASHED") else None
-
-    return wait_for(state, "the flow run", pause=0.3)
-
-
-def start(prefect, deployment, **parameters):
-    found = prefect.get(f"deployments/name/{deployment}")
-    due = {"type": "SCHEDULED"}
-    return prefect.post(
-        f"deployments/{found['id']}/create_flow_run", parameters=parameters, state=due
-    )["id"]
-
-
 def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect, tmp_path):
     shop, log = postgres_shop, tmp_path / "worker.log"
     shop.items(3)
@@ -55,11 +41,11 @@ def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect
 
     worker = ("prefect", "worker", "start", "--pool", "rq-engine")
     with running(log, *worker, **secret, PREFECT_WORKER_QUERY_SECONDS="1"):
-        weekly = start(prefect, "rq-engine-refresh/weekly", history_days=50)
-        assert finished(prefect, weekly)["type"] == "COMPLETED", log.read_text()
+        weekly = prefect.start("rq-engine-refresh/weekly", history_days=50)
+        assert prefect.ending(weekly) == "COMPLETED", log.read_text()
         shop.item("new", [], like_sku="I001")
-        on_demand = start(prefect, "rq-engine-new-skus/on-demand", skus=["new"])
-        assert finished(prefect, on_demand)["type"] == "COMPLETED", log.read_text()
+        on_demand = prefect.start("rq-engine-new-skus/on-demand", skus=["new"])
+        assert prefect.ending(on_demand) == "COMPLETED", log.read_text()
     runs = shop.query("SELECT prefect_flow_run_id, items_solved FROM policy_runs ORDER BY run_id")
     assert runs == [(weekly, 3), (on_demand, 1)]
     assert len(shop.query("SELECT * FROM policies")) == 16
@@ -67,16 +53,26 @@ def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect
     assert_nowhere(PASSWORD, prefect, shop, log.read_text())
 
 
-def test_a_served_schedule_fires(postgres_shop, prefect, tmp_path):
+def test_a_served_schedule_fires_and_goes_on_after_a_kill(postgres_shop, prefect, tmp_path):
     shop, log = postgres_shop, tmp_path / "serve.log"
     shop.items(3)
     Path("rq-engine.toml").write_text("history_days = 40")
-    serve = ("rq-engine", "serve", "--db", shop.url, "--cron", "* * * * * */10")
-    with running(log, *serve, PREFECT_RUNNER_POLL_FREQUENCY="1") as process:
-        wait_for(lambda: shop.policy("I000") or process.poll() is not None, "the schedule")
-        assert process.poll() is None, log.read_text()
-        first = shop.query("SELECT * FROM policy_runs ORDER BY run_id")[0]
-        assert prefect.get(f"flow_runs/{first.prefect_flow_run_id}")["auto_scheduled"]
+    # The first release had this limit, whose slot a killed run kept.
+    refresh.to_deployment("weekly", concurrency_limit=1).apply()
+    serve = ("rq-engine", "serve", "--db", shop.url)
+    with blocked(shop, "demand_history") as is_waiting:
+        with running(log, *serve, "--cron", "* * * * * */30", **EAGER) as process:
+            wait_for(lambda: is_waiting() or process.poll() is not None, "the schedule")
+            assert process.poll() is None, log.read_text()
+        wait_for(lambda: not is_waiting(), "the killed run's query to end", 30)
+    [(dead,)] = shop.query("SELECT prefect_flow_run_id FROM policy_runs")
+    assert prefect.get(f"flow_runs/{dead}")["auto_scheduled"]
+    assert not prefect.get("deployments/name/rq-engine-refresh/weekly")["global_concurrency_limit"]
+
+    with running(log, *serve, **EAGER) as process:
+        assert prefect.ending(dead) == "CRASHED"
+        assert statuses(shop)[0] == "killed"
+        assert prefect.ending(prefect.start("rq-engine-refresh/weekly")) == "COMPLETED"
         process.send_signal(signal.SIGINT)
         process.wait(60)
     assert prefect.get("deployments/name/rq-engine-refresh/weekly")["paused"]

@@ -7,6 +7,7 @@ from sqlalchemy import Connection, exists, func, select
 from rq_engine.errors import RqError
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.publishing.copy import expect_copy
 from rq_engine.warehouse.publishing.lock import RunLock
 from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS, publish, run_statement
 from rq_engine.warehouse.publishing.runs import Run, begin_run, fail_run
@@ -18,8 +19,12 @@ def roll_back(
     settings: Settings,
     target: int,
     on_wait: Callable[[], None] = lambda: None,
+    afterwards: Callable[[Run], None] = lambda _run: None,
 ) -> Run:
-    """Publish the policies as they stood after run `target`, as a run that can itself be undone."""
+    """Publish the policies as they stood after run `target`, as a run that can itself be undone.
+
+    `afterwards` is called while the lock is still held.
+    """
     lock = RunLock(warehouse)
     lock.acquire(settings.lock_wait_seconds, on_wait)
     try:
@@ -38,10 +43,12 @@ def roll_back(
                 "items_solved": rows // 4,
                 "message": f"Restored the policies of run {target}.",
             }
+            expect_copy(run, settings)
             publish(warehouse, run)
         except RqError as error:
             fail_run(warehouse, run, "run_failed", str(error))
             raise
+        afterwards(run)
         return run
     finally:
         lock.release()

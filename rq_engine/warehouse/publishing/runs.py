@@ -21,6 +21,9 @@ from rq_engine.warehouse.schema.tables import (
     validation_results,
 )
 
+CANCELLED, COPY_FAILED = "run_cancelled", "copy_failed"
+"""Codes in `data_issues`."""
+
 
 @dataclass
 class Run:
@@ -63,13 +66,18 @@ def begin_run(
 ) -> Run:
     """Record a new run. The caller holds the lock, so any run still marked as running is dead."""
     with warehouse.write() as connection:
-        connection.execute(
-            update(policy_runs)
-            .where(policy_runs.c.status == "running")
-            .values(status="killed", message="The run died or lost its lock; it published nothing.")
-        )
-        connection.execute(delete(policy_staging))
+        mark_dead_runs(connection)
         return add_run(connection, kind, settings, flow_run_id, datetime.now(UTC))
+
+
+def mark_dead_runs(connection: Connection) -> None:
+    """For the holder of the lock."""
+    connection.execute(
+        update(policy_runs)
+        .where(policy_runs.c.status == "running")
+        .values(status="killed", message="The run died or lost its lock; it published nothing.")
+    )
+    connection.execute(delete(policy_staging))
 
 
 def end_run(connection: Connection, run: Run, status: str, **facts: Any) -> None:
@@ -90,10 +98,11 @@ def end_run(connection: Connection, run: Run, status: str, **facts: Any) -> None
 
 def fail_run(warehouse: Warehouse, run: Run, code: str, message: str) -> None:
     failure = Issue("error", code, message)
+    run.issues = [issue for issue in run.issues if issue.code != COPY_FAILED]
     if failure not in run.issues:
         run.issues.append(failure)
     with warehouse.write() as connection:
-        end_run(connection, run, "failed", message=message)
+        end_run(connection, run, "cancelled" if code == CANCELLED else "failed", message=message)
 
 
 def record_backtest(

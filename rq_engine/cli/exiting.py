@@ -1,0 +1,44 @@
+"""Keeps a command from hanging on a Prefect server that has gone.
+
+Prefect's client retries each call for a minute, and at exit waits for each unsent event.
+"""
+
+import os
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+
+from rq_engine.errors import CopyError, RqError, SettingsError
+
+_PATIENCE_SECONDS = 20
+_owns_process = False
+
+
+def own_the_process() -> None:
+    """Only the program `rq-engine` may end its process; a command called from Python does not."""
+    global _owns_process
+    _owns_process = True
+
+
+def exit_status(error: RqError | None) -> int:
+    if error is None:
+        return 0
+    return 2 if isinstance(error, SettingsError) else 3 if isinstance(error, CopyError) else 1
+
+
+def deadline(last_words: Callable[[], int]) -> threading.Timer:
+    """Unless it is cancelled, the process soon ends, with the status that `last_words` gives."""
+
+    def leave() -> None:
+        status = last_words()
+        for stream in (sys.stdout, sys.stderr):
+            with suppress(OSError, ValueError):
+                stream.flush()
+        os._exit(status)
+
+    timer = threading.Timer(_PATIENCE_SECONDS, leave)
+    timer.daemon = True
+    if _owns_process:
+        timer.start()
+    return timer
