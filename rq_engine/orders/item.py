@@ -14,7 +14,7 @@ _VERY_LIKELY_DEVIATIONS = 1.645
 
 @dataclass(slots=True)
 class Item:
-    """The fields have the names and meanings of the columns that they are read from."""
+    """Most fields have the names and meanings of the columns that they are read from."""
 
     sku: str
     reorder_point: float
@@ -34,7 +34,8 @@ class Item:
     max_stock: float | None = None
     shelf_life_days: float | None = None
     storage_capacity: float | None = None
-    mean_demand_per_day: float = 0
+    demand_per_day: float = 0
+    """The rate that the policy plans for."""
     demand_std_per_day: float = 0
     lead_time_mean_days: float = 0
     expected_stock_value: float | None = None
@@ -57,7 +58,7 @@ class Item:
 
     @property
     def lead_time_demand(self) -> float:
-        return self.mean_demand_per_day * self.lead_time_mean_days
+        return self.demand_per_day * self.lead_time_mean_days
 
     def due_quantity(self) -> float:
         """The smallest multiple of Q that lifts the position above R."""
@@ -85,7 +86,7 @@ class Item:
         """At the mean demand."""
         if units <= 0:
             return 0.0
-        return units / self.mean_demand_per_day if self.mean_demand_per_day > 0 else math.inf
+        return units / self.demand_per_day if self.demand_per_day > 0 else math.inf
 
     def largest_order(self) -> float:
         """The most that the item's limits and its own storage leave room for today."""
@@ -95,6 +96,6 @@ class Item:
         if self.shelf_life_days:
             days = self.lead_time_mean_days + self.shelf_life_days
             margin = _VERY_LIKELY_DEVIATIONS * self.demand_std_per_day * math.sqrt(days)
-            ceilings.append(self.mean_demand_per_day * days - margin)
+            ceilings.append(self.demand_per_day * days - margin)
         room = round(min(ceilings) - self.position, DECIMALS)
         return min(room, self.max_order_quantity or math.inf)

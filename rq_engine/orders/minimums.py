@@ -99,7 +99,7 @@ def _find_top_up(items: Sequence[Item], due: dict[Key, float], gap: float) -> To
 def _lots_to_add(item: Item, ordered: float, gap: float) -> int:
     """One, or a day's demand at a time where Q is smaller; none beyond the item's limits."""
     lot = item.order_quantity
-    wanted = min(item.mean_demand_per_day, gap / (item.price(ordered + lot) or math.inf)) / lot
+    wanted = min(item.demand_per_day, gap / (item.price(ordered + lot) or math.inf)) / lot
     room = round((item.largest_order() - ordered) / lot, DECIMALS)
     return max(math.floor(min(max(wanted, 1), room)), 0)
 

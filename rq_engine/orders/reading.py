@@ -22,7 +22,7 @@ _KEY = ["sku", "location"]
 _FIELDS = [each.name for each in fields(Item)]
 _ZERO_IF_EMPTY = [each.name for each in fields(Item) if each.default == 0]
 _NO_STOCK = "It has no stock row, and missing is not zero. Add one, with 0 if there is none."
-_NO_POLICY = "It has stock figures but no policy. Check sku and location, or run `new-skus`."
+_NO_POLICY = "It has stock but no policy. Check sku and location; `rq-engine explain` says why."
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,10 @@ def read_policies(connection: Connection) -> pd.DataFrame:
     frame = read_frame(connection, select(*columns, used.c.computed_at, used.c.run_id))
     if frame.empty:
         raise RqError("No policies yet. Run `rq-engine refresh`.")
-    spread = select(*policies.c["sku", "location", "demand_std_per_day"])
-    frame = frame.merge(read_frame(connection, spread.where(policies.c.is_recommended)), on=_KEY)
+    own = policies.c
+    rate = own.mean_demand_per_day.label("demand_per_day")
+    demand = select(own.sku, own.location, rate, own.demand_std_per_day).where(own.is_recommended)
+    frame = frame.merge(read_frame(connection, demand), on=_KEY)
     return frame.assign(computed_on=pd.to_datetime(frame["computed_at"], utc=True).dt.date)
 
 

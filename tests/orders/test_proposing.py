@@ -15,7 +15,7 @@ from rq_engine.orders.proposing import propose
 def item(sku, on_hand, **more):
     """Sells 10 a day at 2 each, takes 3 days, and has a safety stock of 20."""
     usual = {"reorder_point": 50, "order_quantity": 100, "unit_cost": 2, "supplier": "Acme"}
-    usual |= {"mean_demand_per_day": 10, "lead_time_mean_days": 3}
+    usual |= {"demand_per_day": 10, "lead_time_mean_days": 3}
     return Item(sku=sku, on_hand=on_hand, **usual | more)
 
 
@@ -77,7 +77,7 @@ def test_the_price_is_that_of_the_quantity_really_ordered():
 
 
 def test_a_top_up_takes_what_is_due_soonest_and_no_more():
-    slow = item("slow", 55, mean_demand_per_day=0.5)
+    slow = item("slow", 55, demand_per_day=0.5)
     items = item("due", 50), item("third", 120), item("first", 60), item("second", 90), slow
     assert quantities(*items, minimum=200) == {"due": 100}
     assert quantities(*items, minimum=600) == {"due": 100, "first": 100, "second": 100}
@@ -135,7 +135,7 @@ ITEMS = st.fixed_dictionaries(
     {
         "on_hand": st.integers(0, 200),
         "order_quantity": st.integers(1, 120),
-        "mean_demand_per_day": st.sampled_from([0, 0.3, 10, 40]),
+        "demand_per_day": st.sampled_from([0, 0.3, 10, 40]),
         "max_stock": st.none() | st.integers(170, 400),
         "price_breaks": st.sampled_from([(), ((150, 0.5),)]),
     }
