@@ -189,6 +189,19 @@ def test_day_by_day_through_the_warehouse_the_stock_is_the_simulators(sqlite_sho
         assert held[sku] == pytest.approx(run.on_hand_units)
 
 
+def test_made_to_order_and_fractional_items_after_a_real_refresh(sqlite_shop):
+    shop = sqlite_shop
+    shop.item("kit", stocking="never", pack_size=4)
+    shop.item("service", [], stocking="never")
+    shop.item("steel", [0.1] * 60, pack_size=0.25, holding_cost_per_day=2, overflow_cost_per_day=2)
+    shop.refresh()
+    steel = shop.recommended("steel")
+    stock(shop, kit={"on_hand": 0, "backordered": 5}, service=-30, steel=steel.reorder_point_exact)
+    lines = make_orders(shop.settings()).lines.set_index("sku")
+    assert lines["quantity"].to_dict() == {"kit": 8, "steel": steel.order_quantity_exact}
+    assert lines["packs"].to_dict() == {"kit": 2, "steel": steel.order_quantity_exact * 4}
+
+
 def test_the_flow(sqlite_shop, prefect, tmp_path):
     from rq_engine.flows.orders import OrdersSummary, orders
 
