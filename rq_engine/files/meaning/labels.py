@@ -68,7 +68,8 @@ def unused_labels(records: Records) -> Iterator[Labels]:
     """The columns that we do not read, and that could say what a row is."""
     for header, cells in records.ignored.items():
         words = words_of(header)
-        if vocabulary.OF_SOMETHING_ELSE.search(words) and records.name != "items":
+        is_bill = records.name == "lead_times" and vocabulary.OF_THE_BILL.search(words)
+        if is_bill or vocabulary.OF_SOMETHING_ELSE.search(words):
             continue
         sample = cells.iloc[:: len(cells) // _SAMPLE_ROWS + 1].unique().tolist()
         is_telling = vocabulary.MOVEMENT.search(words) or vocabulary.STATUS.search(words)

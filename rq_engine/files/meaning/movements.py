@@ -83,7 +83,7 @@ def doubt_types(labels: Labels, counting: np.ndarray, remarks: Remarks) -> None:
         if len(counts) > 1 and counts.keys() - known:
             remarks.warn(
                 f"Rows count whatever their {quoted(labels.header)}: {labels.listing(counting)}. "
-                f"If not all are demand, name those that are: {labels.where('=', ['VALUE', 'VALUE'])}."
+                f"If only some are demand, name them: {labels.where('=', ['VALUE', 'VALUE'])}."
             )
 
 

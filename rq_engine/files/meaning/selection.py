@@ -40,7 +40,7 @@ class Selector:
     ) -> None:
         self.records, self.rows, self.options, self.remarks = records, rows, options, remarks
         self.filters = [apply_condition(text, records, remarks) for text in options.where]
-        self.labels = list(unused_labels(records))
+        self.labels = list(unused_labels(records)) if records.name in _CAN_BE_CANCELLED else []
         self.filtered = {each.labels.header for each in self.filters}
         self.settled = {f.labels.header for f in self.filters if f.condition.operator == "="}
         """The columns whose values the user has named."""
@@ -48,7 +48,7 @@ class Selector:
     def select(self) -> Selection:
         name = self.records.name
         voids = {}
-        for labels in self.labels if name in _CAN_BE_CANCELLED else []:
+        for labels in self.labels:
             if (marks := statuses.void_rows(labels)).any():
                 voids[labels.header] = marks
         kept, void = self._filter(voids)

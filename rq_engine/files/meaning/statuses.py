@@ -74,8 +74,7 @@ def unreceived_rows(labels: Labels, receipt_header: str) -> np.ndarray:
     """Marks open orders, if their date of delivery could be the promised one."""
     known = ranks("received_on")
     is_vague = known.get(simplified(receipt_header), max(known.values())) == max(known.values())
-    is_about_payment = "pay" in labels.header_words or "invoic" in labels.header_words
-    is_status = words.STATUS.search(labels.header_words) and not is_about_payment
+    is_status = words.STATUS.search(labels.header_words)
     is_promise = is_vague and "receiv" not in receipt_header.lower()
     return labels.rows_with(
         like(words.NOT_RECEIVED, labels.texts) if is_status and is_promise else []

@@ -14,7 +14,9 @@ MOVEMENT = _any(
     r"bewegung|^(?:direction|in out|in or out|debit credit ind\w*|d c indicator)$",
 )
 """Such a column always says what kind of movement a row is."""
-TYPE = _any(r"type$|typ$|art$|\b(?:tipo|soort|kind|operation|action|event|transaction|reason)\b")
+TYPE = _any(
+    r"type$|typ$|(?:beleg|s)art$|^art$|\b(?:tipo|soort|kind|operation|action|event|transaction|reason)\b"
+)
 """Such a column may, if its values agree."""
 ROW_TYPE = _any(
     r"(?:(?:transaction|trans|txn|tx|entry|document|doc|record|line|row|posting|voucher) ?)?type",
@@ -24,10 +26,14 @@ ROW_TYPE = _any(
 BALANCE = _any(r"(?:running |stock |closing |qty )?(?:balance|saldo|solde|bestand|on hand|stock)")
 DESTINATION = _any(r"^(?:to|nach|vers|(?:destination|dest|to) location|location dest id|ziel\w*)$")
 OF_SOMETHING_ELSE = _any(
-    r"\b(?:customer|client|buyer|member\w*|account|subscription|marital|vendor|supplier|product"
-    r"|ticket|tender|category|ship state|previous|old)\b",
-    r"^(?:payment|item|material) (?:type|method)|kunde|zahlungsart",
+    r"^(?!.*\b(?:order|movement)\b).*\b(?:customer|client|buyer|member\w*|account|subscription"
+    r"|marital|vendor|supplier|product|tender|category|ship state)\b",
+    r"^(?:payment|item|material|ticket) (?:type|method)|^(?:previous|old) |^kunden?(?:typ|status)",
+    r"\b(?:return|refund|claim|dispute|sync|e ?mail|print|quality|qc|inspection) status",
+    r"zahlungsart",
 )
+OF_THE_BILL = _any(r"pay|invoic|bill|zahlung|rechnung")
+"""Says nothing of whether a purchase was placed, or came."""
 CANCELLED_FLAG = _any(
     r"(?:is |order |line )?(?:cancell?ed|void(?:ed)?|deleted|storn(?:o|iert)|annulee?|anulad[oa])"
     r"(?: at| on| date| flag| y n)?|cancell?ation date|deletion (?:indicator|flag)|cancel flag"

@@ -22,6 +22,8 @@ def ledger(header, *rows):
         ("Transaction type", "Sale", "Void"),
         ("Voided", "False", "True"),
         ("Cancelled at", "", "2025-03-15 10:00:00 -0400"),
+        ("Customer order status", "Open", "Cancelled"),
+        ("Ticket status", "Closed", "Voided"),
         ("Storno", "", "X"),
     ],
 )
@@ -38,6 +40,7 @@ def test_cancelled_rows_are_left_out_unless_the_user_wants_them(header, good, vo
     [
         ("Status", "Shipped", "Pending"),
         ("Customer status", "Active", "Cancelled"),
+        ("Return status", "", "Rejected"),
         ("Ship state", "IN", "OUT"),
         ("State", "CA", "IN"),
         ("Type", "Cash", "Transfer"),
@@ -170,6 +173,12 @@ def test_the_delivery_date_of_an_open_order_is_a_promise():
     assert column(promised, "received_on") == ["2025-03-09", None]
     in_part = read("SKU,Order date,Receipt date,Status\n" + rows, "lead_times")
     assert column(in_part, "received_on") == ["2025-03-09"] * 2
+
+
+def test_the_bill_of_a_purchase_says_nothing_of_its_receipt():
+    text = "SKU,Order date,Delivery date,Invoice status\nA,2025-03-01,2025-03-09,{}\n"
+    for status in ("Draft", "Pending"):
+        assert column(read(text.format(status), "lead_times"), "received_on") == ["2025-03-09"]
 
 
 def test_promotions_are_taken_from_a_table_of_sales_by_their_flag():
