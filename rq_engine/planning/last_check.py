@@ -82,7 +82,7 @@ def last_check(
     needed = np.nan_to_num(recent) * policies["lead_time_mean_days"].to_numpy()
     looks_ahead = policies["flags"].str.contains("|".join(FORESIGHT_FLAGS)).to_numpy()
     against_recent = [*_too_low(sales, policies, recent, needed), *_left_behind(sales, policies)]
-    doubts = [*_too_much(items, sales, policies)]
+    doubts = [*_too_much(items, sales, policies, recent)]
     doubts += [doubt for doubt in against_recent if not looks_ahead[doubt[0]]]
     is_stocked = policies["reorder_point"].to_numpy() >= 0
     return [doubt for doubt in doubts if is_stocked[doubt[0]]], needed
@@ -93,7 +93,9 @@ def _columns(policies: pd.DataFrame) -> Iterator[np.ndarray]:
     return (policies[name].to_numpy(float) for name in names)
 
 
-def _too_much(items: list[Item], sales: _Sales, policies: pd.DataFrame) -> Iterator[Doubt]:
+def _too_much(
+    items: list[Item], sales: _Sales, policies: pd.DataFrame, recent: np.ndarray
+) -> Iterator[Doubt]:
     point, quantity, lead_days, step = _columns(policies)
     rate, total, few = sales.rate(slice(None)), sales.units.sum(axis=1), _FEW_STEPS * step
     a_year = rate * _YEAR_DAYS
@@ -107,6 +109,8 @@ def _too_much(items: list[Item], sales: _Sales, policies: pd.DataFrame) -> Itera
     # A short history, or a long lead time, is given the benefit of the doubt at its own rate.
     days = sales.is_known.sum(axis=1) * sales.period_days
     ample = np.maximum(total, rate * np.maximum(lead_days, np.minimum(_FAR * days, _YEAR_DAYS)))
+    # So is one that has just come back, at its recent rate.
+    ample = np.fmax(ample, recent * (lead_days + _RECENT_DAYS[-1]))
     is_excess = point + quantity > _FAR * ample + few
     for at in np.flatnonzero(is_excess).tolist():
         message = (
@@ -157,7 +161,9 @@ def _left_behind(sales: _Sales, policies: pd.DataFrame) -> Iterator[Doubt]:
     was_steady = _FAR * selling > np.maximum(sales.is_known[:, :-periods].sum(axis=1), periods)
     is_high = point > _FALL * recent * lead_days + _FEW_STEPS * step
     has_fallen = was_steady & (_FALL * recent < earlier) & (_FAR * point > earlier * lead_days)
-    for at in np.flatnonzero(has_fallen & is_high).tolist():
+    # A silence is no level: it has been judged against the item's own gaps.
+    still_sells = sales.rate(slice(-sales.periods(_RECENT_DAYS[0], _RECENT_PERIODS[0]), None)) > 0
+    for at in np.flatnonzero(has_fallen & is_high & still_sells).tolist():
         message = (
             f"It sells {units(recent[at])} a day of late, down from {units(earlier[at])}, but "
             f"still reorders at {units(point[at])}: check whether demand will come back."
