@@ -4,7 +4,7 @@ BIN := .venv/bin
 TREE ?= build/tree
 QUICK := demo files history orders planning release settings validation warehouse
 
-.PHONY: demo test quick lint hooks dictionary setup clean
+.PHONY: demo test quick drills lint hooks dictionary setup clean
 
 demo: setup
 	$(BIN)/rq-engine demo
@@ -14,6 +14,9 @@ test: setup
 
 quick: setup
 	$(BIN)/pytest -q --quick $(addprefix tests/,$(QUICK))
+
+drills: setup
+	$(BIN)/pytest tests/flows/test_chaos.py tests/flows/drill_outages.py --kills 20
 
 hooks: setup
 	$(BIN)/pre-commit install

@@ -104,7 +104,8 @@ def _fit_height(tab: Any, line: int, row: tuple[Any, ...]) -> None:
     """Not every spreadsheet makes room for wrapped text by itself."""
     longest = max((len(value) for value in row if isinstance(value, str)), default=0)
     # Lines break between words, and so end a few letters early.
-    if (lines := math.ceil(longest / (_WIDEST_TEXT - 3))) > 1:
+    lines = math.ceil(longest / (_WIDEST_TEXT - 3))
+    if longest > _WIDEST_TEXT:
         tab.set_row(line, min(lines, _MOST_LINES) * _LINE_POINTS)
 
 
@@ -125,7 +126,9 @@ def _column_style(column: list[Any]) -> tuple[str, int]:
         timed = isinstance(values[0], datetime)
         return ("yyyy-mm-dd hh:mm:ss", 20) if timed else ("yyyy-mm-dd", 12)
     if not all(isinstance(value, int | float) for value in values):
-        return "@", min(max(len(str(value)) for value in values) + 2, _WIDEST_TEXT)
+        # Capitals, as in item codes, are a quarter wider.
+        widest = max(len(text) * (4 + text.isupper()) // 4 for text in map(str, values))
+        return "@", min(widest + 2, _WIDEST_TEXT)
     largest = max(abs(value) for value in values)
     width = len(f"{largest:,.2f}") + 4
     if all(value == int(value) for value in values):
