@@ -107,7 +107,8 @@ def with_demand_positive(
     is_ledger = any(each.issues for each in movements) or (is_filtered and bool(movements))
     is_negative = issued.sum() < 0 and (issued < 0).sum() >= (issued > 0).sum()
     if is_negative and (is_ledger or (is_filtered and not (issued > 0).any())):
-        remarks.note("Issues are negative in this file, so every sign was reversed.")
+        say = remarks.note if is_ledger else remarks.warn
+        say("The demand is negative in this file, so every sign was reversed.")
         quantities = 0 - quantities
     if is_return.any() and (quantities[is_return] > 0).all():
         count = counted(int(is_return.sum()), "return")

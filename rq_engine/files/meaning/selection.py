@@ -114,7 +114,13 @@ class Selector:
         for labels in [] if has_chosen else self.labels:
             if labels.header not in self.filtered:
                 doubt_types(labels, counting, self.remarks)
-        has_only_issues = bool(self.filters) and not (quantities[counting] > 0).any()
+        # Rows that the user picked by a label, and that are all negative, are a ledger's issues.
+        picked = [f.condition.value for f in self.filters if f.condition.operator == "="]
+        has_only_issues = (
+            any(picked)
+            and not any(words.TAKEN_BACK.search(value.lower()) for value in picked)
+            and not (quantities[counting] > 0).any()
+        )
         quantities = self.rows["quantity"] = with_demand_positive(
             quantities,
             counting,

@@ -87,6 +87,7 @@ RETURN = _any(
     # SAP: the reversals of the issues below, and returns from customers.
     r"2[0-9]2|602|65[1357]",
 )
+TAKEN_BACK = _any(r"return|retour|refund|credit|cancel|void|storn|gutschrift|devoluc")
 ISSUE = _any(
     r"(?:goods |stock |material |sales |cash |pos |customer )?(?:sales?|issued?|issues|invoice"
     r"|shipments?|consumption|usage|out|outbound|outgoing|dispatch|delivery|delivery orders"

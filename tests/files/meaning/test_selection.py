@@ -124,6 +124,13 @@ def test_a_return_is_negative_whatever_its_sign_and_is_never_reversed_into_a_sal
         assert sold(read(text, where=("Type=Refund",))) == {"A": -2}
 
 
+def test_negative_rows_picked_by_a_label_are_issues_unless_it_says_otherwise():
+    text = ledger("Key", "W,-20", "Returned,-2", "Z,500")
+    assert sold(read(text, where=("Key=W",))) == {"A": 20}
+    assert sold(read(text, where=("Key=Returned",))) == {"A": -2}
+    assert sold(read(ledger("Key", "W,-2"), where=("Item!=",))) == {"A": -2}
+
+
 def test_a_ledger_with_nothing_but_signs():
     text = ledger("Clerk", "x,500", *["x,-3"] * 6)
     message = refusal(text)
