@@ -16,7 +16,9 @@ from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
 from rq_engine.models import ModelName
 from rq_engine.orders.stock_value import stock_value
+from rq_engine.passwords import scrub
 from rq_engine.planning.plan import Request
+from rq_engine.planning.scorecard.upkeep import keep_up
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.summaries import RunSummary
 
@@ -57,6 +59,11 @@ def _after_publishing(settings: Settings, result: Result) -> None:
         result.stock = call("value-stock", settings, lambda: stock_value(settings))
     except RqError as error:
         _note_failure(result, f"Today's stock was not valued: {error}")
+    report_progress("Scoring earlier runs")
+    try:
+        call("keep-scorecard", settings, lambda: keep_up(settings))
+    except Exception as error:
+        _note_failure(result, f"The scorecard was not brought up to date: {scrub(str(error))}")
     if settings.report_path:
         _write_report(settings, Path(settings.report_path), result)
 

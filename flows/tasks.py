@@ -8,6 +8,8 @@ from rq_engine.planning import backtesting, batch, pools
 from rq_engine.planning import fit as fitting
 from rq_engine.planning import solve as solving
 from rq_engine.planning.batch import BatchRows
+from rq_engine.planning.catalogue.prices import Prices, last_price
+from rq_engine.planning.catalogue.trials import Shortages, shortages_of
 from rq_engine.planning.fit import Fitted, Share
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Plan
@@ -32,10 +34,13 @@ def validate(plan: Box[Plan], rows: Box[BatchRows]) -> Box[BatchRows]:
 
 @step
 def fit(
-    plan: Box[Plan], rows: Box[BatchRows], shares: Box[dict[Key, Share | str] | None]
+    plan: Box[Plan],
+    rows: Box[BatchRows],
+    shares: Box[dict[Key, Share | str] | None],
+    prices: Box[Prices],
 ) -> Box[Fitted]:
     with working("fit") as seconds:
-        fitted = fitting.fit(plan.value, rows.value, shares.value)
+        fitted = fitting.fit(plan.value, prices.value.applied(rows.value), shares.value)
     return Box(fitted, rows.seconds | seconds)
 
 
@@ -71,6 +76,12 @@ def price_space(plan: Box[Plan], fitted: Box[Fitted]) -> Box[list[pools.Claim]]:
 
 
 @step
+def try_price(plan: Box[Plan], keys: Box[list[Key]], fitted: Box[Fitted]) -> Box[Shortages]:
+    with working("catalogue", plan.value.settings):
+        return Box(shortages_of(plan.value, keys.value, fitted.value))
+
+
+@step
 def replay(
     plan: Box[Plan],
     rows: Box[BatchRows],
@@ -78,4 +89,5 @@ def replay(
     allotments: Box[dict[Key, float]],
 ) -> Box[tuple]:
     with working("backtest", plan.value.settings):
-        return Box(backtesting.backtest_batch(plan.value, rows.value, design, allotments.value))
+        priced = Prices(last_price(plan.value.settings)).applied(rows.value)
+        return Box(backtesting.backtest_batch(plan.value, priced, design, allotments.value))

@@ -6,6 +6,9 @@ from rq_engine.issues import BadDataError
 from rq_engine.model import CASES
 from rq_engine.planning import pools
 from rq_engine.planning.batch import extract_batch, validate_batch
+from rq_engine.planning.catalogue.prices import Prices
+from rq_engine.planning.catalogue.settling import settle
+from rq_engine.planning.catalogue.trials import Shortages, shortages_of
 from rq_engine.planning.fit import fit
 from rq_engine.planning.outcome import Outcome, judge
 from rq_engine.planning.plan import Request, batches
@@ -31,23 +34,39 @@ def refresh_directly(settings, kind="refresh", *, dry_run=False, **request):
         return summarise_run(connection, run.run_id)
 
 
+class _Passes:
+    def __init__(self, found):
+        self.found, self.plan, self.pooled = found, found.plan, pools.pooled_keys(found)
+
+    def fitted_batches(self, keys, shares, prices):
+        for batch in batches(keys, self.plan.batch_size):
+            rows = validate_batch(self.plan, extract_batch(self.plan, batch))
+            yield batch, fit(self.plan, prices.applied(rows), shares)
+
+    def do(self, name, work):
+        return work()
+
+    def divide_pools(self, prices):
+        pooled = self.fitted_batches(self.pooled, None, prices)
+        claims = [claim for _, fitted in pooled for claim in pools.claims_of(fitted)]
+        return pools.divide(self.plan, claims, is_whole=self.found.request.is_whole)
+
+    def shortages(self, price, shares):
+        each = self.fitted_batches(self.found.keys, shares, Prices(price))
+        return Shortages.joined([shortages_of(self.plan, *batch) for batch in each])
+
+
 def _solve(found, run):
-    plan, settings = found.plan, found.plan.settings
-
-    def fitted_batches(keys, shares):
-        for batch in batches(keys, plan.batch_size):
-            yield fit(plan, validate_batch(plan, extract_batch(plan, batch)), shares)
-
-    pooled = fitted_batches(pools.pooled_keys(found), None)
-    claims = [claim for fitted in pooled for claim in pools.claims_of(fitted)]
-    shares = pools.divide(plan, claims, is_whole=found.request.is_whole)
+    plan, settings, passes = found.plan, found.plan.settings, _Passes(found)
+    settled = settle(found, passes, has_pools=bool(passes.pooled))
     outcome = Outcome.of(0, found.issues)
-    for number, fitted in enumerate(fitted_batches(found.keys, shares)):
+    fitted_batches = passes.fitted_batches(found.keys, settled.shares, settled.prices)
+    for number, (_, fitted) in enumerate(fitted_batches):
         rows, issues = assemble(plan, fitted, [solve_case(plan, fitted, *case) for case in CASES])
         rows = rows.assign(computed_at=run.started_at)
         stage(open_warehouse(settings), run.run_id, number, rows, issues)
         outcome.add(Outcome.of(len(rows) // len(CASES), issues, fitted.checks))
-    run.issues += found.issues + judge(found, outcome)
+    run.issues += found.issues + settled.issues + judge(found, outcome)
     run.checks = [asdict(check) for check in outcome.checks]
     run.facts = {"as_of": plan.window.as_of, "model": settings.model}
     run.facts |= {"items_solved": outcome.solved, "items_skipped": outcome.skipped.total()}

@@ -22,6 +22,8 @@ _COMMANDS = {
     "explain": "explain:command",
     "report": "report:command",
     "backtest": "backtest:command",
+    "scorecard": "scorecard:command",
+    "tradeoff": "tradeoff:command",
     "runs": "runs:runs",
     "rollback": "runs:rollback",
     "copy": "copy:command",

@@ -117,7 +117,9 @@ def _find_items(found: Survey) -> None:
     request, plan, settings = found.request, found.plan, found.plan.settings
     named = list(request.skus) if request.skus else None
     fills_gaps = request.kind == "new_skus" and not named
-    solves_unlisted = defaults_give_costs(settings.defaults)
+    solves_unlisted = defaults_give_costs(
+        settings.defaults, has_target=settings.catalogue_fill_rate is not None
+    )
     listed = extract.keys_in(plan.relations["items"], named)
     sold: set[Key] = set()
     if solves_unlisted or not fills_gaps:

@@ -22,6 +22,8 @@ from rq_engine.report.details import CHUNK_ITEMS, Details
 from rq_engine.report.front import LISTED_CONCERNS, first_for_review, front_matter
 from rq_engine.report.orders import orders_section
 from rq_engine.report.packing import pack_table
+from rq_engine.report.scorecard import scorecard_section
+from rq_engine.report.tradeoff import tradeoff_section
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.overview import read_overview
@@ -34,7 +36,14 @@ MAX_DATA_BYTES = 9_400_000
 """For the table and the items' pages together. The rest of the file takes under 0.5 MB."""
 
 _ASSETS = Path(__file__).with_name("assets")
-_SCRIPTS = ("vendor/chart.umd.min.js", "common.js", "charts.js", "item.js", "table.js")
+_SCRIPTS = (
+    "vendor/chart.umd.min.js",
+    "common.js",
+    "charts.js",
+    "tradeoff.js",
+    "item.js",
+    "table.js",
+)
 
 Progress = Callable[[str, int, int], None]
 
@@ -74,6 +83,8 @@ def write_report(
     page = _render(
         **front_matter(overview, ranked),
         orders=orders_section(settings),
+        scorecard=scorecard_section(settings),
+        tradeoff=tradeoff_section(settings, progress),
         table=table,
         chunks=chunks,
         layout={"chunkItems": CHUNK_ITEMS, "withPages": with_pages, "tags": TAGS},

@@ -1,0 +1,86 @@
+"""`rq-engine scorecard`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from rq_engine.cli.common import database_options, ready_warehouse, settings_for
+from rq_engine.cli.exporting import check_export, export, export_options
+from rq_engine.cli.output import progress_bar, say, warn
+from rq_engine.cli.running import tell_table
+from rq_engine.errors import some
+from rq_engine.words import counted
+
+if TYPE_CHECKING:
+    from rq_engine.planning.scorecard.upkeep import Scores
+    from rq_engine.warehouse.results.scorecards import Scorecard
+
+
+@click.command("scorecard")
+@click.option("--run", "run_id", type=click.IntRange(1, 2**62), metavar="N", help="Only this run.")
+@click.option(
+    "--max-items",
+    type=click.IntRange(min=1),
+    default=5_000,
+    show_default=True,
+    metavar="N",
+    help="Of a run with more items, replay a weighted sample.",
+)
+@export_options
+@database_options
+def command(
+    run_id: int | None,
+    max_items: int,
+    format_: str | None,
+    output: Path | None,
+    db: str | None,
+    config: str | None,
+) -> None:
+    """Show what past runs promised, beside a replay of the demand that came.
+
+    It brings policy_scorecard up to date. An export has a row for each item of the run shown.
+    """
+    import pandas as pd
+
+    from rq_engine.planning.scorecard.upkeep import score
+    from rq_engine.warehouse.results.scorecards import taken_names
+    from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard
+
+    check_export(format_, output)
+    settings = settings_for(db, config)
+    with ready_warehouse(settings).read() as connection:
+        if taken := taken_names(connection):
+            warn(f"The table {some(taken)} is not rq-engine's, so the scorecard is not stored.")
+    with progress_bar("Looking for runs to score") as update:
+        scores = score(settings, run_id, max_items, update)
+    items = scores.shown.items if scores.shown else pd.DataFrame(columns=policy_scorecard.c.keys())
+    is_piped = export(items.astype({"days": "Int64"}), format_, output)
+    if not scores.shown:
+        newest = f"ends on {scores.newest_demand}" if scores.newest_demand else "is missing"
+        message = (
+            f"Nothing to score yet: the demand {newest}, and no whole period of it follows "
+            f"{f'run {run_id}' if run_id else 'a run'}. Come back when more is loaded, or "
+            "see `rq-engine backtest`."
+        )
+        warn(message) if is_piped else say(message, wrap=True)
+    elif not is_piped:
+        _tell(scores, scores.shown, with_runs=run_id is None)
+    if scores.runs_left:
+        warn(f"{counted(scores.runs_left, 'more run')} to score: run this command again.")
+
+
+def _tell(scores: "Scores", card: "Scorecard", *, with_runs: bool) -> None:
+    from rq_engine.report import scorecard as words
+
+    say(words.title(card.totals), bold=True, wrap=True)
+    for line in words.verdict(card.totals) + words.caveats(card):
+        say(line, wrap=True)
+    if len(replayed := card.items[card.items["remark"].isna()]):
+        say()
+        tell_table(words.totals_table(card.totals))
+        say("\nItems furthest below their promise (policy_scorecard has the others)", bold=True)
+        tell_table(words.items_table(words.furthest_off(replayed).head(words.ITEMS_SHOWN)))
+    if with_runs and len(scores.totals) > 1:
+        say("\nBy run (scorecard_totals has them all)", bold=True)
+        tell_table(words.runs_table(scores.totals))

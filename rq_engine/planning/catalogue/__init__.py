@@ -1,0 +1,1 @@
+"""One fill-rate target for all items together, and what each fill rate would take."""

@@ -1,0 +1,1 @@
+"""What past runs promised, beside a replay of the demand that came."""
