@@ -76,8 +76,8 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
             "grown, or close what has come."
         )
         own.findings.append(Finding("warning", "orders_overdue", message, needs_review=True))
-    if len(ages) == 1 and ages[0] > longest_credible([*own.days, longest_days, *ages]):
-        return
+    if len(ages) == 1 and ages[0] > far:
+        return  # One order alone may as well have been forgotten.
     if ages and not own.days and len(ages) < FEWEST_CHANGED:
         own.days.append(usual_days)
     own.days += ages

@@ -152,6 +152,7 @@ def test_open_orders_that_are_young_overtaken_or_alone_do_not():
         (6, set()),
         (150, {"overdue_order"}),
         (90, {"overdue_order", "orders_overdue"}),
+        (30, {"overdue_order", "orders_overdue"}),
     ):
         chosen, findings = choose([*usual, row(-ago, ago, is_open=True)])
         assert (chosen.mean_days, set(findings)) == (7, codes)
