@@ -24,10 +24,6 @@ _MEASURES = {
 _PAIRS = ["Fill promised", "Fill replayed", "Cost promised", "Cost replayed"]
 
 
-def days_of(totals: Row) -> int:
-    return (totals["last_day"] - totals["as_of"]).days
-
-
 def title(totals: Row) -> str:
     return (
         f"Run {totals['run_id']} (model {totals['model']}, as of {totals['as_of']}), replayed on "
@@ -61,8 +57,8 @@ def _against(value: float, base: float) -> str:
 
 def caveats(card: Scorecard) -> list[str]:
     totals, lines = card.totals, []
-    if days_of(totals) < LEAST_DAYS:
-        days = counted(days_of(totals), "day")
+    if 0 < totals["days"] < LEAST_DAYS:
+        days = counted(totals["days"], "day")
         lines.append(f"It rests on {days} of demand, so much of any difference is chance.")
     if totals["items_sampled"] < totals["items"]:
         lines.append(
@@ -105,7 +101,7 @@ def runs_table(runs: list[Row]) -> Table:
     rows = [
         [
             *(str(run[name]) for name in ("run_id", "as_of", "model")),
-            f"{days_of(run):,}" + ("" if run["is_final"] else " so far"),
+            f"{run['days']:,}" + ("" if run["is_final"] else " so far"),
             f"{run['items']:,}",
             *_pairs(run),
         ]
@@ -139,7 +135,7 @@ def scorecard_section(settings: Settings) -> dict[str, Any] | None:
     with open_warehouse(settings).read() as connection:
         if not (runs := stored_totals(connection)):
             return None
-        totals = min(runs, key=lambda run: (run["kind"] != "refresh", days_of(run) < LEAST_DAYS))
+        totals = min(runs, key=lambda run: (run["kind"] != "refresh", run["days"] < LEAST_DAYS))
         card = Scorecard(totals, stored_items(connection, totals["run_id"]))
     replayed = card.items[card.items["remark"].isna()]
     return {

@@ -67,7 +67,8 @@ def test_totals_agree_with_the_views_and_the_sections_stand_in_order(report, set
     [total] = query(settings, "SELECT * FROM totals_by_run WHERE run_id = 2")
     assert f'"total-cost">{total.expected_cost_per_day:,.2f}<' in html
     assert f'"total-fill-rate">{total.expected_fill_rate:.1%}<' in html
-    assert re.findall(r'<section id="(\w+)"', html) == ["attention", "totals", "backtest", "items"]
+    sections = ["attention", "totals", "tradeoff", "scorecard", "backtest", "items"]
+    assert re.findall(r'<section id="(\w+)"', html) == sections
     assert "holding_cost_per_day" in html.partition("Failed expectations")[2][:300]
     assert "default-src 'none'" in html
 

@@ -64,6 +64,7 @@ def score_run(
     facts |= {
         "kind": run.kind,
         "last_day": max(replayed["last_day"], default=later.window.as_of),
+        "days": int(max(replayed["days"], default=0)),
         "is_final": newest >= run.last_day
         or (not replayed.empty and all(card.get("is_complete", True) for card in cards)),
         "items": len(promised),

@@ -49,6 +49,7 @@ def upgrade() -> None:
         *_run(),
         sa.Column("kind", sa.Text, nullable=False),
         sa.Column("last_day", sa.Date, nullable=False),
+        sa.Column("days", sa.BigInteger, nullable=False),
         sa.Column("is_final", sa.Boolean, nullable=False),
         sa.Column("items", sa.BigInteger, nullable=False),
         sa.Column("items_sampled", sa.BigInteger, nullable=False),

@@ -144,7 +144,7 @@ def test_weeks_are_replayed_whole(sqlite_shop):
     weeks = {7 * back + 6: 30 + back % 5 for back in range(40)}
     sqlite_shop.item("A", weeks, lead_time_days=14.0)
     sqlite_shop.refresh(as_of=day(7 * 3 + 6), period="week")
-    scores(sqlite_shop)
+    assert scores(sqlite_shop).shown.totals["days"] == 21
     row = card(sqlite_shop, "A")
     assert (row.days, row.replayed_demand_per_day) == (21, pytest.approx((30 + 31 + 32) / 21))
 
