@@ -44,7 +44,7 @@ def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Flo
     while True:
         tally, rounds = np.zeros(TALLIES), rounds + 1
         draw(item, arrays, rounds, drawn)
-        work += measure(item, arrays, replications, drawn, tally)
+        work += measure(item, arrays, replications, drawn, tally, 1.0)
         for k in range(TALLIES):
             total[k] += tally[k]
         cost = cost_of(item, total) / total[sums.PERIODS]
@@ -58,7 +58,8 @@ def estimate(item: Record, arrays: Arrays, point: float, quantity: float) -> Flo
             break
     total[sums.SHORT] = min(max(total[sums.SHORT], 0.0), total[sums.DEMAND])
     item.flags &= ~ROUGH_ESTIMATE
-    if not error <= 2 or bundle_size(item, quantity) > 1:
+    is_bundled = len(replications.stocks) > 0 and bundle_size(item, quantity) > 1
+    if not error <= 2 or is_bundled:
         item.flags |= ROUGH_ESTIMATE
     return total
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rq_engine.model import random_numbers as random
-from rq_engine.model.compiling import compiled
+from rq_engine.model.compiling import compiled, inlined
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.records import Floats, Record, Records, record_type
 
@@ -42,7 +42,7 @@ def opening_state(on_hand: float, lead: Floats, seed: int) -> StockState:
     return StockState(state, [(np.inf, 0.0)], lead)
 
 
-@compiled
+@inlined
 def _serve(item: Record, state: Record, units: float, tally: Floats) -> None:
     missed = max(units - max(state.net, 0.0), 0.0)
     state.net -= units - missed if item.loses_sales else units
@@ -50,7 +50,7 @@ def _serve(item: Record, state: Record, units: float, tally: Floats) -> None:
     tally[sums.SHORT] += missed
 
 
-@compiled
+@inlined
 def _order(state: Record, policy: Policy, tally: Floats) -> float:
     """The fewest multiples of Q that lift the position above R."""
     point, quantity = policy
@@ -62,7 +62,7 @@ def _order(state: Record, policy: Policy, tally: Floats) -> float:
     return units
 
 
-@compiled
+@inlined
 def _receive(state: Record, units: float, tally: Floats) -> None:
     tally[sums.CYCLES] += 1
     tally[sums.SHORT_CYCLES] += state.ran_short or state.net < -_DUST
@@ -71,7 +71,7 @@ def _receive(state: Record, units: float, tally: Floats) -> None:
     state.ran_short = False
 
 
-@compiled
+@inlined
 def _mean_on_hand(net: float, units: float, is_whole: bool) -> float:
     """The mean over time of (net)+, while `units` are taken from it."""
     if net >= units:
@@ -84,7 +84,7 @@ def _mean_on_hand(net: float, units: float, is_whole: bool) -> float:
     return (steps + 1) * (net - steps / 2) / (units + 1)
 
 
-@compiled
+@inlined
 def _hold(item: Record, state: Record, time: float, units: float, tally: Floats) -> None:
     """Count the stock for `time` periods, during which `units` sell."""
     tally[sums.STOCK] += time * _mean_on_hand(state.net, units, item.is_whole)
@@ -111,7 +111,7 @@ def _periodic(item: Record, stock: StockState, path: Floats, policy: Policy, tal
         state.period += 1
 
 
-@compiled
+@inlined
 def _until_next_event(
     item: Record, state: Record, now: float, left: float, delivery: float, point: float
 ) -> tuple[float, float, bool]:

@@ -11,6 +11,7 @@ from rq_engine.model.evaluation import simd_kernels as lanes
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.control_variates import Shortages, expected_shortages
 from rq_engine.model.evaluation.formula import lead_time_mean, undershoot
+from rq_engine.model.evaluation.simd_continuous import continuous_lanes, steps_a_period
 from rq_engine.model.random_numbers import stream
 from rq_engine.model.records import Arrays, Floats, Record, lead_of
 from rq_engine.model.simd import LANES, Singles, store
@@ -38,7 +39,8 @@ def _suits_lanes(item: Record, lead: Floats, point: float, quantity: float) -> b
         return True
     if item.target_cycle > 0 and item.largest > quantity:  # Each delivery's own moment matters.
         return False
-    return lead[0] == 0 and item.mean <= quantity / 2 and item.largest <= 1_000 * quantity
+    is_stepped = steps_a_period(item, quantity) > 1
+    return lead[0] == 0 and (is_stepped or item.largest <= 1_000 * quantity)
 
 
 @compiled
@@ -74,7 +76,7 @@ def _run_round(
         if item.is_periodic:
             lanes.periodic_lanes(item, state, due, drawn, stretch)
         else:
-            lanes.continuous_lanes(item, state, due, drawn, stretch, lead_of(item, arrays))
+            continuous_lanes(item, state, due, drawn, stretch, lead_of(item, arrays))
         tally[sums.PERIODS] += LANES * periods
         for row in range((len(state) - lanes.FIRST_SUM) // LANES):
             total = 0.0
@@ -100,7 +102,7 @@ def launch(
             stocks.append(reference.opening_state(stock, lead_of(item, arrays), lane))
             stocks[lane].state[0].period = lane
     ring = 1
-    while ring < item.lead_size:
+    while ring < item.lead_size * steps_a_period(item, quantity):
         ring *= 2
     due = np.zeros(ring * LANES * (1 if item.is_periodic else 2), np.float32)
     clock, shortages = np.zeros(1, np.int64), expected_shortages(item, arrays)
@@ -136,14 +138,20 @@ def _settle(item: Record, replications: Replications, sign: float, tally: Floats
 
 @compiled
 def measure(
-    item: Record, arrays: Arrays, replications: Replications, drawn: Round, tally: Floats
+    item: Record,
+    arrays: Arrays,
+    replications: Replications,
+    drawn: Round,
+    tally: Floats,
+    share: float,
 ) -> float:
-    """Add a round to the tally. Returns the work that took, in periods of a periodic lane."""
+    """Add that share of a round to the tally. Returns the work, in periods of a periodic lane."""
     periods, cycles = tally[sums.PERIODS], tally[sums.CYCLES]
+    blocks = max(int(share * len(drawn.order)), 1)
     _settle(item, replications, -1.0, tally)
-    _run_round(item, arrays, replications, drawn, len(drawn.starts), tally)
+    _run_round(item, arrays, replications, drawn, blocks * item.block, tally)
     _settle(item, replications, 1.0, tally)
     periods, cycles = tally[sums.PERIODS] - periods, tally[sums.CYCLES] - cycles
     if len(replications.stocks):
         return 8 * periods + 60 * cycles
-    return periods
+    return periods * steps_a_period(item, replications.quantity)

@@ -5,6 +5,7 @@ import numpy as np
 from rq_engine.model.compiling import compiled
 from rq_engine.model.demand.scenarios import Round, draw
 from rq_engine.model.evaluation.replications import Replications, launch, measure
+from rq_engine.model.evaluation.simd_continuous import steps_a_period
 from rq_engine.model.evaluation.tally import TALLIES, cost_of
 from rq_engine.model.optimisation.grid_search import Bounds
 from rq_engine.model.records import Arrays, Floats, Record
@@ -15,6 +16,7 @@ _STAGES = ((0.45, 1), (0.3, 2), (0.15, 3), (0.07, 4))
 """Each stage of a pattern search: its stride as a share of the policy, and its number of rounds."""
 _FAR_BEHIND = 0.3
 """After one round, as a share of the leader's cost. It shrinks as the noise does."""
+_LEAST_SHARE = 1 / 16
 
 
 @compiled
@@ -30,16 +32,27 @@ def _start(
 
 
 @compiled
+def _share_of_round(item: Record, replications: Replications) -> float:
+    """Frequent orders take time to simulate, so where there are several a period, fewer run."""
+    if item.is_periodic or item.target_fill + item.target_cycle:
+        return 1.0
+    share = 2 / steps_a_period(item, replications.quantity)
+    if len(replications.stocks):
+        share = replications.quantity / item.mean
+    return min(max(share, _LEAST_SHARE), 1.0)
+
+
+@compiled
 def compare(
     item: Record, arrays: Arrays, drawn: Round, trial: int, rounds: int, policies: Floats
 ) -> Floats:
     """A tally for each of `policies`."""
     first, runs = _start(item, arrays, drawn, trial, policies)
-    tallies = np.zeros((len(runs), TALLIES))
+    tallies, share = np.zeros((len(runs), TALLIES)), _share_of_round(item, runs[0])
     for number in range(first, first + rounds):
         draw(item, arrays, number, drawn)
         for at in range(len(runs)):
-            measure(item, arrays, runs[at], drawn, tallies[at])
+            measure(item, arrays, runs[at], drawn, tallies[at], share)
     return tallies
 
 
@@ -50,7 +63,7 @@ def _race(
     """Which of `policies` is cheapest. One that falls far behind is simulated no further."""
     first, runs = _start(item, arrays, drawn, trial, policies)
     tallies, costs = np.zeros((len(runs), TALLIES)), np.zeros(len(runs))
-    leader = 0
+    leader, share = 0, _share_of_round(item, runs[0])
     for done in range(rounds):
         limit = costs[leader] * (1 + _FAR_BEHIND / np.sqrt(max(done, 1)))
         rivals = [at for at in range(len(runs)) if costs[at] <= limit]
@@ -59,7 +72,7 @@ def _race(
         draw(item, arrays, first + done, drawn)
         costs, leader = np.full(len(runs), np.inf), rivals[0]
         for at in rivals:
-            measure(item, arrays, runs[at], drawn, tallies[at])
+            measure(item, arrays, runs[at], drawn, tallies[at], share)
             costs[at] = cost_of(item, tallies[at])
             leader = at if costs[at] < costs[leader] else leader
     return leader

@@ -1,8 +1,9 @@
 """Finds the policy that really costs least and reaches the service targets.
 
-Start at the surrogate's optimum. Simulate four neighbours on the same demand, fit planes to the
-surrogate's errors there, and move to the corrected optimum; repeat while that is far away. The
-neighbours are spread widely, so the simulation's noise hardly moves the result.
+Start at the surrogate's optimum, which for most items is the answer. For the others, simulate four
+neighbours on the same demand, fit planes to the surrogate's errors there, and move to the corrected
+optimum; repeat while that is far away. The neighbours are spread widely, so the simulation's noise
+hardly moves the result.
 """
 
 import numpy as np
@@ -25,9 +26,15 @@ from rq_engine.model.records import Arrays, Record, Records
 _MOST_MOVES = 6
 _ROUNDS_A_MOVE = 2
 _OFTEN_SHORT = 0.08
+"""The share of demand beyond which the surrogate is too crude for lost sales."""
 _FAR_OFF = 0.2
-_CLOSE_ORDERS = 0.25
-"""Orders often overtake if lead times deviate by more than this share of an order cycle."""
+_CLOSE_ORDERS, _OVERTAKING = 0.15, 0.25
+"""Orders begin to overtake, and often do, if lead times deviate by these shares of a cycle."""
+_RARE_SALES = 150
+"""Demand whose variance is this many squared means comes about twice a year."""
+_STEADY = 0.25
+"""Lead-time demand that varies less, in squared means of a period, is blurred by the surrogate's
+short review period."""
 
 
 @compiled
@@ -93,38 +100,61 @@ def _correct(
 
 
 @compiled
+def _is_awkward(item: Record) -> bool:
+    """Whether all demand comes in dozens, or sales are too rare for the surrogate's sample."""
+    return (item.spread == 0 and item.unit > 1) or item.variance > _RARE_SALES * item.mean**2
+
+
+@compiled
+def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: float) -> bool:
+    """Whether the surrogate's optimum is as good as any that a short simulation would find."""
+    if item.target_fill + item.target_cycle > 0 or _is_awkward(item):
+        return False
+    if item.loses_sales and predict(item, surrogate, point, quantity)[1] > _OFTEN_SHORT:
+        return False
+    is_sharp = item.is_periodic or item.variance * item.lead_mean > _STEADY * item.mean**2
+    return is_sharp and item.lead_variance * item.mean**2 <= (_CLOSE_ORDERS * quantity) ** 2
+
+
+@compiled
 def _is_jagged(
     item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
 ) -> bool:
-    """Whether planes cannot mend the surrogate: all demand comes in dozens, or it is far off, or
-    an emptied shelf often starts afresh from a multiple of Q."""
-    if item.spread == 0 and item.unit > 1:
+    """Whether planes cannot mend the surrogate: it is far off, or an emptied shelf often starts
+    afresh from a multiple of Q. Under a steady flow of orders, cost is smooth all the same."""
+    if _is_awkward(item):
         return True
-    overtake = item.lead_variance * item.mean**2 > (_CLOSE_ORDERS * quantity) ** 2
-    allowed = _FAR_OFF / 2 if overtake else _FAR_OFF
+    if not item.is_periodic and item.variance < item.mean**2 and quantity < item.mean:
+        return False
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
-    if abs(corrected_cost(item, surrogate, correction, point, quantity) - cost) > allowed * cost:
+    error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
+    overtake = item.lead_variance * item.mean**2 > (_OVERTAKING * quantity) ** 2
+    if error > (_FAR_OFF / 2 if overtake else _FAR_OFF) * cost:
         return True
     return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
 
 
 @compiled
 def _search(item: Record, arrays: Arrays, result: Record) -> None:
-    drawn = new_round(item, arrays)
     surrogate, bounds, (_, point, quantity) = first_guess(item, build_surrogate(item, arrays))
+    result.reorder_point, result.order_quantity = point, quantity
+    if _is_trusted(item, surrogate, point, quantity):
+        return
+    drawn = new_round(item, arrays)
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)
         near = _around(bounds, point, quantity, r_width, q_width)
         correction = _correct(item, arrays, drawn, surrogate, floor, near, (point, quantity), move)
         trusted = _around(bounds, point, quantity, 3 * r_width, 2 * q_width)
         _, point, quantity = minimise(item, surrogate, correction, trusted)
-        if near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high:
+        is_near = near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high
+        if is_near:
             break
     result.reorder_point, result.order_quantity = point, quantity
     if item.target_fill + item.target_cycle > 0:
         settle_point(item, arrays, surrogate, correction, bounds, result)
-    elif _is_jagged(item, surrogate, correction, point, quantity):
+    elif not is_near or _is_jagged(item, surrogate, correction, point, quantity):
         result.reorder_point, result.order_quantity = pattern_search(
             item, arrays, drawn, bounds, point, quantity
         )

@@ -44,6 +44,24 @@ def test_awkward_items(policy, item, case):
 
 
 @pytest.mark.parametrize("stockout", ["backlog", "lost_sales"])
+@pytest.mark.parametrize(
+    ("policy", "demand", "lead_time"),
+    [
+        pytest.param((7, 1), [0, 1, 2, 3, 5, 1, 2], 2, id="one for one"),
+        pytest.param((90, 6), [20, 45, 8, 31, 60], {1: 0.4, 2: 0.3, 4: 0.3}, id="overtaking"),
+        pytest.param((9, 2), [2.7, 4.1, 0.6, 5.9], 2, id="fractions"),
+        pytest.param((80_000, 9_000), [20_000, 45_001, 8_000], 2, id="high volume"),
+    ],
+)
+def test_several_orders_a_period_under_continuous_review(policy, demand, lead_time, stockout):
+    item = demand, lead_time, Costs(0, 0.2, 2, 0.2), None
+    given = evaluate(*policy, *item, "continuous", stockout)
+    real = long_run(given, item, days=150_000)
+    assert given.expected_cost_per_day == pytest.approx(real.cost_per_day, rel=0.025)
+    assert given.expected_fill_rate == pytest.approx(real.fill_rate, abs=0.006)
+
+
+@pytest.mark.parametrize("stockout", ["backlog", "lost_sales"])
 def test_weekly_review(stockout):
     rules = Rules(review_period=7)
     for item in catalogue(20)[::4]:
