@@ -89,6 +89,12 @@ class Policy:
         return self.expected.fill_rate
 
     @property
+    def unit_cost(self) -> float | None:
+        """The price that its order quantity earns, if the rules have price breaks."""
+        rules = self.__dict__["_fitted"].rules
+        return rules[0].price_of(self.order_quantity) if rules else None
+
+    @property
     def conflict(self) -> str | None:
         """Which limits cannot all be kept, if it is flagged `limits_conflict`."""
         if "limits_conflict" not in self.flags:

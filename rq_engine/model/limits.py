@@ -35,9 +35,10 @@ def _sells_in_time(items: Records, shelf_life: Floats) -> Floats:
 
 
 def set_limits(items: Records, rules: Sequence[Rules]) -> None:
-    """Give fitted items their floor for R and their ceiling for R + Q."""
+    """Give fitted items their floor for R, their ceiling for R + Q and their base price."""
     items["row"] = np.arange(len(items))
     items["r_low"] = [math.ceil(own.min_stock or 0) for own in rules]
+    items["unit_cost"] = [own.breaks[0][1] if own.breaks else 0 for own in rules]
     most = np.floor([np.inf if own.max_stock is None else own.max_stock for own in rules])
     shelf_life = np.array([own.shelf_life_days or np.nan for own in rules])
     with np.errstate(all="ignore"):  # An item with a fault has no mean.

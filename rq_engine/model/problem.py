@@ -1,8 +1,8 @@
 """What the model is asked: an item's demand, lead time, costs, space and rules."""
 
 import math
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 from numbers import Real
 from typing import Any, Literal
@@ -107,6 +107,24 @@ def _target(name: str, value: Any) -> float:
     return share
 
 
+def _checked_breaks(given: Any, smallest_order: int) -> dict[float, float]:
+    if not isinstance(given, Mapping):
+        raise ValueError(f"price_breaks must map quantities to unit costs, not {given!r:.40}")
+    breaks = sorted(
+        (
+            number("a quantity of price_breaks", least),
+            number("a price of price_breaks", price, positive=True),
+        )
+        for least, price in given.items()
+    )
+    if breaks and breaks[0][0] > smallest_order:
+        raise ValueError(
+            f"price_breaks starts at {breaks[0][0]:,.15g} units: add the base price, which a "
+            f"smaller order pays, as {{1: price, ...}}"
+        )
+    return dict(breaks)
+
+
 @dataclass(frozen=True, slots=True)
 class Rules:
     """The order rules, service targets and stock limits that a policy must keep.
@@ -115,6 +133,9 @@ class Rules:
         min_stock: The lowest R.
         max_stock: The highest R + Q.
         shelf_life_days: R + Q is no more than will very likely sell in this and a lead time.
+        price_breaks: {least quantity: price of every unit of an order that large}. The first is
+            the base price, and must hold for the smallest order: {1: 10.0, 100: 9.5}.
+        holding_follows_price: The holding cost is a rate on the base price, and falls with it.
     """
 
     pack_size: int | None = None
@@ -126,6 +147,8 @@ class Rules:
     min_stock: float | None = None
     max_stock: float | None = None
     shelf_life_days: float | None = None
+    price_breaks: Mapping[float, float] | None = field(default=None, hash=False)
+    holding_follows_price: bool = False
 
     def __post_init__(self) -> None:
         keep = object.__setattr__
@@ -147,6 +170,22 @@ class Rules:
         if least > most:
             given = self.named("pack_size", "min_order_quantity", "max_order_quantity")
             raise ValueError(f"no order quantity meets {given}")
+        if not isinstance(self.holding_follows_price, bool | np.bool_):
+            raise ValueError("holding_follows_price must be True or False")
+        if self.price_breaks is not None:
+            keep(self, "price_breaks", _checked_breaks(self.price_breaks, least))
+
+    @property
+    def breaks(self) -> list[tuple[float, float]]:
+        """The price breaks as (least quantity, price), the smallest quantity first."""
+        return list(self.price_breaks.items()) if self.price_breaks else []
+
+    def price_of(self, quantity: float) -> float | None:
+        """What each unit costs in an order of `quantity`; None if there are no price breaks."""
+        prices = [
+            price for at, (least, price) in enumerate(self.breaks) if not at or least <= quantity
+        ]
+        return prices[-1] if prices else None
 
     def named(self, *names: str) -> str:
         """Those of the fields that are given, with their values, for a message."""
@@ -166,9 +205,9 @@ class Rules:
 
     @property
     def constrain(self) -> bool:
-        """Whether any policy is ruled out."""
+        """Whether any policy is ruled out, or has a price of its own."""
         order_rules = self.pack_size, self.min_order_quantity, self.max_order_quantity
-        limits = self.min_stock, self.max_stock, self.shelf_life_days
+        limits = self.min_stock, self.max_stock, self.shelf_life_days, self.price_breaks
         return self.has_target or any(rule is not None for rule in order_rules + limits)
 
     @property

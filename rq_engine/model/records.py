@@ -29,7 +29,7 @@ def record_type(floats: str, integers: str = "", switches: str = "") -> np.dtype
 
 ITEM = record_type(
     floats="""
-        ordering holding shortage overflow capacity shortage_price
+        ordering holding shortage overflow capacity shortage_price unit_cost
         target_fill target_cycle
         q_step q_low q_high r_low r_high ceiling shelf_ceiling
         mean variance smallest largest unit lead_mean lead_variance
@@ -49,6 +49,7 @@ ITEM = record_type(
 
 - ordering, holding, shortage, overflow, capacity: CP, CH, CS, CO and W (inf for no limit).
 - shortage_price: the part of `shortage` that steers the choice, but is no cost.
+- unit_cost: the price that `holding` goes with; 0 for an item with no price breaks.
 - target_fill, target_cycle: the service targets, 0 for none.
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
 - ceiling: the most that R + Q may be; shelf_ceiling, the most by shelf life alone. inf for none.

@@ -75,5 +75,6 @@ def _with_derived(rows: pd.DataFrame) -> pd.DataFrame:
             derived |= {f"{name}_exact": exact, name: np.ceil(exact)}
     on_hand, demand = rows["expected_on_hand_units"], rows["mean_demand_per_day"]
     derived["days_of_cover"] = (on_hand / demand.where(demand > 0)).mask(on_hand == 0, 0)
-    derived["expected_stock_value"] = on_hand * rows["unit_cost"].astype(float)
+    price = rows.get("paid_unit_cost", rows["unit_cost"]).astype(float)
+    derived["expected_stock_value"] = on_hand * price.fillna(rows["unit_cost"].astype(float))
     return rows.assign(**derived)

@@ -13,6 +13,7 @@ from rq_engine.planning.batch import BatchRows
 from rq_engine.planning.evidence import demand_of, lead_time_of, thin_sales
 from rq_engine.planning.items import Item, Listed, NothingToGoOnError, Remarks, Terms, given
 from rq_engine.planning.plan import Plan
+from rq_engine.planning.prices import PriceBreaks
 from rq_engine.planning.stocking import judge_silence, without_model
 from rq_engine.planning.terms import has_costs
 from rq_engine.planning.units import problem_in_steps, quantity_step
@@ -50,6 +51,7 @@ class _Builder:
         self._lead_times = LeadTimes(
             rows.orders, plan.suppliers, window.as_of, window.period_days, settings
         )
+        self._prices = PriceBreaks(rows.prices, settings.defaults)
         self._loose = _selling_fractions(rows)
 
     def each(
@@ -115,6 +117,7 @@ class _Builder:
             "lead_time_mean_days": lead_time.mean_days,
         }
         problem = problem_in_steps(terms, demand.dated, lead_time.pmf, days)
+        problem = self._prices.added_to(problem, terms, remarks)
         sold = thin_sales(own, demand, remarks)
         return Item(remarks.key, terms, remarks.flags, remarks.doubts, problem, observed, sold)
 

@@ -14,6 +14,7 @@ from rq_engine.planning.items import given
 from rq_engine.planning.pins import Pin, override_columns
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.policy_rows import policy_rows
+from rq_engine.planning.prices import prices_paid
 from rq_engine.planning.stocking import within_sales
 from rq_engine.planning.units import NOT_STOCKED, figures_in_units, policy_in_steps, smallest_order
 
@@ -51,6 +52,7 @@ def solve_case(plan: Plan, fitted: Fitted, review: str, stockout: str) -> Solved
     if fitted.previous is not None:
         case.keep_calm(fitted.previous)
     case.overrule()
+    case.figures["paid_unit_cost"] = prices_paid(fitted.items, case.figures)
     recommending = fitted.rows_recommending(review, stockout)
     case.figures["is_recommended"] = np.isin(np.arange(len(fitted.items)), recommending)
     case.cost_current([row for row in recommending if row not in case.errors])
@@ -88,7 +90,9 @@ class _Case:
         old = self._given(moved, None)
         if old.empty:
             return
-        saving = 1 - self._priced(self.figures.loc[old.index]) / self._priced(old)
+        new, items = self.figures.loc[old.index], self._fitted.items
+        dearer = np.nan_to_num(prices_paid(items, new) - prices_paid(items, old))
+        saving = 1 - (self._priced(new) + dearer * self._demand(old)) / self._priced(old)
         is_allowed = ~old["flags"].str.contains("breaks_rules|misses_target")
         kept = old[is_allowed & (saving < self._plan.settings.min_saving_share)].copy()
         if kept.empty:
@@ -97,12 +101,16 @@ class _Case:
         kept["constraint_cost_per_day"] = self.figures["constraint_cost_per_day"]
         self.figures.loc[kept.index, kept.columns] = kept
 
+    def _demand(self, figures: pd.DataFrame) -> np.ndarray:
+        """The units a day that the model plans for."""
+        rows, days = figures.index.to_numpy(), self._plan.window.period_days
+        return self._fitted.model.items["mean"][rows] * self._steps[rows] / days
+
     def _priced(self, figures: pd.DataFrame) -> pd.Series:
         """The cost a day, with what catalogue_fill_rate charges for each unit short."""
         rows, items = figures.index.to_numpy(), self._fitted.items
         price = np.array([given(items[row].terms, "catalogue_shortage_price") or 0 for row in rows])
-        demand = self._fitted.model.items["mean"][rows] * self._steps[rows]
-        short = demand / self._plan.window.period_days * (1 - figures["expected_fill_rate"])
+        short = self._demand(figures) * (1 - figures["expected_fill_rate"])
         return figures["expected_cost_per_day"] + price * short
 
     def overrule(self) -> None:
@@ -154,6 +162,7 @@ class _Case:
             )
         self.figures = self.figures.join(
             pd.DataFrame(overrides, index=pinned.index).assign(
+                override_paid_unit_cost=prices_paid(items, pinned),
                 override_on_hand_units=pinned["expected_on_hand_units"],
                 override_cost_per_day=pinned["expected_cost_per_day"],
                 override_fill_rate=pinned["expected_fill_rate"],

@@ -11,7 +11,7 @@ from rq_engine.planning.items import Terms, given
 from rq_engine.settings import Defaults
 from rq_engine.warehouse.reading.cells import typed_frame
 
-_DAYS_A_YEAR = 365
+DAYS_A_YEAR = 365
 # The quoted lead time's default has its own place in the order of sources.
 _NOT_FILLED = {"lead_time_days"}
 _NOT_REPORTED = {"review", "stockout", "stocking"}
@@ -101,7 +101,7 @@ def _filled(stated: pd.DataFrame, defaults: Defaults) -> pd.DataFrame:
 
     fill("unit_cost", defaults.unit_cost)
     if defaults.holding_rate_per_year is not None:
-        daily_rate = defaults.holding_rate_per_year / _DAYS_A_YEAR
+        daily_rate = defaults.holding_rate_per_year / DAYS_A_YEAR
         fill("holding_cost_per_day", terms["unit_cost"] * daily_rate)
     fill("holding_cost_per_day", defaults.holding_cost_per_day)
     if defaults.shortage_cost_share is not None:

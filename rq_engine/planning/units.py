@@ -45,6 +45,10 @@ def quantity_step(terms: Terms, lead_time_demand: float, sells_fractions: bool) 
     return 10.0 ** math.floor(math.log10(wanted))
 
 
+def in_steps(units: float, step: float) -> float:
+    return units if step == 1 else round(units / step, _DIGITS - 3)
+
+
 def problem_in_steps(
     terms: Terms, demand: DemandSeries, lead_time: np.ndarray, period_days: float
 ) -> Problem:
@@ -53,7 +57,7 @@ def problem_in_steps(
 
     def quantity(column: str) -> Any:
         units = given(terms, column)
-        return units if units is None or step == 1 else round(units / step, _DIGITS - 3)
+        return units and in_steps(units, step)
 
     holding, shortage = terms["holding_cost_per_day"], given(terms, "shortage_cost")
     # Validation lets the overflow cost be empty only where nothing can overflow.

@@ -8,6 +8,7 @@ import numpy as np
 from rq_engine.errors import RqError, SettingsError
 from rq_engine.history.lead_times import lead_time
 from rq_engine.model import Costs, FittedBatch, Problem, fit_batch, solve_batch
+from rq_engine.planning.prices import price_paid
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.planning.solve import per_day
 from rq_engine.planning.units import costs_in_steps, policy_in_steps
@@ -93,6 +94,9 @@ def _solve(
     if solved.errors:
         raise RqError(f"That what-if cannot be solved: {solved.errors[0]}")
     figures = per_day(solved, rebuilt.window.period_days, np.array([rebuilt.step]))
+    figures["paid_unit_cost"] = price_paid(
+        rebuilt.problem, rebuilt.step, figures["order_quantity"][0]
+    )
     return {str(name): value for name, value in figures.to_dict("records")[0].items()}
 
 

@@ -49,7 +49,9 @@ applied AS (
         CASE WHEN is_costed THEN override_cost_per_day
              WHEN NOT has_pin THEN expected_cost_per_day END AS cost_per_day,
         CASE WHEN is_costed THEN override_on_hand_units
-             WHEN NOT has_pin THEN expected_on_hand_units END AS on_hand_units
+             WHEN NOT has_pin THEN expected_on_hand_units END AS on_hand_units,
+        CASE WHEN is_costed THEN override_paid_unit_cost
+             WHEN NOT has_pin THEN paid_unit_cost END AS price
     FROM pinned
 )
 SELECT
@@ -100,7 +102,7 @@ SELECT
     value_at_stake,
     CASE WHEN on_hand_units = 0 THEN 0
          ELSE on_hand_units / NULLIF(mean_demand_per_day, 0) END AS days_of_cover,
-    on_hand_units * unit_cost AS expected_stock_value,
+    on_hand_units * COALESCE(price, unit_cost) AS expected_stock_value,
     point AS reorder_point_exact,
     lot AS order_quantity_exact,
     unit_cost,
@@ -110,5 +112,6 @@ SELECT
     max_order_quantity,
     min_stock,
     max_stock,
-    shelf_life_days
+    shelf_life_days,
+    price AS paid_unit_cost
 FROM applied;

@@ -11,8 +11,8 @@ from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.limits import allows, fit_under_ceiling
 from rq_engine.model.optimisation.constraint_cost import price_constraints
 from rq_engine.model.optimisation.exhaustive import MOST_POLICIES, TOO_MANY_POLICIES
+from rq_engine.model.optimisation.price_breaks import optimise_prices
 from rq_engine.model.optimisation.pricing import leave_out_price
-from rq_engine.model.optimisation.steps import optimise
 from rq_engine.model.problem import CASES, METHODS, one_of, switches
 from rq_engine.model.records import (
     BREAKS_RULES,
@@ -157,7 +157,7 @@ def _solve(
     with np.errstate(invalid="ignore", over="ignore"):
         if fitted.rules:
             fit_under_ceiling(items)
-        results = optimise(items, fitted, method, expected)
+        results = optimise_prices(items, fitted, method, expected)
         price_constraints(items, fitted, method, results, pinned)
         leave_out_price(items, results, MODELS[fitted.model].uses_formula)
         costs = results["model_cost_per_period"]

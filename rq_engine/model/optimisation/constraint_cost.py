@@ -5,7 +5,8 @@ import numpy as np
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.estimate import expect
 from rq_engine.model.limits import allows
-from rq_engine.model.optimisation.steps import Chosen, apply, needs_simulation, optimise
+from rq_engine.model.optimisation.price_breaks import optimise_prices, purchases
+from rq_engine.model.optimisation.steps import Chosen, apply, needs_simulation
 from rq_engine.model.records import (
     MAX_POLICY_UNITS,
     MAX_STOCK_BINDS,
@@ -37,14 +38,18 @@ def price_constraints(
     free["r_low"], free["r_high"], free["ceiling"] = 0, MAX_POLICY_UNITS, np.inf
     for target in ("target_fill", "target_cycle"):
         free[target][free["has_shortage_cost"]] = 0
-    best, targeted = optimise(free, fitted, method, expected=False), needs_simulation(items[rows])
+    best, targeted = (
+        optimise_prices(free, fitted, method, expected=False),
+        needs_simulation(items[rows]),
+    )
     apply(expect, targeted, free, fitted.arrays, best)
     by_model, in_truth = (
         results[name][rows] - best[name]
         for name in ("model_cost_per_period", "expected_cost_per_period")
     )
     binding = _binding(items[rows], fitted, results[rows], best)
-    extra = np.fmax(np.where(targeted, in_truth, by_model), 0.0)
+    dearer = purchases(items[rows]) - purchases(free)
+    extra = np.fmax(np.where(targeted, in_truth, by_model) + dearer, 0.0)
     extra *= (binding > 0) | has_binding_target[rows]
     results["constraint_cost_per_period"][rows] = extra
     items["flags"][rows] |= np.where(extra > 0, binding, binding & ~ORDER_RULES_BIND)

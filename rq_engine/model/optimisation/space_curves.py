@@ -11,6 +11,7 @@ from rq_engine.model.evaluation.surrogate import build_surrogate
 from rq_engine.model.limits import fit_under_ceiling
 from rq_engine.model.optimisation.batch import select
 from rq_engine.model.optimisation.grid_search import first_guess
+from rq_engine.model.optimisation.price_breaks import price_ranges, purchases
 from rq_engine.model.optimisation.steps import Chosen, needs_simulation, optimise
 from rq_engine.model.records import Arrays, Floats, Records
 from rq_engine.models import MODELS
@@ -91,6 +92,15 @@ def _curves(items: Records, fitted: FittedBatch) -> list[SpaceCurve | None]:
     return curves
 
 
+def _cheaper(one: SpaceCurve, other: SpaceCurve | None) -> SpaceCurve:
+    """The lower envelope of the curves at two prices."""
+    if other is None:
+        return one
+    units = np.union1d(one.units, other.units)
+    cost = np.minimum(*(np.interp(units, curve.units, curve.cost) for curve in (one, other)))
+    return SpaceCurve(units[: cost.argmin() + 1], cost[: cost.argmin() + 1])
+
+
 def space_curves(
     fitted: FittedBatch, review: str, stockout: str, rows: ArrayLike | None = None
 ) -> list[SpaceCurve | None]:
@@ -101,6 +111,11 @@ def space_curves(
     curves: list[SpaceCurve | None] = [None] * len(items)
     for start in range(0, len(good), _ITEMS_AT_ONCE):
         some = good[start : start + _ITEMS_AT_ONCE]
-        for at, curve in zip(some, _curves(items[some], fitted), strict=True):
-            curves[at] = curve
+        priced, owner = price_ranges(items[some], fitted)
+        dearer = purchases(priced) - purchases(items[some])[owner]
+        for at, extra, curve in zip(owner, dearer, _curves(priced, fitted), strict=True):
+            if curve is not None:
+                curves[some[at]] = _cheaper(
+                    SpaceCurve(curve.units, curve.cost + extra), curves[some[at]]
+                )
     return curves

@@ -56,7 +56,7 @@ function fullPage({ sections, charts, fault }, toDraw) {
   const card = (...names) => element("div", "card", ...names.flatMap((name) => (sections[name] ? section(...sections[name]) : [])));
   const cautions = sections.cautions?.[1] ?? [];
   const isTold = cautions.some((line) => line.includes(fault));
-  const reasons = card("binds", "changes", "basis", "remarks");
+  const reasons = card("binds", "prices", "changes", "basis", "remarks");
   return [
     ...(sections.review ? [element("div", "banner", ...section(...sections.review))] : []),
     ...paragraphs(fault && !isTold ? [...cautions, `No charts. ${fault}`] : cautions, "banner"),

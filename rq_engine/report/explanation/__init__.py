@@ -1,7 +1,7 @@
 """One item in plain words. The terminal and the report's page show the same sections."""
 
 from rq_engine.planning.rebuild import Rebuilt
-from rq_engine.report.explanation import advice, basis, cases, changes
+from rq_engine.report.explanation import advice, basis, cases, changes, prices
 from rq_engine.report.explanation.wording import Section
 from rq_engine.warehouse.results.item_records import ItemRecord
 
@@ -22,6 +22,7 @@ def explain(record: ItemRecord, rebuilt: Rebuilt | str) -> dict[str, Section]:
         "remarks": basis.remarks(record, rebuilt),
         "cases": cases.four_cases(record) if is_modelled else None,
         "binds": cases.what_binds(record.own) if is_modelled else None,
+        "prices": prices.price_breaks(record, rebuilt) if is_modelled else None,
         "changes": changes.what_changed(record),
     }
     return {name: section for name, section in sections.items() if section and section.lines}

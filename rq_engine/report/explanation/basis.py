@@ -18,7 +18,7 @@ from rq_engine.report.explanation.wording import (
 from rq_engine.warehouse.results.item_records import ItemRecord, Row, planned_demand_per_day
 from rq_engine.words import counted, percent, units
 
-_TOLD_ELSEWHERE = {"stale", *BINDING_FLAGS}
+_TOLD_ELSEWHERE = {"stale", "price_break", *BINDING_FLAGS}
 
 
 def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:

@@ -15,7 +15,7 @@ from rq_engine.words import money, percent, units
 
 BINDING_FLAGS = (
     *("order_rules_bind", "target_binds", "negative_stock", "calm"),
-    *("min_stock_binds", "max_stock_binds", "shelf_life_binds", "price_break"),
+    *("min_stock_binds", "max_stock_binds", "shelf_life_binds"),
 )
 # Below this share of the expected cost, a limit is not said to bind.
 _NEGLIGIBLE = 0.005

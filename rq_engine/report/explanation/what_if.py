@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from rq_engine.planning.what_if import Answer, WhatIf
 from rq_engine.report.explanation.wording import (
     NAMES,
@@ -13,8 +15,10 @@ from rq_engine.report.explanation.wording import (
     listed,
     more_or_less,
     pair,
+    rate,
 )
 from rq_engine.warehouse.results.item_records import Row, uses_formula
+from rq_engine.words import money
 
 _COLUMNS = {
     "capacity": "storage_capacity",
@@ -87,6 +91,12 @@ def _given(own: Row, what_if: WhatIf, given: Row, recommended: Row) -> list[str]
 
 def _why_cheaper(own: Row, other: Row, recommended: Row) -> list[str]:
     """Owns up where a policy that the model did not choose is expected to cost less."""
+    if dearer := np.nan_to_num(other["paid_unit_cost"] - recommended["paid_unit_cost"]):
+        gap = money(abs(dearer) * own["mean_demand_per_day"])
+        gap += " a day more" if dearer > 0 else " a day less"
+        return [
+            f"It pays {rate(other['paid_unit_cost'])} a unit, which is also {gap} in purchases."
+        ]
     if other[_COST] >= recommended[_COST]:
         return []
     if {"breaks_rules", "misses_target"} & set(flags_of(other)):

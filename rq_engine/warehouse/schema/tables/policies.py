@@ -95,7 +95,7 @@ def _policy_columns() -> list[Column]:
         text("review_note", "What to check, in a sentence."),
         number("value_at_stake", "For review: the worth of the stock or demand in doubt."),
         number("days_of_cover", "Days of mean demand that the mean stock on hand lasts."),
-        number("expected_stock_value", "Mean stock on hand at unit_cost; empty without one."),
+        number("expected_stock_value", "Mean stock on hand at the price paid; empty without one."),
         number("reorder_point_exact", "R before it is rounded up to whole units."),
         number("order_quantity_exact", "Q before it is rounded up to whole units."),
         number("quantity_step", "R and Q were solved in multiples of this: 1 unless fractional."),
@@ -107,6 +107,8 @@ def _policy_columns() -> list[Column]:
             "What catalogue_fill_rate added to the shortage cost when R and Q were chosen; "
             "no part of the costs.",
         ),
+        number("paid_unit_cost", "The price that Q earns; empty without price breaks."),
+        number("override_paid_unit_cost", "The price that Q earns under the pin."),
     ]
 
 
