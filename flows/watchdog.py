@@ -1,13 +1,15 @@
 """Finds the runs that died without a word, and marks them in `policy_runs` and in Prefect."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
-from typing import Any
 
+import httpx
 from prefect import flow, get_client, states
 from prefect.client.orchestration import SyncPrefectClient
 from prefect.client.schemas.filters import FlowFilter, FlowRunFilter
-from prefect.client.schemas.objects import FlowRun
+from prefect.client.schemas.objects import FlowRun, State
+from prefect.events import Event, Resource
 from prefect.settings import get_current_settings
 
 from rq_engine.flows.configuration import flow_settings
@@ -17,7 +19,7 @@ from rq_engine.warehouse.publishing.endings import Ending, has_running, recent_e
 from rq_engine.warehouse.publishing.lock import RunLock
 from rq_engine.warehouse.publishing.runs import COPY_FAILED
 
-_STATES = {
+_STATES: dict[str, Callable[..., State]] = {
     "succeeded": states.Completed,
     "dry_run": states.Completed,
     "failed": states.Failed,
@@ -50,20 +52,35 @@ def look_for_dead_runs(warehouse: Warehouse) -> None:
                 lock.release()
         for run in _unfinished(client):
             if str(run.id) not in endings and _is_silent(client, run):
-                crashed = states.Crashed(message="The run's process gives no sign of life.")
-                client.set_flow_run_state(run.id, crashed)
+                crashed: State = states.Crashed(message="The run's process gives no sign of life.")
+                _set_state(client, run, crashed, force=False)
 
 
 def tell_prefect(warehouse: Warehouse) -> None:
     """Give flow runs the ending that `policy_runs` has. For the holder of the lock."""
     with get_client(sync_client=True) as client:
         for run, state in _corrections(client, recent_endings(warehouse)):
-            client.set_flow_run_state(run.id, state, force=True)
+            _set_state(client, run, state, force=True)
+
+
+def _set_state(client: SyncPrefectClient, run: FlowRun, state: State, *, force: bool) -> None:
+    """A server holds a state's event back from its automations, for 15 minutes, until it has seen
+    that of the state before. One that was restarted has forgotten that, so it is shown its id."""
+    if run.state:
+        reminder = Event(
+            id=run.state.id,
+            occurred=run.state.timestamp,
+            event="rq-engine.flow-run.last-known-state",
+            resource=Resource({"prefect.resource.id": f"prefect.flow-run.{run.id}"}),
+        )
+        with suppress(httpx.HTTPStatusError):
+            client.request("POST", "/events", json=[reminder.model_dump(mode="json")])
+    client.set_flow_run_state(run.id, state, force=force)
 
 
 def _corrections(
     client: SyncPrefectClient, endings: dict[str, Ending]
-) -> Iterator[tuple[FlowRun, Any]]:
+) -> Iterator[tuple[FlowRun, State]]:
     ended = {name: each for name, each in endings.items() if each.status in _STATES}
     doubtful = {"id": {"any_": list(ended)}, "state": {"type": {"any_": [*_UNFINISHED, "CRASHED"]}}}
     found = (

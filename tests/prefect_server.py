@@ -68,10 +68,19 @@ class Api:
             return httpx.get(f"{self.url}/health").is_success
 
     def post(self, path, **body):
-        return httpx.post(f"{self.url}/{path}", json=body, timeout=60).raise_for_status().json()
+        return self._ask("POST", path, json=body)
 
     def get(self, path):
-        return httpx.get(f"{self.url}/{path}", timeout=60).raise_for_status().json()
+        return self._ask("GET", path)
+
+    def _ask(self, method, path, **body):
+        """A server whose SQLite is busy answers 503, and expects to be asked again."""
+
+        def answer():
+            response = httpx.request(method, f"{self.url}/{path}", timeout=60, **body)
+            return response.status_code != 503 and response
+
+        return wait_for(answer, path, 60, pause=0.5).raise_for_status().json()
 
     def newest_flow_run(self):
         started = {"start_time": {"is_null_": False}}

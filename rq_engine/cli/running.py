@@ -1,5 +1,6 @@
 """Runs a flow from the command line, and tells what it did."""
 
+import logging
 import os
 import sys
 import threading
@@ -108,6 +109,9 @@ def quieten_prefect() -> None:
     """Its logs still reach its API. Whoever sets a logging level gets them on the terminal too."""
     if not os.environ.get("PREFECT_LOGGING_LEVEL"):
         os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
+        # Or a server that has gone would bring a screenful for each message that it missed.
+        os.environ.setdefault("PREFECT_INTERNAL_LOGGING_LEVEL", "CRITICAL")
+        logging.raiseExceptions = False
 
 
 def tell_run(run: "RunSummary", database: str) -> None:

@@ -3,7 +3,7 @@ SELECT sku, location, MAX(demand_date) AS last_sale
 FROM (
     SELECT sku, location, demand_date
     FROM {source} demand
-    WHERE {skus}
+    WHERE {skus} AND {locations}
       AND demand_date_raw > :after AND demand_date_raw < :before
       AND demand_date >= :first_day AND demand_date < :last_day
     GROUP BY sku, location, demand_date

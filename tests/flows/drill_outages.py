@@ -107,8 +107,9 @@ def test_the_prefect_server_is_killed_during_a_command(shop, tmp_path, monkeypat
                 os.killpg(api.process.pid, signal.SIGKILL)
             wait_for(lambda: statuses(shop) == ["succeeded"], "the publication")
             assert process.wait(60) == 0
-    assert "Published policies for 3 items" in log.read_text()
-    assert "Traceback" not in log.read_text()
+    warning, result, *_ = log.read_text().splitlines()
+    assert warning.startswith("Warning: Prefect did not answer")
+    assert result.startswith("Published policies for 3 items")
     with prefect_server(tmp_path, urlsplit(api.url).port) as api:
         assert run("rq-engine", "refresh").returncode == 0
         assert [each["state_type"] for each in api.post("flow_runs/filter")] == ["COMPLETED"] * 2

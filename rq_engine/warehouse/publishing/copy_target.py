@@ -4,6 +4,7 @@ The table itself stays, with the grants and views that were put on it.
 """
 
 from collections.abc import Iterable
+from typing import Any
 
 import pandas as pd
 import sqlalchemy as sa
@@ -71,7 +72,7 @@ def replace_table(
 def declare(dialect: Dialect, name: str, schema: str | None, types: dict[str, TypeEngine]) -> Table:
     columns = [sa.Column(each, _type_in(dialect.name, kind)) for each, kind in types.items()]
     marks = [sa.CheckConstraint("1", name=_SQLITE_MARK)] if dialect.name == "sqlite" else []
-    options = {}
+    options: dict[str, Any] = {}
     if dialect.name in ("mysql", "mariadb"):
         # Another engine may have no transactions, and another collation takes ab-1 for AB-1.
         chosen = {"engine": "InnoDB", "charset": "utf8mb4", "collate": "utf8mb4_bin"}

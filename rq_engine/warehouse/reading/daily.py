@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,7 @@ from rq_engine.inputs import Key
 from rq_engine.warehouse.reading.days import fetch_days
 from rq_engine.warehouse.reading.relations import Relation
 
-_TYPES = {
+_TYPES: dict[str, Any] = {
     "item": np.int64,
     "demand_date": "datetime64[ns]",
     "quantity": float,

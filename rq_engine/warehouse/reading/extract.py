@@ -41,7 +41,11 @@ def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> dict[Key, d
     # Most items sold shortly before, so the whole past is read only for the others.
     for after in (day - _SHORTLY, _LONG_AGO):
         if skus := sorted({key[0] for key in keys if key not in found}):
-            for row in demand.rows("sold_before", skus, **date_bounds(after, day)):
+            # Our index has the location before the date. It is probed for each pair of names.
+            places = sorted({key[1] for key in keys if key not in found})
+            is_worth_it = demand.source.is_own and len(skus) * len(places) <= 4 * len(keys)
+            filters = {"locations": places if is_worth_it else None, **date_bounds(after, day)}
+            for row in demand.rows("sold_before", skus, **filters):
                 if last := as_day(row[2]):
                     found[_key(row)] = last
     return found

@@ -59,7 +59,7 @@ class Probe:
         dialect = self.connection.dialect
         columns = ", ".join(quote(dialect, name) for name in names)
         # The dialect writes the limit, around a statement that is already fit for `text`.
-        limited = select(literal_column("rq_columns")).select_from(text("rq_origin"))
+        limited: Any = select(literal_column("rq_columns")).select_from(text("rq_origin"))
         literally = {"literal_binds": True}
         frame = str(limited.limit(_SAMPLE_ROWS).compile(dialect=dialect, compile_kwargs=literally))
         before, _, after = frame.partition("rq_origin")

@@ -83,6 +83,7 @@ class Source:
             source=self.origin.sql,
             skus=lists.filter("sku_raw", None if skus is None else self._stored_forms(skus)),
             suppliers=lists.filter("supplier", suppliers),
+            locations=lists.filter("location", values.pop("locations", None)),
             has_supplier=spelling.has_text.replace("@", "supplier"),
             is_undated=_OUT_OF_RANGE if is_finite else "demand_date IS NULL",
             days=_DaysBetween(spelling.days_between),
