@@ -17,6 +17,8 @@ from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import Box, call
 from rq_engine.inputs import Key
 from rq_engine.issues import BadDataError, Issue
+from rq_engine.limits import MAX_HISTORY_DAYS
+from rq_engine.models import RECOMMENDED_MODEL
 from rq_engine.planning.backtesting import Design, result_rows, sample_keys
 from rq_engine.planning.outcome import Outcome
 from rq_engine.planning.plan import Request
@@ -80,9 +82,15 @@ def backtest(
 def _replay(
     settings: Settings, request: Request, design: Design, max_items: int
 ) -> tuple[pd.DataFrame, list[Issue], dict[str, object]]:
+    seasons = settings.season_history_days
     # A cap on outliers is set from the whole window, which would let the future into a fit.
     longer = changed(
-        settings, history_days=design.history_days + design.test_days, cap_outliers=False
+        settings,
+        history_days=design.history_days + design.test_days,
+        season_history_days=seasons and min(seasons + design.test_days, MAX_HISTORY_DAYS),
+        cap_outliers=False,
+        model=RECOMMENDED_MODEL,  # Every model is tried, so the run reads what this one needs.
+        method="sweep",
     )
     found = call("survey", settings, lambda: survey(longer, request))
     space = call(

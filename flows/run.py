@@ -68,7 +68,7 @@ def _solve(settings: Settings, request: Request, run: Run) -> None:
     started = time.perf_counter()
     check_own_expectations(settings)
     found = call("survey", settings, lambda: survey(settings, request))
-    run.facts = {"as_of": found.plan.window.as_of, "model": settings.model}
+    run.facts = found.facts
     run.issues += found.issues
     surveyed = time.perf_counter()
 

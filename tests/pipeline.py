@@ -68,5 +68,5 @@ def _solve(found, run):
         outcome.add(Outcome.of(len(rows) // len(CASES), issues, fitted.checks))
     run.issues += found.issues + settled.issues + judge(found, outcome)
     run.checks = [asdict(check) for check in outcome.checks]
-    run.facts = {"as_of": plan.window.as_of, "model": settings.model}
+    run.facts = found.facts
     run.facts |= {"items_solved": outcome.solved, "items_skipped": outcome.skipped.total()}

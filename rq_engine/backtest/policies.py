@@ -1,15 +1,21 @@
 """The policy that each contender would have set on each refit date, knowing only the past."""
 
+import datetime
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from rq_engine.model.demand.fitting import fit_batch
 from rq_engine.model.optimisation.batch import solve_batch
+from rq_engine.model.outlook import Outlook, Seasons
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Floats
 from rq_engine.models import DEFAULT_MODEL, MODELS
+
+SeasonsOn = Callable[[datetime.date], Seasons | None]
+"""The seasons that an item shares with others, as they were known before a day."""
 
 _Z_95 = 1.6448536269514722
 
@@ -42,13 +48,24 @@ def _carried_forward(policies: Floats, least_quantity: float) -> Floats:
 
 
 def refit_policies(
-    problem: Problem, review: str, stockout: str, dates: range, history_periods: int
+    problem: Problem,
+    review: str,
+    stockout: str,
+    dates: range,
+    history_periods: int,
+    seasons_on: SeasonsOn | None = None,
 ) -> dict[str, Floats]:
     """For each contender, a row (R, Q) for each date. A date's own demand is not yet known."""
-    pasts = [
-        replace(problem, demand=problem.series.between(date - history_periods, date))
-        for date in dates
-    ]
+    series, known = problem.series, problem.outlook or Outlook()
+    long, pasts = series if known.long_history is None else known.long_history, []
+    for date in dates:
+        past = series.between(date - history_periods, date)
+        outlook = Outlook(
+            seasons_on(past.next_day) if seasons_on and past.next_day else None,
+            long.between(0, max(len(long) - len(series) + date, 0)),
+            learns_seasons=known.learns_seasons,
+        )
+        pasts.append(replace(problem, demand=past, outlook=outlook))
     policies = {"spreadsheet": np.array([spreadsheet_policy(p, review) for p in pasts], float)}
     for model in MODELS:
         columns = solve_batch(fit_batch(pasts, model), review, stockout, expected=False).columns

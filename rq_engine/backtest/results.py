@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -62,6 +62,15 @@ class ItemBacktest:
     outcomes: dict[str, Replayed]
     stretch_costs: dict[str, Floats]
     """Each contender's cost per period in a few consecutive stretches of the test."""
+
+    def in_units(self, step: float) -> "ItemBacktest":
+        """For an item that was tested in steps of so many units."""
+        names = ("demand_units", "served_units", "on_hand_units")
+        outcomes = {
+            contender: replace(each, **{name: getattr(each, name) * step for name in names})
+            for contender, each in self.outcomes.items()
+        }
+        return replace(self, outcomes=outcomes)
 
     def difference(self, contender: str, baseline: str) -> Difference:
         base = self.outcomes[baseline].cost_per_period

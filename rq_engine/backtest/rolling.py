@@ -2,30 +2,37 @@
 
 import numpy as np
 
-from rq_engine.backtest.policies import refit_policies
+from rq_engine.backtest.policies import SeasonsOn, refit_policies
 from rq_engine.backtest.results import ItemBacktest, Replayed
 from rq_engine.model.demand.fitting import NO_OBJECTIVE
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.replay import checked_policy, cost_parts, one_item, trace
 from rq_engine.model.evaluation.tally import TALLIES
 from rq_engine.model.problem import Problem, whole_number
-from rq_engine.model.records import Arrays, Floats, Records
+from rq_engine.model.records import Floats
 
 _REPLAYS = 16
 """Each starts at another point of the order cycle, and draws other lead times."""
 _STRETCHES = 6
 
 
-def _replay_all(
-    items: Records, arrays: Arrays, path: Floats, policies: Floats, seed: int
+def replay_policies(
+    problem: Problem,
+    review: str,
+    stockout: str,
+    path: Floats,
+    policies: Floats,
+    replays: int = _REPLAYS,
+    seed: int = 0,
 ) -> Floats:
-    """The mean tally of each period. `policies` has a row (R, Q) for each."""
+    """The mean tally of each period of `path`. `policies` has a row (R, Q) for each."""
+    items, arrays = one_item(problem, review, stockout)
     plan = np.column_stack([np.ones(len(path)), policies])
     (point, quantity), total = policies[0], np.zeros((len(path), TALLIES))
-    for replay in range(_REPLAYS):
-        stock = point + np.ceil(quantity * (replay + 0.5) / _REPLAYS)
-        total += trace(items, arrays, path, plan, stock, seed * _REPLAYS + replay)[:, :TALLIES]
-    return total / _REPLAYS
+    for replay in range(replays):
+        stock = point + np.ceil(quantity * (replay + 0.5) / replays)
+        total += trace(items, arrays, path, plan, stock, seed * replays + replay)[:, :TALLIES]
+    return total / replays
 
 
 def _outcome(problem: Problem, tally: Floats) -> Replayed:
@@ -47,6 +54,7 @@ def backtest_item(
     refit_every: int,
     test_periods: int,
     current: tuple[float, float] | None = None,
+    seasons_on: SeasonsOn | None = None,
     seed: int = 0,
 ) -> ItemBacktest:
     """Compare the contenders over the last `test_periods`, on the same lead-time draws.
@@ -54,10 +62,10 @@ def backtest_item(
     A young item is tested on fewer: the first fit needs a sixth of `history_periods`. Excluded
     periods are passed over, as their demand is unknown. Raises ValueError if too little is left.
     """
-    items, arrays = one_item(problem, review, stockout)
+    items, _ = one_item(problem, review, stockout)
     if problem.probabilities is not None:
         raise ValueError("a backtest needs a demand history, not probabilities")
-    if problem.costs.shortage is None and not problem.rules.has_target:
+    if not problem.has_objective:
         raise ValueError(NO_OBJECTIVE)
     history = whole_number("history_periods", history_periods, 1)
     every = whole_number("refit_every", refit_every, 1)
@@ -74,7 +82,7 @@ def backtest_item(
         )
 
     dates = range(start, len(demand), every)
-    policies = refit_policies(problem, review, stockout, dates, history)
+    policies = refit_policies(problem, review, stockout, dates, history, seasons_on)
     if current is not None:
         policies = {"current": np.tile(checked_policy(*current), (len(dates), 1))} | policies
     # The periods just before the test get the first orders under way, and are not counted.
@@ -82,7 +90,9 @@ def backtest_item(
     in_force = np.maximum(replayed - start, 0) // every
     outcomes, stretch_costs = {}, {}
     for name, rows in policies.items():
-        tallies = _replay_all(items, arrays, demand[replayed], rows[in_force], seed)[-len(tested) :]
+        path = demand[replayed]
+        tallies = replay_policies(problem, review, stockout, path, rows[in_force], seed=seed)
+        tallies = tallies[-len(tested) :]
         outcomes[name] = _outcome(problem, tallies.sum(axis=0))
         costs = np.sum(cost_parts(problem.costs, tallies.T), axis=0)
         stretches = np.array_split(costs, min(_STRETCHES, len(tested)))

@@ -16,9 +16,13 @@ from rq_engine.model import DemandSeries
 from rq_engine.settings import Settings
 from rq_engine.words import counted
 
+_LONG_HISTORIES_AT_ONCE = 1_000
+_RECENT_HALF_LIFE_DAYS = 60
+
 
 @dataclass
 class Series:
+    key: Key
     dated: DemandSeries
     """Each period since the item's history began."""
     is_established: bool
@@ -83,8 +87,34 @@ def clean_demand(
     for item, (key, start) in enumerate(zip(keys, first.tolist(), strict=True)):
         arrays = units[item, start:], share[item, start:], status[item, start:]
         dated = DemandSeries(*arrays, window.edges[-1], window.period)
-        series[key] = Series(dated, key in established, flags[item], issues[item])
+        series[key] = Series(key, dated, key in established, flags[item], issues[item])
     return series
+
+
+def long_histories(
+    keys: Sequence[Key],
+    rows: pd.DataFrame,
+    exclusions: Sequence[pd.DataFrame],
+    window: Window,
+    settings: Settings,
+) -> dict[Key, DemandSeries]:
+    """As `clean_demand`, for learning seasons: each from its first sale in `window`."""
+    found = {}
+    for start in range(0, len(keys), _LONG_HISTORIES_AT_ONCE):
+        some = keys[start : start + _LONG_HISTORIES_AT_ONCE]
+        own = rows[rows["item"].between(start, start + len(some) - 1)]
+        cleaned = clean_demand(
+            some, own.assign(item=own["item"] - start), (), exclusions, window, settings
+        )
+        found |= {key: series.dated for key, series in cleaned.items()}
+    return found
+
+
+def recent_units(rows: pd.DataFrame, items: int, window: Window) -> list[float]:
+    """What each item sold, with recent days counting more. `rows` are as for `clean_demand`."""
+    ages = window.days - window.offsets(rows["demand_date"].to_numpy())
+    weighted = rows["quantity"].to_numpy() * 0.5 ** (ages / _RECENT_HALF_LIFE_DAYS)
+    return np.bincount(rows["item"], weighted, items).clip(0).round(6).tolist()
 
 
 def _exclusion_notes(

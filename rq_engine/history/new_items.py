@@ -8,6 +8,7 @@ import numpy as np
 from rq_engine.history.demand import Series
 from rq_engine.history.silence import silence_of
 from rq_engine.history.window import Window
+from rq_engine.inputs import Key
 from rq_engine.model import DemandSeries
 
 # Expected demand varies as a Poisson count does, and by half of its mean on top of that.
@@ -24,6 +25,7 @@ class Blend:
     dated: DemandSeries
     source: str
     own_share: float
+    donor_key: Key | None = None
 
 
 def own_share(own: Series, window: Window, new_item_days: int) -> float:
@@ -51,7 +53,7 @@ def blend(
         borrowed, source = np.resize(known[::-1], wanted)[::-1] if wanted else known, "like_sku"
         if mean > 0:
             borrowed = borrowed * mean / known.mean()
-    return Blend(own.dated.after(borrowed), source, share)
+    return Blend(own.dated.after(borrowed), source, share, donor.key if donor else None)
 
 
 def _while_it_sold(donor: Series, window: Window) -> np.ndarray:

@@ -5,12 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rq_engine.model.series import PERIOD_DAYS, DemandSeries
+
 DUST_UNITS = 1e-9
 """What floating point leaves of a sale and its cancellation."""
 _USUAL_GAPS = 3
 """Sales that come at random leave a gap of this many mean gaps one time in twenty."""
 _BY_CHANCE = 0.001
 """Of a thousand items that sell as ever, one may be taken for having stopped."""
+_YEAR_DAYS = 365.25
+_QUIET_SHARE = 0.1
+"""Of its rate in season: what a season that starts or ends a little later leaves."""
 
 
 @dataclass(frozen=True)
@@ -59,3 +64,15 @@ def silence_of(demand: np.ndarray) -> Silence | None:
     usual = max((last - first) / max(sales - 1, 1), (last + 1) / sales)
     longest = max(int((sold[1:] - sold[:-1]).max(initial=1)) - 1, first)
     return Silence(len(known) - 1 - last, int(known[last]) + 1, sales, last + 1, usual, longest)
+
+
+def is_off_season(long: DemandSeries | None, silent_periods: int) -> bool:
+    """Whether it had sold, fell as quiet over the same stretch a year ago, and then sold again."""
+    if long is None:
+        return False
+    end = len(long) - round(_YEAR_DAYS / PERIOD_DAYS[long.period])
+    start = end - silent_periods
+    if start <= 0 or end >= len(long) - silent_periods:
+        return False
+    sold = long.units * long.observed_share
+    return bool(sold[start:end].mean() < _QUIET_SHARE * sold[end:-silent_periods].mean())

@@ -1,12 +1,12 @@
 """The stretch of history that a run uses, and its division into whole periods."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 import numpy as np
 
-from rq_engine.model.series import PERIOD_DAYS
+from rq_engine.model.series import PERIOD_DAYS, period_starts
 
 _DAY = timedelta(days=1)
 
@@ -32,6 +32,12 @@ class Window:
     def days(self) -> int:
         """Days from `first_day` to `as_of` or to the last period's end, whichever is later."""
         return (max((self.as_of + _DAY, *self.edges[-1:])) - self.first_day).days
+
+    def reaching_back(self, days: int) -> "Window":
+        """The same window with whole periods before it, up to `days` in all."""
+        more = np.arange(min(self.periods - int(days / self.period_days + 0.1), 0), 0)
+        edges = (*period_starts(self.edges[0], self.period, more).tolist(), *self.edges)
+        return replace(self, first_day=min(self.first_day, edges[0]), edges=edges)
 
     def offsets(self, days: object) -> np.ndarray:
         """Days since `first_day`."""

@@ -3,7 +3,7 @@
 Time is in periods. `rq_engine.models` says which demand model goes with which optimiser.
 """
 
-from rq_engine.model.demand.fitting import FittedBatch, fit_batch, lead_time_demand
+from rq_engine.model.demand.fitting import FittedBatch, coming_demand, fit_batch, lead_time_demand
 from rq_engine.model.evaluation.formula import worth_of_space
 from rq_engine.model.evaluation.replay import Replay, replay
 from rq_engine.model.limits import name_conflict
@@ -31,6 +31,7 @@ __all__ = [
     "SpaceCurve",
     "Status",
     "allot",
+    "coming_demand",
     "fit_batch",
     "lead_time_demand",
     "name_conflict",

@@ -141,6 +141,12 @@ FLAGS = {
     ),
     "limits_conflict": "No policy keeps all of its limits and targets. This one comes nearest.",
     "price_break": "Its order quantity earns a price break.",
+    "seasonal": "It plans for the season of the days that its policy covers.",
+    "forecast": "A forecast or a marked promotion changes the demand that it plans for.",
+    "one_off_capped": (
+        "One burst of sales was far larger than any other, so most of it is not expected again."
+    ),
+    "regular_orders": "Its large orders come at regular intervals, so it plans for one in each.",
 }
 (
     COARSE_GRID,
@@ -156,4 +162,8 @@ FLAGS = {
     SHELF_LIFE_BINDS,
     LIMITS_CONFLICT,
     PRICE_BREAK,
+    SEASONAL,
+    FORECAST,
+    ONE_OFF_CAPPED,
+    REGULAR_ORDERS,
 ) = (1 << bit for bit in range(len(FLAGS)))

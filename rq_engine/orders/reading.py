@@ -42,7 +42,7 @@ def read_policies(connection: Connection) -> pd.DataFrame:
     if frame.empty:
         raise RqError("No policies yet. Run `rq-engine refresh`.")
     own = policies.c
-    rate = own.mean_demand_per_day.label("demand_per_day")
+    rate = own.forecast_demand_per_day.label("demand_per_day")
     demand = select(own.sku, own.location, rate, own.demand_std_per_day).where(own.is_recommended)
     frame = frame.merge(read_frame(connection, demand), on=_KEY)
     return frame.assign(computed_on=pd.to_datetime(frame["computed_at"], utc=True).dt.date)

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -13,6 +14,7 @@ from rq_engine.models import DEFAULT_MODEL
 from rq_engine.planning.batch import BatchRows
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.problems import build_problems
+from rq_engine.planning.units import policy_in_steps
 from rq_engine.words import is_missing
 
 _PARTS = ("", "ordering_", "holding_", "shortage_", "overflow_")
@@ -50,17 +52,20 @@ def backtest_batch(
     results = {}
     for item in items:
         pair = (item.terms["current_reorder_point"], item.terms["current_order_quantity"])
-        is_given = not any(map(is_missing, pair)) and pair[0] >= 0 and pair[1] >= 1
+        is_given = not any(map(is_missing, pair)) and pair[0] >= -1 and pair[1] > 0
+        point, quantity = policy_in_steps(*pair, item.step)
         try:
-            results[item.key] = backtest_item(
+            tested = backtest_item(
                 item.problem,
                 item.terms["review"],
                 item.terms["stockout"],
                 history_periods=periods(design.history_days),
                 refit_every=periods(design.refit_days),
                 test_periods=periods(design.test_days),
-                current=(round(pair[0]), round(pair[1])) if is_given else None,
+                current=(round(float(point)), max(round(float(quantity)), 1)) if is_given else None,
+                seasons_on=partial(plan.outlook.seasons_of, item.terms["category"]),
             )
+            results[item.key] = tested.in_units(item.step)
         except ValueError as error:
             issues.append(Issue("error", "not_backtested", str(error), item.key))
     return results, issues

@@ -24,6 +24,8 @@ class BatchRows:
     demand_keys: list[Key]
     """Those items, in order, then others whose demand they may borrow."""
     demand: pd.DataFrame
+    earlier_demand: pd.DataFrame
+    """From before the window, for seasons."""
     established: dict[Key, date]
     """The last day of net sales before the window, of the items that have one."""
     orders: pd.DataFrame
@@ -60,6 +62,8 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
     demand["item"] = np.array([positions.get(key, -1) for key in found], dtype=int)[demand["item"]]
     if not positions.keys() >= set(found):
         demand = demand[demand["item"] >= 0]
+    is_earlier = demand["demand_date"].to_numpy() < np.datetime64(window.first_day)
+    earlier, demand = demand[is_earlier], demand[~is_earlier] if is_earlier.any() else demand
 
     own_exclusions = extract.rows_of(relations["exclusions"], with_donors)
     is_calm = settings.min_saving_share > 0
@@ -67,6 +71,7 @@ def extract_batch(plan: Plan, keys: list[Key]) -> BatchRows:
         items=items,
         demand_keys=demand_keys,
         demand=demand,
+        earlier_demand=earlier,
         established=extract.sold_before(relations["demand"], demand_keys, window.first_day),
         orders=extract.receipts(relations["lead_times"], skus, plan.first_receipt_day),
         exclusions=own_exclusions,

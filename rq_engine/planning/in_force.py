@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
-from sqlalchemy import Connection, Select, Table, case, func, select
+from sqlalchemy import Connection, Select, Table, func, select
 
 from rq_engine.inputs import Key
 from rq_engine.warehouse.bulk import read_frame
@@ -22,13 +22,12 @@ def in_force(table: Table) -> Select:
     lot = func.coalesce(p.override_order_quantity_exact, p.order_quantity_exact, p.order_quantity)
     on_hand = func.coalesce(p.override_on_hand_units, p.expected_on_hand_units)
     is_pinned = p.override_reorder_point.is_not(None)
-    planned = p.lead_time_demand_mean_units / func.nullif(p.lead_time_mean_days, 0)
     return select(
         p.sku,
         p.location,
         point.label("reorder_point"),
         lot.label("order_quantity"),
-        func.coalesce(case((p.model != "paper", planned)), p.mean_demand_per_day).label("demand"),
+        p.forecast_demand_per_day.label("demand"),
         func.coalesce(p.override_fill_rate, p.expected_fill_rate).label("fill_rate"),
         on_hand.label("on_hand_units"),
         (on_hand * p.unit_cost).label("stock_value"),

@@ -3,14 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import groupby
+from typing import Any
 
 import pandas as pd
 
+from rq_engine.history.forecasts import Forecast
 from rq_engine.history.lead_times import LeadTime
+from rq_engine.history.seasons import PooledSeasons
 from rq_engine.history.window import Window
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
+from rq_engine.model.outlook import Seasons
+from rq_engine.models import MODELS
 from rq_engine.settings import Settings
 from rq_engine.warehouse.reading.relations import Relation
 
@@ -32,6 +38,23 @@ class Request:
 
 
 @dataclass(frozen=True)
+class SharedOutlook:
+    """What the items' outlooks have in common."""
+
+    seasons: tuple[PooledSeasons, ...] = ()
+    """Oldest first. Only a backtest has several."""
+    forecasts: tuple[Forecast, ...] = ()
+    """Those for categories."""
+    recent_units: dict[tuple[str, str, str], float] = field(default_factory=dict)
+    """By a forecast's scope, where its total is for several items."""
+
+    def seasons_of(self, category: str | None, next_day: date) -> Seasons | None:
+        """The latest that were known before `next_day`."""
+        known = (each for each in reversed(self.seasons) if each.next_day <= next_day)
+        return next((each.of(category, next_day) for each in known), None)
+
+
+@dataclass(frozen=True)
 class Plan:
     """What every batch of a run needs. It is small, as it travels with each task."""
 
@@ -43,11 +66,21 @@ class Plan:
     pools: pd.DataFrame
     shared_forecasts: pd.DataFrame
     """The forecasts that name no SKU."""
+    outlook: SharedOutlook = field(default_factory=SharedOutlook)
+
+    @property
+    def looks_ahead(self) -> bool:
+        return MODELS[self.settings.model].looks_ahead
+
+    @cached_property
+    def long_window(self) -> Window:
+        """The window that seasons are learnt from."""
+        return self.window.reaching_back(self.settings.season_history_days * self.looks_ahead)
 
     @property
     def first_demand_day(self) -> date:
         """The start of the span of demand that batches read."""
-        return self.window.first_day
+        return self.long_window.first_day
 
     @property
     def batch_size(self) -> int:
@@ -69,6 +102,15 @@ class Survey:
     plan: Plan
     keys: list[Key] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        """For the run's row of `policy_runs`."""
+        plan = self.plan
+        facts = {"as_of": plan.window.as_of, "model": plan.settings.model}
+        if self.request.kind == "refresh" and plan.outlook.seasons:
+            return facts | {"seasons": plan.outlook.seasons[-1].to_json()}
+        return facts
 
     @property
     def skus(self) -> list[str] | None:

@@ -41,6 +41,9 @@ def _modelled(
     plan: Plan, fitted: Fitted, figures: list[pd.DataFrame], failed: list[int]
 ) -> tuple[pd.DataFrame, list[Issue]]:
     terms = pd.DataFrame([item.terms for item in fitted.items])
+    terms["forecast_demand_per_day"] = (
+        fitted.model.items["mean"] * fitted.steps / plan.window.period_days
+    )
     terms = terms.filter(policies.c.keys()).drop(columns=["review", "stockout"], index=failed)
     rows = terms.join(pd.concat(figures)).sort_index(kind="stable")
     items = [fitted.items[row] for row in terms.index]
@@ -64,7 +67,13 @@ def _unmodelled(plan: Plan, fitted: Fitted) -> pd.DataFrame:
             is_own = case == (terms["review"], terms["stockout"])
             own = {"review": case[0], "stockout": case[1], "is_recommended": is_own}
             rows.append(terms | own | {"flags": ",".join(item.flags)} | (pinned if is_own else {}))
-    return pd.DataFrame(rows).filter(policies.c.keys()).assign(needs_review=False)
+    return (
+        pd.DataFrame(rows)
+        .filter(policies.c.keys())
+        .assign(
+            needs_review=False, forecast_demand_per_day=lambda frame: frame["mean_demand_per_day"]
+        )
+    )
 
 
 def _with_derived(rows: pd.DataFrame) -> pd.DataFrame:
@@ -73,7 +82,7 @@ def _with_derived(rows: pd.DataFrame) -> pd.DataFrame:
         if name in rows:
             exact = rows[name].astype(float)
             derived |= {f"{name}_exact": exact, name: np.ceil(exact)}
-    on_hand, demand = rows["expected_on_hand_units"], rows["mean_demand_per_day"]
+    on_hand, demand = rows["expected_on_hand_units"], rows["forecast_demand_per_day"]
     derived["days_of_cover"] = (on_hand / demand.where(demand > 0)).mask(on_hand == 0, 0)
     price = rows.get("paid_unit_cost", rows["unit_cost"]).astype(float)
     derived["expected_stock_value"] = on_hand * price.fillna(rows["unit_cost"].astype(float))

@@ -9,12 +9,14 @@ from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.history.lead_times import LeadTime, LeadTimes
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue, skipped_keys
+from rq_engine.model.demand.coming import REFRESH_DAYS
 from rq_engine.planning.batch import BatchRows
 from rq_engine.planning.evidence import demand_of, lead_time_of, thin_sales
 from rq_engine.planning.items import Item, Listed, NothingToGoOnError, Remarks, Terms, given
+from rq_engine.planning.outlook.items import Outlooks
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.prices import PriceBreaks
-from rq_engine.planning.stocking import judge_silence, without_model
+from rq_engine.planning.stocking import judge_silence, wakened, without_model
 from rq_engine.planning.terms import has_costs
 from rq_engine.planning.units import problem_in_steps, quantity_step
 from rq_engine.words import counted
@@ -52,6 +54,8 @@ class _Builder:
             rows.orders, plan.suppliers, window.as_of, window.period_days, settings
         )
         self._prices = PriceBreaks(rows.prices, settings.defaults)
+        self._outlooks = Outlooks(plan, rows, exclusions)
+        self._issues += self._outlooks.issues
         self._loose = _selling_fractions(rows)
 
     def each(
@@ -76,7 +80,13 @@ class _Builder:
 
     def judged(self, terms: Terms, own: Series, remarks: Remarks) -> Listed:
         plan, stocking = self._plan, terms["stocking"]
-        live = judge_silence(plan, terms, own, self._rows.established.get(remarks.key), remarks)
+        last_sale, forecast = (
+            self._rows.established.get(own.key),
+            self._outlooks.expected_per_day(terms),
+        )
+        own = wakened(plan, terms, own, last_sale, forecast) if forecast else own
+        long = self._outlooks.long_history(own.key)
+        live = judge_silence(plan, terms, own, last_sale, long, remarks)
         if live is None or (stocking == "never" and not has_costs(terms)):
             return without_model(plan, terms, own, remarks)
         try:
@@ -90,6 +100,9 @@ class _Builder:
                 raise
             remarks.doubts.clear()
             return without_model(plan, terms, own, remarks)
+        if forecast:  # A planner's word outweighs thin sales.
+            item.ever_sold = None
+            item.doubts[:] = [doubt for doubt in item.doubts if doubt.code != "thin_history"]
         if stocking == "never":
             terms["is_stocked"], item.ever_sold = False, None
             item.doubts.clear()
@@ -116,7 +129,9 @@ class _Builder:
             "lead_time_receipts": lead_time.receipts,
             "lead_time_mean_days": lead_time.mean_days,
         }
-        problem = problem_in_steps(terms, demand.dated, lead_time.pmf, days)
+        covered = len(lead_time.pmf) + round((terms["review_period_days"] + REFRESH_DAYS) / days)
+        outlook = self._outlooks.of(terms, own, demand, covered, remarks)
+        problem = problem_in_steps(terms, demand.dated, lead_time.pmf, days, outlook)
         problem = self._prices.added_to(problem, terms, remarks)
         sold = thin_sales(own, demand, remarks)
         return Item(remarks.key, terms, remarks.flags, remarks.doubts, problem, observed, sold)

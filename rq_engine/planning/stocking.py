@@ -5,9 +5,9 @@ from dataclasses import replace
 from datetime import date
 
 from rq_engine.history.demand import Series
-from rq_engine.history.silence import DUST_UNITS, Silence, silence_of
+from rq_engine.history.silence import DUST_UNITS, Silence, is_off_season, silence_of
 from rq_engine.history.window import Window
-from rq_engine.model import Status
+from rq_engine.model import DemandSeries, Status
 from rq_engine.planning.items import Item, Listed, Remarks, Terms, given
 from rq_engine.planning.plan import Plan
 from rq_engine.planning.units import NOT_STOCKED, smallest_order
@@ -33,13 +33,37 @@ def is_dormant(plan: Plan, own: Series, silence: Silence | None, last_sale: date
     return days >= plan.settings.dormant_days
 
 
+def wakened(
+    plan: Plan, terms: Terms, own: Series, last_sale: date | None, forecast: float
+) -> Series:
+    """An item with a forecast of so many units a day, and no sales to go on, starts afresh."""
+    if own.has_demand and not is_dormant(plan, own, silence_of(own.demand), last_sale):
+        return own
+    terms["expected_daily_demand"] = given(terms, "expected_daily_demand") or forecast
+    return replace(
+        own, dated=own.dated.between(len(own.dated), len(own.dated)), is_established=False
+    )
+
+
 def judge_silence(
-    plan: Plan, terms: Terms, own: Series, last_sale: date | None, remarks: Remarks
+    plan: Plan,
+    terms: Terms,
+    own: Series,
+    last_sale: date | None,
+    long: DemandSeries | None,
+    remarks: Remarks,
 ) -> Series | None:
-    """The history to plan on; None if the item is dormant and there is nothing to plan for."""
+    """The history to plan on; None if the item is dormant and there is nothing to plan for.
+
+    `long` is the history that seasons are learnt from, under a model that does so.
+    """
     window, silence = plan.window, silence_of(own.demand)
     if terms["stocking"] == "never":
         remarks.add("info", "never_stocked", f"stocking is never: {_ONLY_TO_ORDER}.")
+    if silence and _is_suspect(silence, window) and is_off_season(long, silence.periods):
+        message = "It is as quiet as it was at this time last year, so it is out of season."
+        remarks.add("info", "off_season", message)
+        return own
     if is_dormant(plan, own, silence, last_sale):
         since = _last_period(window, own, silence) if silence else last_sale
         if terms["stocking"] != "always":

@@ -1,5 +1,6 @@
 """Looks over the warehouse before a run: the window, the items to solve, and the guards."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pandas as pd
@@ -10,6 +11,7 @@ from rq_engine.history.lead_times import by_supplier
 from rq_engine.history.window import Window, make_window
 from rq_engine.inputs import Key, label
 from rq_engine.issues import BadDataError, Issue, Severity
+from rq_engine.planning.outlook.shared import shared_outlook
 from rq_engine.planning.plan import MAX_NAMED_SKUS, Plan, Request, Survey, days_before
 from rq_engine.planning.terms import defaults_give_costs
 from rq_engine.settings import Settings
@@ -56,6 +58,7 @@ def survey(settings: Settings, request: Request) -> Survey:
         older = guards.older_than_published(window.as_of, current)
         found.issues += guards.enforce([older], force=request.force)
     _report_stray_rows(found)
+    found.plan = replace(plan, outlook=shared_outlook(found))
     return found
 
 

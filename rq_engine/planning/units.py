@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from rq_engine.model import Costs, DemandSeries, Problem, Rules
+from rq_engine.model import Costs, DemandSeries, Outlook, Problem, Rules
 from rq_engine.planning.items import Terms, given
 
 NOT_STOCKED = -1
@@ -24,7 +24,7 @@ _STEPS_IN_LEAD_TIME = 5
 """A loose item's step is small enough for a lead time's demand to be at least this many."""
 _FINEST_STEP = 0.001
 _QUANTITIES = ("reorder_point", "order_quantity", "_units", "_units_per_cycle")
-_OTHER_QUANTITIES = ("storage_capacity", "mean_demand_per_day")
+_OTHER_QUANTITIES = ("storage_capacity", "_demand_per_day")
 _UNIT_COSTS = ("holding_cost_per_day", "overflow_cost_per_day", "shortage_cost")
 
 
@@ -50,7 +50,11 @@ def in_steps(units: float, step: float) -> float:
 
 
 def problem_in_steps(
-    terms: Terms, demand: DemandSeries, lead_time: np.ndarray, period_days: float
+    terms: Terms,
+    demand: DemandSeries,
+    lead_time: np.ndarray,
+    period_days: float,
+    outlook: Outlook | None = None,
 ) -> Problem:
     """The item's problem, in periods and in steps of its `quantity_step`."""
     step = terms["quantity_step"]
@@ -82,8 +86,17 @@ def problem_in_steps(
         raise ValueError(f"{error}, counted in steps of {step:g}" if step != 1 else error) from None
     if step != 1:
         demand = replace(demand, units=np.round(demand.units / step, _DIGITS))
+        outlook = outlook and outlook.scaled(1 / step)
     capacity, price = quantity("storage_capacity"), given(terms, "catalogue_shortage_price")
-    return Problem(demand, lead_time, costs, capacity, rules, shortage_price=price and price * step)
+    return Problem(
+        demand,
+        lead_time,
+        costs,
+        capacity,
+        rules,
+        outlook=outlook,
+        shortage_price=price and price * step,
+    )
 
 
 def costs_in_steps(costs: Costs, step: float, period_days: float) -> Costs:

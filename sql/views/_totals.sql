@@ -2,8 +2,8 @@
     COUNT(*) AS items,
     SUM(CASE WHEN p.is_stale THEN 1 ELSE 0 END) AS stale_items,
     SUM(p.expected_cost_per_day) AS expected_cost_per_day,
-    SUM(CASE WHEN p.is_stocked THEN p.expected_fill_rate * p.mean_demand_per_day END)
-        / NULLIF(SUM(CASE WHEN p.is_stocked THEN p.mean_demand_per_day END), 0)
+    SUM(CASE WHEN p.is_stocked THEN p.expected_fill_rate * p.forecast_demand_per_day END)
+        / NULLIF(SUM(CASE WHEN p.is_stocked THEN p.forecast_demand_per_day END), 0)
         AS expected_fill_rate,
     SUM(p.expected_on_hand_units) AS expected_on_hand_units,
     SUM(p.expected_overflow_units) AS expected_overflow_units,

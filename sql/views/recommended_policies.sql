@@ -101,7 +101,7 @@ SELECT
     review_note,
     value_at_stake,
     CASE WHEN on_hand_units = 0 THEN 0
-         ELSE on_hand_units / NULLIF(mean_demand_per_day, 0) END AS days_of_cover,
+         ELSE on_hand_units / NULLIF(forecast_demand_per_day, 0) END AS days_of_cover,
     on_hand_units * COALESCE(price, unit_cost) AS expected_stock_value,
     point AS reorder_point_exact,
     lot AS order_quantity_exact,
@@ -113,5 +113,6 @@ SELECT
     min_stock,
     max_stock,
     shelf_life_days,
-    price AS paid_unit_cost
+    price AS paid_unit_cost,
+    forecast_demand_per_day
 FROM applied;

@@ -14,7 +14,7 @@ Complexes = NDArray[np.complex128]
 
 _MOST_POINTS, _COARSE_POINTS = 16_384, 8_192
 """A grid that would need more than the first gets about the second."""
-_POINTS_AT_ONCE = 65_536
+_POINTS_AT_ONCE = 262_144
 """So many stay in the processor's cache between the steps of a transform."""
 _FEW_PERIODS = 32
 _TAIL = 32.0

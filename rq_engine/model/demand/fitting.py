@@ -3,6 +3,7 @@
 A demand model is a module with a function `fit(problems, items, arrays)`. It finds each item's
 history in `sample_of(item, arrays)`, as the units and the observed share of each period. There it
 leaves a sample of a coming period and its weights; it may also set `item.block` and `item.spread`.
+One that looks ahead also has `forecast`, for charts.
 """
 
 import math
@@ -81,11 +82,9 @@ def _lay_out(items: Records, name: str, parts: list[Floats]) -> Floats:
     return np.concatenate([_NOTHING, *parts])
 
 
-def fit_samples(
-    problems: Sequence[Problem], model: str = DEFAULT_MODEL, *, is_solving: bool = True
+def _screened(
+    problems: Sequence[Problem], is_solving: bool
 ) -> tuple[Records, Arrays, dict[int, str]]:
-    """The problems laid out, checked, fitted and summed up, but without their tables."""
-    one_of("model", model, MODELS)
     errors, given = {}, np.zeros((len(problems), len(_GIVEN)))
     demands, weights, leads = ([_NOTHING] * len(problems) for _ in range(3))
     for row, problem in enumerate(problems):
@@ -102,11 +101,29 @@ def fit_samples(
     demand, lead = _lay_out(items, "demand", demands), _lay_out(items, "lead", leads)
     arrays = Arrays(demand, np.concatenate([_NOTHING, *weights]), lead, _NOTHING)
     screen(items, arrays)
-    MODELS[model].load_demand_model().fit(problems, items, arrays)
-    summarise(items, arrays)
     for row in items["fault"].nonzero()[0].tolist():
         errors.setdefault(row, FAULTS[items["fault"][row]])
     return items, arrays, errors
+
+
+def fit_samples(
+    problems: Sequence[Problem], model: str = DEFAULT_MODEL, *, is_solving: bool = True
+) -> tuple[Records, Arrays, dict[int, str]]:
+    """The problems laid out, checked, fitted and summed up, but without their tables."""
+    one_of("model", model, MODELS)
+    items, arrays, errors = _screened(problems, is_solving)
+    MODELS[model].load_demand_model().fit(problems, items, arrays)
+    summarise(items, arrays)
+    return items, arrays, errors
+
+
+def coming_demand(problem: Problem, model: str, periods: int) -> Floats:
+    """The mean of each coming period under a model that looks ahead, in two rows: before
+    forecasts and promotions, and after them."""
+    items, arrays, errors = _screened([problem], is_solving=False)
+    if errors:
+        raise ValueError(errors[0])
+    return MODELS[model].load_demand_model().forecast(problem, items, arrays, periods)
 
 
 def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> FittedBatch:

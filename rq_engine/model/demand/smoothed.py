@@ -1,6 +1,9 @@
-"""The adaptive demand model: a history, weighted by recency, times an uncertain level.
+"""The adaptive demand model. A coming period's demand is
 
-Every choice is made from the item's own past, by how well that would have foretold what followed.
+    level × season × weekday × the forecast's factor + the forecast's total
+
+times a lognormal error of the level, and varies about that as the item's past periods did. A policy
+is set for the mean of this over the days that it will cover.
 """
 
 import math
@@ -9,116 +12,158 @@ from collections.abc import Sequence
 import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.demand.bursts import split_bursts
+from rq_engine.model.demand.coming import Known, known_of, lay_out, mean_ahead
 from rq_engine.model.demand.empirical import keep_observed
-from rq_engine.model.demand.gaps import close_gaps, fill_holes
-from rq_engine.model.demand.smoothing import STEADY_HALF_LIFE, decay, smooth
+from rq_engine.model.demand.gaps import mask_gaps
+from rq_engine.model.demand.rescaling import relevel, set_mean
+from rq_engine.model.demand.rhythm import has_weekly_rhythm, into_order_cycles, into_weeks
+from rq_engine.model.demand.seasons import WEEK, own_week, own_year, phase_of, year_of
+from rq_engine.model.demand.smoothing import blended_levels, decay, level_variance, smoothed_levels
 from rq_engine.model.problem import Problem
-from rq_engine.model.records import GAPS_IGNORED, Arrays, Floats, Record, Records, sample_of
+from rq_engine.model.records import (
+    FORECAST,
+    GAPS_IGNORED,
+    ONE_OFF_CAPPED,
+    REGULAR_ORDERS,
+    SEASONAL,
+    Arrays,
+    Floats,
+    Record,
+    Records,
+    lead_of,
+    sample_of,
+)
 
-_WEEK = 7
-_CYCLE_SHARE = 0.6
-"""Weeks are kept whole if they vary less than this share of what independent days would."""
-_NINETIETH = 1.2816
-_MOST_SPREAD = 1.2
-
-
-@compiled
-def _busy_period(demand: Floats) -> float:
-    """The 90th percentile of a lognormal curve through the periods with sales."""
-    count = total = squares = 0.0
-    for units in demand:
-        if units > 0:
-            size = math.log(units)
-            count, total, squares = count + 1, total + size, squares + size * size
-    deviation = math.sqrt(max(squares / count - (total / count) ** 2, 0.0))
-    return math.exp(total / count + _NINETIETH * deviation) * (1 + 1e-9)
-
-
-@compiled
-def _noise(totals: Floats) -> tuple[float, float]:
-    """A period's variance about its local level: as days show it, and as whole weeks do."""
-    size, days, weeks = len(totals) - 1, 0.0, 0.0
-    if size < 4 * _WEEK:
-        for at in range(size - 1):
-            days += (totals[at + 2] - 2 * totals[at + 1] + totals[at]) ** 2 / (2 * (size - 1))
-        return days, days
-    count = size + 1 - 2 * _WEEK
-    for at in range(count):
-        week = totals[at + _WEEK] - totals[at]
-        weeks += (totals[at + 2 * _WEEK] - totals[at + _WEEK] - week) ** 2 / (2 * _WEEK)
-        for day in range(at, at + _WEEK):
-            days += (totals[day + 1] - totals[day] - week / _WEEK) ** 2 / (_WEEK - 1)
-    return days / count, weeks / count
+_STEADY_HALF_LIFE_DAYS, _STEADY_HALF_LIFE_PERIODS = 140.0, 100.0
+"""Added up: for what changes slowly, such as the shape of demand and how often bursts come."""
+_FORECAST_ERROR = 0.3
+"""The standard error of the change that a forecast makes, as a share of that change."""
+_SHORTEST_ORDER_CYCLE_DAYS = 10
+_LOCAL_HALF_LIFE_DAYS, _MOST_GAIN = 28.0, 4.0
+_LEAST_SPREAD, _MOST_SPREAD = 1e-3, 1.2
+_LEAST_SHARE = 0.01
+"""Of its level: what an item is planned for when a forecast says that it will sell nothing."""
+_NOTABLE = 1.15
+"""A season is worth a remark if it changes demand by this factor."""
 
 
 @compiled
-def _drift(totals: Floats, forecasts: Floats, horizon: int, noise: float) -> float:
-    """The forecasts' relative squared error that chance does not explain."""
-    excess, scale, weight = 0.0, 1e-300, 1.0
-    for at in range(len(forecasts) - horizon - 1, horizon - 2, -1):
-        real = (totals[at + 1 + horizon] - totals[at + 1]) / horizon
-        excess += weight * ((real - forecasts[at]) ** 2 - noise / horizon)
-        scale += weight * ((real + forecasts[at]) / 2) ** 2
-        weight *= decay(STEADY_HALF_LIFE)
-    return max(excess, 0.0) / scale
+def _with_past_factors(season: Floats, units: Floats, shares: Floats, factors: Floats) -> None:
+    """A past forecast's factor is taken out of the level as far as it came true."""
+    inside, outside, logs = np.zeros(2), np.zeros(2), 0.0
+    for at in range(-min(len(factors), len(units)), 0):
+        sums = outside if factors[at] == 1 else inside
+        sums[0], sums[1] = sums[0] + units[at] * shares[at], sums[1] + shares[at] * season[at]
+        logs += shares[at] * season[at] * math.log(factors[at])
+    if inside[0] * outside[0] > 0 and logs != 0:
+        came_true = math.log(inside[0] / inside[1] / (outside[0] / outside[1])) * inside[1] / logs
+        for at in range(-min(len(factors), len(units)), 0):
+            season[at] *= factors[at] ** min(max(came_true, 0.0), 1.0)
 
 
 @compiled
-def _variance_of_estimate(totals: Floats, weights: Floats) -> float:
-    """The relative variance of the weighted mean: large if it rests on few sales."""
-    level = variance = 0.0
-    for at in range(len(weights)):
-        level += weights[at] * (totals[at + 1] - totals[at])
-    for at in range(len(weights)):
-        variance += (weights[at] * (totals[at + 1] - totals[at] - level)) ** 2
-    return variance / (level * level + 1e-300)
+def _learn(
+    item: Record, demand: Floats, weights: Floats, known: Known, year: Floats, week: Floats
+) -> tuple[float, float, Floats]:
+    """Returns the level, its relative variance, and what each period's demand must be divided by
+    to be a sample of that level. Leaves each period's weight."""
+    size, days, (periods, steps) = len(demand), known.period_days, year_of(known.period_days)
+    season, exposure = np.ones(size), np.empty(size)
+    for at in range(known.made_up_periods, size):
+        season[at] = year[phase_of((at - size) // periods, steps)]
+    _with_past_factors(season, demand, weights, known.past_factors)
+    if mask_gaps(demand, weights, season, max(periods, 2)):
+        item.flags |= GAPS_IGNORED
+    for at in range(size):
+        exposure[at] = weights[at] * season[at] * week[(at - size) % WEEK]
+    bursts, one_off = split_bursts(demand * weights, exposure, periods)
+    for at in range(size):
+        if one_off[at] > 0:
+            item.flags |= ONE_OFF_CAPPED
+            demand[at] = max(demand[at] - one_off[at] / weights[at], 0.0)
+    units, steady = (
+        demand * weights,
+        decay(_STEADY_HALF_LIFE_DAYS + _STEADY_HALF_LIFE_PERIODS * days, days),
+    )
+    horizon = max(min(max(round(item.lead_mean) + item.review, periods), size // 3), 1)
+    levels = blended_levels(units - bursts, exposure, horizon, days)
+    levels += smoothed_levels(bursts, exposure, steady)
+    variance, level = level_variance(units, exposure, levels, horizon, days), max(levels[-1], 1e-9)
 
-
-@compiled
-def _weigh_blocks(item: Record, demand: Floats, weights: Floats, busy: float) -> None:
-    """Move each weight to the first period of the block around it. A block with an unusually
-    large order says little about the level, so being recent hardly adds to its weight."""
-    size, block, rate = len(demand), item.block, decay(STEADY_HALF_LIFE)
-    steady, recent = (1 - rate) / (1 - rate**size), weights.copy()
-    weights[:] = 0.0
+    # A period at a level like today's says most about how demand varies today.
+    rate, weight = decay(_LOCAL_HALF_LIFE_DAYS, days), 1.0
+    before = smoothed_levels(units - bursts, exposure, rate)
+    after = smoothed_levels((units - bursts)[::-1].copy(), exposure[::-1].copy(), rate)
     for at in range(size - 1, -1, -1):
-        start, peak = min(max(at - block // 2, 0), size - block), busy
-        for period in range(start, start + block):
-            peak = max(peak, demand[period])
-        weights[start] += steady + (recent[at] - steady) * (busy / peak) ** 2
-        steady *= rate
+        if weights[at] > 0:
+            local = (before[at] + after[size - 1 - at]) / 2 / (before[-1] + 1e-300) + 1e-9
+            weights[at] *= weight * season[at] * max(min(local, 1 / local), 0.01)
+            season[at] *= math.sqrt(min(max(local, 1 / _MOST_GAIN), _MOST_GAIN))
+            weight *= steady
+    return level, variance, season
 
 
 @compiled
-def _learn(item: Record, demand: Floats, weights: Floats) -> None:
-    busy, totals = _busy_period(demand), np.zeros(len(demand) + 1)
-    for at in range(len(demand)):
-        totals[at + 1] = totals[at] + min(demand[at], busy)
-    horizon = max(min(max(round(item.lead_mean) + item.review, _WEEK), len(demand) // 3), 1)
-    forecasts = smooth(totals, horizon, weights)
-    days, weeks = _noise(totals)
-    item.block, noise = (_WEEK, weeks) if weeks < _CYCLE_SHARE * days else (1, days)
-    estimate = _variance_of_estimate(totals, weights) * (weeks / days if item.block > 1 else 1.0)
-    variance = _drift(totals, forecasts, horizon, noise) + estimate
-    item.spread = min(math.sqrt(math.log1p(variance)), _MOST_SPREAD) if variance > 1e-9 else 0.0
-    _weigh_blocks(item, demand, weights, busy)
+def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> None:
+    demand, weights = sample_of(item, arrays)
+    periods, year, week = year_of(known.period_days)[0], np.ones(len(known.year)), np.ones(WEEK)
+    shortest = max(int(_SHORTEST_ORDER_CYCLE_DAYS / known.period_days), 3)
+    block, cycles, unevenness = into_order_cycles(demand, weights, shortest)
+    if block:
+        item.block, item.demand_size = block, block * cycles
+        item.flags |= REGULAR_ORDERS
+        demand, weights = sample_of(item, arrays)
+        level, variance = demand.sum() / len(demand), unevenness / cycles
+        divisors = np.ones(len(demand))
+    else:
+        if known.learns_seasons:
+            year = own_year(known.units, known.shares, known.period_days, known.year)
+        if periods == WEEK:
+            week = own_week(demand, weights, known.week)
+            item.block = WEEK if has_weekly_rhythm(demand, weights) else 1
+        level, variance, divisors = _learn(item, demand, weights, known, year, week)
+
+    usual, planned, swing = mean_ahead(
+        item, lead_of(item, arrays), known, level, year, week, coming
+    )
+    planned = max(planned, _LEAST_SHARE * level)
+    change = (planned - usual) / max(planned, usual)
+    variance += swing + (_FORECAST_ERROR * change) ** 2
+    item.spread = min(max(math.sqrt(math.log1p(variance)), _LEAST_SPREAD), _MOST_SPREAD)
+    lately = year[-max(len(year) // 12, 1) :].mean() * level
+    if max(usual / lately, lately / usual, usual / level, level / usual) > _NOTABLE:
+        item.flags |= SEASONAL
+    if abs(change) > 1e-3:
+        item.flags |= FORECAST
+
+    relevel(demand, weights, planned / level / divisors, item.block > 1)
+    if item.block == 1:
+        keep_observed(item, demand, weights)
+    elif not block:
+        into_weeks(demand, weights)
+    set_mean(item, *sample_of(item, arrays), planned)
 
 
 @kernel
-def _fit(items: Records, arrays: Arrays) -> None:
-    for item in items:
-        demand, weights = sample_of(item, arrays)
+def _fit(items: Records, arrays: Arrays, known: Floats, layout: Floats, coming: Floats) -> None:
+    for row, item in enumerate(items):
         if item.fault:
             continue
-        if not item.is_history:
-            keep_observed(item, demand, weights)
-            continue
-        size = fill_holes(demand, weights)
-        item.demand_size = close_gaps(demand[:size])
-        item.flags = GAPS_IGNORED if item.demand_size < size else 0
-        _learn(item, *sample_of(item, arrays))
+        if item.is_history:
+            _fit_item(item, arrays, known_of(known, layout[row]), coming)
+        else:
+            keep_observed(item, *sample_of(item, arrays))
 
 
 def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> None:
-    """Give each history its weights, its block length and the spread of its level."""
-    _fit(items, arrays)
+    """Turn each history into a sample of the days that its policy will cover."""
+    _fit(items, arrays, *lay_out(problems, items), np.empty((2, 0)))
+
+
+def forecast(problem: Problem, items: Records, arrays: Arrays, periods: int) -> Floats:
+    """As `fit`, for a batch of one. Returns the mean of each coming period in two rows: with its
+    season and weekday, and after forecasts and promotions too."""
+    coming = np.zeros((2, periods))
+    _fit(items, arrays, *lay_out([problem], items), coming)
+    return coming

@@ -89,6 +89,12 @@ def rows_without_sku(relation: Relation) -> pd.DataFrame:
     return typed_frame(relation.name, relation.rows("without_sku"))
 
 
+def categories(items: Relation) -> dict[Key, str | None]:
+    """Every item's; the first in the alphabet, if its rows differ."""
+    rows = [(_key(row), str(row[2] or "")) for row in items.rows("categories")]
+    return {key: category or None for key, category in sorted(rows, reverse=True)}
+
+
 def pooled_skus(items: Relation, skus: Skus) -> set[str]:
     return {sku for (sku,) in items.rows("pooled_skus", skus)}
 

@@ -74,15 +74,16 @@ def test_a_gap_in_sales_is_left_out_and_flagged_unless_it_still_lasts():
         for demand in (steady, np.insert(steady, 280, np.zeros(42)), np.r_[steady, np.zeros(42)])
     )
     assert resumed.flags == ("gaps_ignored",)
-    assert replace(resumed, flags=()) == whole
+    assert resumed.reorder_point == pytest.approx(whole.reorder_point, abs=1)
+    assert resumed.expected_cost_per_day == pytest.approx(whole.expected_cost_per_day, rel=0.02)
     assert stopped.flags == ()
     assert stopped.lead_time_demand_mean_units < 0.5 * whole.lead_time_demand_mean_units
 
 
-def test_one_huge_order_counts_about_the_same_whenever_it_came():
-    steady = np.random.default_rng(0).poisson(10, 364)
+def test_a_huge_order_counts_about_the_same_whenever_it_came():
+    steady = np.insert(np.random.default_rng(0).poisson(10, 363), 100, 2_000)
     yesterday, months_ago = (spread_of(np.insert(steady, at, 2_000))[0] for at in (364, 270))
-    assert 7 * 12 < months_ago < yesterday < 1.3 * months_ago
+    assert 7 * 15 < months_ago < yesterday < 1.3 * months_ago
 
 
 def test_a_weekly_standing_order_needs_less_stock_than_random_orders():

@@ -62,6 +62,7 @@ def _policy_columns() -> list[Column]:
         number("own_demand_share", "Share of the history used that is the item's own."),
         whole("history_days", "Days of the item's own history used, less those excluded."),
         number("mean_demand_per_day", "Mean of the demand used."),
+        number("forecast_demand_per_day", "The demand planned for; under paper, that same mean."),
         number("demand_std_per_day", "Its standard deviation, scaled to one day."),
         text("lead_time_source", "item, supplier, quoted or default."),
         whole("lead_time_receipts", "Receipts behind the lead-time distribution."),

@@ -41,6 +41,7 @@ policy_runs = Table(
     column("settings", JSON, "The settings in force, without passwords."),
     text("message", "Why the run failed, or what it concluded."),
     text("prefect_flow_run_id", "The flow run's id in Prefect."),
+    column("seasons", JSON, "The indices by week and weekday that a refresh learnt, by category."),
     text("engine_version", "The version of rq-engine."),
     comment="One row for each run.",
 )

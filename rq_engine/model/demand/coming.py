@@ -1,0 +1,119 @@
+"""An item's mean demand in each coming period, and over the days that its policy will cover."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled
+from rq_engine.model.demand.seasons import WEEK, no_seasons, phase_of, year_of
+from rq_engine.model.outlook import Outlook
+from rq_engine.model.problem import Problem
+from rq_engine.model.records import Floats, Record, Records
+from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
+
+REFRESH_DAYS = 7
+"""How long a policy is taken to stay in force."""
+_NO_OUTLOOK, _ARRAYS = Outlook(), 7
+
+
+class Known(NamedTuple):
+    """An `Outlook`, for kernels. `units` and `shares` are the long history's."""
+
+    units: Floats
+    shares: Floats
+    year: Floats
+    week: Floats
+    totals: Floats
+    factors: Floats
+    past_factors: Floats
+    period_days: float
+    made_up_periods: int
+    learns_seasons: bool
+
+
+def _promotion_lift(series: DemandSeries) -> float:
+    """How many times its usual demand the item sold in marked promotions; 1 if it had none."""
+    promoted = series.units[(series.mask == Status.PROMOTED) & (series.observed_share == 0)]
+    usual = series.units @ series.observed_share / max(series.observed_share.sum(), 1e-9)
+    return float(promoted.mean() / usual) if len(promoted) and usual > 0 else 1.0
+
+
+def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats]:
+    """All outlooks in one array, and for each item where its parts are, then its other values."""
+    parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 4)), 0
+    for row in np.flatnonzero(items["is_history"] & (items["fault"] == 0)).tolist():
+        series, outlook = problems[row].series, problems[row].outlook or _NO_OUTLOOK
+        long = series if outlook.long_history is None else outlook.long_history
+        seasons, factors = outlook.seasons or no_seasons(series.period), outlook.factors
+        if outlook.promoted.any():
+            lifts = 1 + outlook.promoted * (_promotion_lift(long) - 1)
+            factors = factors * lifts if len(factors) else lifts
+        own = [long.units, long.observed_share, seasons.year, seasons.week]
+        own += [outlook.totals, factors, outlook.past_factors]
+        edges = [end, *(end := end + len(part) for part in own)]
+        layout[row] = (
+            *edges,
+            PERIOD_DAYS[series.period],
+            outlook.made_up_periods,
+            outlook.learns_seasons,
+        )
+        parts += own
+    return np.concatenate(parts), layout
+
+
+@compiled
+def known_of(values: Floats, layout: Floats) -> Known:
+    part = [values[int(layout[at]) : int(layout[at + 1])] for at in range(_ARRAYS)]
+    return Known(
+        part[0],
+        part[1],
+        part[2],
+        part[3],
+        part[4],
+        part[5],
+        part[6],
+        layout[-3],
+        int(layout[-2]),
+        layout[-1] > 0,
+    )
+
+
+@compiled
+def _means(known: Known, usual: float, period: int) -> float:
+    factor = known.factors[period] if period < len(known.factors) else 1.0
+    return usual * factor + (known.totals[period] if period < len(known.totals) else 0.0)
+
+
+@compiled
+def mean_ahead(
+    item: Record,
+    lead: Floats,
+    known: Known,
+    level: float,
+    year: Floats,
+    week: Floats,
+    coming: Floats,
+) -> tuple[float, float, float]:
+    """The mean demand a period that an order must cover, without forecasts and with them; and the
+    relative variance of the latter over the days on which that order may be placed.
+
+    An order covers its lead time and the wait for the next review. Also fills the two rows of
+    `coming` with each period's own means.
+    """
+    periods, steps = year_of(known.period_days)
+    for period in range(coming.shape[1]):
+        usual = level * year[phase_of(period // periods, steps)] * week[period % WEEK]
+        coming[0, period], coming[1, period] = usual, _means(known, usual, period)
+    starts = max(int(REFRESH_DAYS / known.period_days + 0.5), 1)
+    usual = planned = squares = 0.0
+    for start in range(starts):
+        own = covered = seasonal = 0.0
+        for wait in range(len(lead) + item.review - 1):
+            chance = 1.0 if wait < item.review else 1 - lead[wait - item.review]
+            mean = level * year[phase_of((start + wait) // periods, steps)]
+            seasonal, covered = seasonal + chance * mean, covered + chance
+            own += chance * _means(known, mean, start + wait)
+        usual, planned = usual + seasonal / covered / starts, planned + own / covered / starts
+        squares += (own / covered) ** 2 / starts
+    return usual, planned, max(squares / (planned * planned + 1e-300) - 1, 0.0)

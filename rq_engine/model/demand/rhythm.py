@@ -1,0 +1,89 @@
+"""Demand that keeps a rhythm is drawn a whole cycle at a time: a block bootstrap."""
+
+import math
+
+import numpy as np
+
+from rq_engine.model.compiling import compiled
+from rq_engine.model.demand.seasons import WEEK
+from rq_engine.model.demand.smoothing import running_sums
+from rq_engine.model.records import Floats
+
+_WEEKLY_SHARE = 0.6
+"""Weeks are kept whole if they vary less than this share of what independent days would."""
+_FEWEST_ORDERS, _LONGEST_CYCLE = 4, 120
+_LARGE_SHARE = 0.4
+"""Of the third largest period: what counts as one of the large orders."""
+_UNEVEN_PER_ORDER, _MOST_UNEVEN = 0.05, 0.3
+"""Gaps are regular if their coefficient of variation is below this for each order after the
+second. Orders that come at random pass once in a hundred times."""
+
+
+@compiled
+def has_weekly_rhythm(units: Floats, shares: Floats) -> bool:
+    sold, seen = running_sums(units), running_sums(shares)
+    days = weeks = count = 0.0
+    for at in range(len(units) + 1 - 2 * WEEK):
+        if seen[at + 2 * WEEK] - seen[at] > 2 * WEEK - 0.5:
+            first, count = sold[at + WEEK] - sold[at], count + 1
+            weeks += (sold[at + 2 * WEEK] - sold[at + WEEK] - first) ** 2 / (2 * WEEK)
+            for day in range(at, at + WEEK):
+                days += (units[day] - first / WEEK) ** 2 / (WEEK - 1)
+    return count >= 2 * WEEK and weeks < _WEEKLY_SHARE * days
+
+
+@compiled
+def into_weeks(demand: Floats, weights: Floats) -> None:
+    """Move each day's weight to the start of the week around it. A day that has none takes the
+    demand of the nearest that has, on its own weekday."""
+    size, own = len(demand), weights.copy()
+    weights[:] = 0.0
+    for at in range(size):
+        weights[min(max(at - WEEK // 2, 0), size - WEEK)] += own[at]
+        if own[at] == 0:
+            demand[at] = 0.0
+            for distance in range(WEEK, size, WEEK):
+                other = at - distance if at >= distance and own[at - distance] else at + distance
+                if other < size and own[other] > 0:
+                    demand[at] = demand[other]
+                    break
+
+
+@compiled
+def into_order_cycles(demand: Floats, weights: Floats, shortest: int) -> tuple[int, int, float]:
+    """If most demand is in large orders at regular intervals, lay it out as cycles with one each.
+
+    Returns the periods of a cycle, the number of cycles and the relative variance of their
+    totals; or zeros, and changes nothing.
+    """
+    units, first, second, third = demand * (weights > 0), 0.0, 0.0, 0.0
+    for sold in units:
+        first, second, third = (
+            max(first, sold),
+            max(second, min(first, sold)),
+            max(third, min(second, sold)),
+        )
+    least = max(_LARGE_SHARE * third, 1e-300)
+    times = np.nonzero(units >= least)[0]
+    if len(times) < _FEWEST_ORDERS:
+        return 0, 0, 0.0
+    gap, uneven, large = (times[-1] - times[0]) / (len(times) - 1), 0.0, units[times[0]]
+    for at in range(1, len(times)):
+        uneven += ((times[at] - times[at - 1]) / gap - 1) ** 2 / (len(times) - 2)
+        large += units[times[at]]
+    is_regular = math.sqrt(uneven) <= min(_UNEVEN_PER_ORDER * (len(times) - 2), _MOST_UNEVEN)
+    goes_on = len(units) - times[-1] <= 2 * gap and 2 * large >= units.sum()
+    if not (is_regular and goes_on and shortest <= gap <= _LONGEST_CYCLE):
+        return 0, 0, 0.0
+    block = int(gap + 0.5)
+    cycles, total, squares = min(len(times) - 1, len(units) // block), 0.0, 0.0
+    weights[:] = 0.0
+    for cycle in range(cycles):
+        time, before = times[cycle - cycles], times[cycle - cycles - 1]
+        place = min(max((time - before) // 2, 0), block - 1)  # It keeps its lateness.
+        for at in range(block):
+            sold = units[(time - place + at) % len(units)]
+            demand[cycle * block + at] = sold * block / gap if at == place or sold < least else 0.0
+        sold = demand[cycle * block : (cycle + 1) * block].sum()
+        weights[cycle * block], total, squares = 1 / cycles, total + sold, squares + sold * sold
+    return block, cycles, max(cycles * squares / total**2 - 1, 0.0)

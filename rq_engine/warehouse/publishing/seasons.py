@@ -1,0 +1,19 @@
+"""Reads back the seasons that refreshes have learnt."""
+
+from datetime import date, timedelta
+from typing import Any
+
+from sqlalchemy import select
+
+from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.schema.tables import policy_runs
+
+
+def stored_seasons(warehouse: Warehouse, as_of: date, age: timedelta) -> list[dict[str, Any]]:
+    """Those of the refreshes that knew no more than `as_of`, up to `age` older; newest first."""
+    runs = policy_runs.c
+    query = select(runs.seasons).filter_by(kind="refresh", status="succeeded")
+    query = query.where(runs.as_of.between(as_of - age, as_of))
+    with warehouse.read() as connection:
+        found = connection.scalars(query.order_by(runs.as_of.desc(), runs.run_id.desc()))
+        return [each for each in found if each]
