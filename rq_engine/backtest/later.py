@@ -7,13 +7,13 @@ history before it counts: the first day finds stock and open orders as the polic
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.replay import cost_parts, one_item, trace
-from rq_engine.model.problem import Problem
+from rq_engine.model.problem import Costs, Problem
 from rq_engine.model.random_numbers import GOLDEN
 from rq_engine.model.records import Floats
 
@@ -63,6 +63,15 @@ def replay_later(
             total += trace(items, arrays, path[skipped:], plan, stock, seed)[1, : sums.TALLIES]
         periods, demand = total[sums.PERIODS], total[sums.DEMAND]
         fill_rate = max(1 - total[sums.SHORT] / demand, 0.0) if demand > 0 else math.nan
-        cost = sum(cost_parts(problem.costs, total))
+        cost = sum(cost_parts(_costs_at(problem, quantity), total))
         delivered.append(Delivered(fill_rate, total[sums.STOCK] / periods, cost / periods))
     return delivered
+
+
+def _costs_at(problem: Problem, quantity: float) -> Costs:
+    """Where holding is a rate on the price, stock bought at a price break is cheaper to keep."""
+    costs, rules = problem.costs, problem.rules
+    if not rules.holding_follows_price or not (paid := rules.price_of(quantity)):
+        return costs
+    change = costs.holding * (paid / rules.breaks[0][1] - 1)
+    return replace(costs, holding=costs.holding + change, overflow=costs.overflow + change)

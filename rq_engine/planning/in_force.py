@@ -21,6 +21,7 @@ def in_force(table: Table) -> Select:
     point = func.coalesce(p.override_reorder_point_exact, p.reorder_point_exact, p.reorder_point)
     lot = func.coalesce(p.override_order_quantity_exact, p.order_quantity_exact, p.order_quantity)
     on_hand = func.coalesce(p.override_on_hand_units, p.expected_on_hand_units)
+    price = func.coalesce(p.override_paid_unit_cost, p.paid_unit_cost, p.unit_cost)
     is_pinned = p.override_reorder_point.is_not(None)
     return select(
         p.sku,
@@ -30,7 +31,7 @@ def in_force(table: Table) -> Select:
         p.forecast_demand_per_day.label("demand"),
         func.coalesce(p.override_fill_rate, p.expected_fill_rate).label("fill_rate"),
         on_hand.label("on_hand_units"),
-        (on_hand * p.unit_cost).label("stock_value"),
+        (on_hand * price).label("stock_value"),
         func.coalesce(p.override_cost_per_day, p.expected_cost_per_day).label("cost_per_day"),
         (is_pinned | p.flags.contains("held_back", autoescape=True)).label("is_fixed"),
     ).where(p.is_recommended, point >= 0, p.expected_fill_rate.is_not(None))

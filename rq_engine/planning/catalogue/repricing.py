@@ -8,11 +8,12 @@ import numpy as np
 import pandas as pd
 from sqlalchemy import Connection
 
-from rq_engine.model import FittedBatch, fit_batch, solve_batch
+from rq_engine.model import FittedBatch, Problem, fit_batch, solve_batch
 from rq_engine.planning.batch import keys_of
 from rq_engine.planning.catalogue.prices import COLUMN
 from rq_engine.planning.catalogue.trials import typical_price
 from rq_engine.planning.in_force import FIGURES, whole_rows
+from rq_engine.planning.prices import price_paid
 from rq_engine.planning.rebuild import Rebuilt, rebuild
 from rq_engine.settings import Settings
 from rq_engine.warehouse.schema.tables import policies
@@ -35,6 +36,7 @@ class _Group:
     """Items of one model, period and case."""
 
     positions: list[int]
+    problems: tuple[Problem, ...]
     fitted: FittedBatch
     case: tuple[str, str]
     period_days: float
@@ -51,11 +53,13 @@ class _Group:
         for name in ("target_fill", "target_cycle"):
             loosened = np.maximum(1 - (1 - items[name]) / setting.own_share, _LOOSEST_TARGET)
             items[name] = np.where((items[name] > 0) & setting.keeps_own_targets, loosened, 0)
-        solved = solve_batch(replace(self.fitted, items=items, rules=[]), *self.case).columns
+        solved = solve_batch(replace(self.fitted, items=items), *self.case).columns
         on_hand = solved["expected_on_hand_units"] * self.steps
         cost = solved["expected_cost_per_period"] / self.period_days
-        fill_rate = solved["expected_fill_rate"]
-        return np.column_stack([fill_rate, on_hand, on_hand * self.unit_costs, cost])
+        lots = solved["order_quantity"] * self.steps
+        paid = np.array(list(map(price_paid, self.problems, self.steps, lots)))
+        value = on_hand * np.where(np.isnan(paid), self.unit_costs, paid)
+        return np.column_stack([solved["expected_fill_rate"], on_hand, value, cost])
 
 
 @dataclass(frozen=True)
@@ -84,7 +88,7 @@ class Repriceable:
             steps, unit_costs = np.array(numbers, float)
             fitted = fit_batch(problems, model)
             case = review, stockout
-            groups.append(_Group(list(positions), fitted, case, days, steps, unit_costs))
+            groups.append(_Group(list(positions), problems, fitted, case, days, steps, unit_costs))
         price = max((row[COLUMN] or 0 for row in rows if not row["is_stale"]), default=0.0)
         return cls(published, groups, price, len(free) - sum(map(len, alike.values())))
 

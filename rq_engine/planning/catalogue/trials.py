@@ -86,7 +86,7 @@ def _only(fitted: Fitted, rows: list[int]) -> Fitted:
     return replace(
         fitted,
         items=[replace(item, terms=item.terms | _NO_CURRENT_POLICY) for item in items],
-        model=replace(model, items=model.items[rows], errors=errors, rules=[]),
+        model=replace(model, items=model.items[rows], errors=errors),
     )
 
 

@@ -16,6 +16,7 @@ from rq_engine.model import CASES, fit_batch, solve_batch
 from rq_engine.planning.batch import extract_batch, keys_of
 from rq_engine.planning.in_force import FIGURES, lots
 from rq_engine.planning.plan import Plan
+from rq_engine.planning.prices import price_paid
 from rq_engine.planning.rebuild import Rebuilt
 from rq_engine.planning.scorecard.runs import PastRun
 from rq_engine.planning.units import policy_in_steps
@@ -98,12 +99,14 @@ def score_items(
 def _replayed(
     row: Row, item: Rebuilt, policies: dict[str, Policy], units: np.ndarray, lot: float
 ) -> dict[str, Any]:
-    step, days, price = row["quantity_step"], item.window.period_days, row["unit_cost"]
+    step, days = row["quantity_step"], item.window.period_days
     case, later = (row["review"], row["stockout"]), np.round(units / step, _DIGITS)
     figures = {"days": round(len(units) * days), "replayed_demand_per_day": units.mean() / days}
     outcomes = replay_later(item.problem, case, list(policies.values()), later, lot)
     for side, outcome in zip(policies, outcomes, strict=True):
         on_hand = outcome.on_hand_units * step
+        paid = price_paid(item.problem, step, policies[side][1] * step)
+        price = row["unit_cost"] if math.isnan(paid) else paid
         figures |= {
             f"{side}_fill_rate": outcome.fill_rate,
             f"{side}_on_hand_units": on_hand,

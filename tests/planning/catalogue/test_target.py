@@ -75,12 +75,14 @@ def test_it_holds_with_pools_pins_floors_and_stale_items_in_any_batches(sqlite_s
     shop.execute("UPDATE items SET target_fill_rate = 0.995 WHERE sku = 'I0'")
     shop.add("storage_pools", {"storage_pool": "shed", "location": "", "capacity": 60})
     shop.add("policy_overrides", {"sku": "I1", "location": "", "reorder_point": 20})
+    shop.add("price_breaks", {"sku": "I3", "location": "", "min_quantity": 300, "unit_cost": 2.0})
     shop.item("TO-ORDER", [50] * 60, stocking="never")
     shop.item("LOOSE", [each / 40 for each in STEADY], shortage_cost=0.5, pack_size=0.25)
 
     shop.refresh(catalogue_fill_rate=0.96)
     assert 0.96 <= fill_rate(shop) < 0.964
     assert shop.policy("STALE").is_stale
+    assert shop.policy("I3").order_quantity >= 300
     assert shop.policy("I0").expected_fill_rate >= 0.995
     loose = shop.policy("LOOSE")
     short = loose.mean_demand_per_day * (1 - loose.expected_fill_rate)

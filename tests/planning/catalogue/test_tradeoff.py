@@ -21,6 +21,7 @@ def test_the_curve_passes_through_today_and_a_refresh_reaches_its_points(sqlite_
     assert "rq-engine refresh" in rq("tradeoff", status=1)
     stock(shop, shortage_cost=0.8)
     shop.add("policy_overrides", {"sku": "I1", "location": "", "reorder_point": 40})
+    shop.add("price_breaks", {"sku": "I3", "location": "", "min_quantity": 300, "unit_cost": 2.0})
     shop.refresh()
     points = curve(rq)
     [today] = points[points["is_today"]].itertuples()

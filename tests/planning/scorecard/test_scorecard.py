@@ -7,6 +7,7 @@ import pytest
 
 from rq_engine.planning.scorecard import upkeep
 from rq_engine.planning.scorecard.upkeep import keep_up, score
+from rq_engine.settings import Defaults
 from rq_engine.warehouse.publishing.rollback import roll_back
 from tests.shop import STEADY, TERMS, day
 
@@ -102,6 +103,18 @@ def test_adaptive_is_what_it_would_have_published_from_the_past_alone(sqlite_sho
         assert adaptive.adaptive_cost_per_day is None
     loose = card(shop, "LOOSE")
     assert loose.replayed_on_hand_units == pytest.approx(loose.promised_on_hand_units, rel=0.1)
+
+
+def test_stock_bought_at_a_break_is_valued_and_kept_at_that_price(sqlite_shop):
+    shop, defaults = sqlite_shop, Defaults(holding_rate_per_year=0.3)
+    shop.item("A", STEADY * 3, unit_cost=10.0, holding_cost_per_day=None)
+    shop.add("price_breaks", {"sku": "A", "location": "", "min_quantity": 300, "unit_cost": 5.0})
+    shop.refresh(as_of=day(60), defaults=defaults)
+    scores(shop)
+    row = card(shop, "A")
+    assert row.promised_stock_value == pytest.approx(5 * row.promised_on_hand_units)
+    assert row.replayed_stock_value == pytest.approx(5 * row.replayed_on_hand_units)
+    assert row.replayed_cost_per_day == pytest.approx(row.promised_cost_per_day, rel=0.08)
 
 
 def test_silent_items_count_and_those_that_cannot_be_replayed_say_why(sqlite_shop):
