@@ -9,7 +9,6 @@ from prefect import flow, get_client, states
 from prefect.client.orchestration import SyncPrefectClient
 from prefect.client.schemas.filters import FlowFilter, FlowRunFilter
 from prefect.client.schemas.objects import FlowRun, State
-from prefect.events import Event, Resource
 from prefect.settings import get_current_settings
 
 from rq_engine.flows.configuration import flow_settings
@@ -67,14 +66,14 @@ def _set_state(client: SyncPrefectClient, run: FlowRun, state: State, *, force: 
     """A server holds a state's event back from its automations, for 15 minutes, until it has seen
     that of the state before. One that was restarted has forgotten that, so it is shown its id."""
     if run.state:
-        reminder = Event(
-            id=run.state.id,
-            occurred=run.state.timestamp,
-            event="rq-engine.flow-run.last-known-state",
-            resource=Resource({"prefect.resource.id": f"prefect.flow-run.{run.id}"}),
-        )
+        reminder = {
+            "id": str(run.state.id),
+            "occurred": run.state.timestamp.isoformat(),
+            "event": "rq-engine.flow-run.last-known-state",
+            "resource": {"prefect.resource.id": f"prefect.flow-run.{run.id}"},
+        }
         with suppress(httpx.HTTPStatusError):
-            client.request("POST", "/events", json=[reminder.model_dump(mode="json")])
+            client.request("POST", "/events", json=[reminder])
     client.set_flow_run_state(run.id, state, force=force)
 
 

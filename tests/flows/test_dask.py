@@ -1,6 +1,7 @@
 """The refresh on a real Dask scheduler with two worker processes."""
 
 from contextlib import ExitStack
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -55,6 +56,13 @@ def test_dask_gives_the_threaded_policies_also_when_a_worker_dies(
     assert shop.policy("I000").run_id == 3
     pd.testing.assert_frame_equal(shop.figures(), threaded, check_exact=True)
 
+    # A source without an index is read by the flow, which hands the batches out.
+    unindexed = "SELECT sku || '' AS sku, demand_date, quantity FROM demand_history"
+    Path("unindexed.toml").write_text(f'inputs.demand.query = "{unindexed}"')
+    once = Command(tmp_path / "once", "refresh", "--config", tmp_path / "unindexed.toml")
+    assert once.wait() == 0, once.output
+    pd.testing.assert_frame_equal(shop.figures(), threaded, check_exact=True)
+
     def busy_worker():
         names = {at: each["name"] for at, each in client.scheduler_info()["workers"].items()}
         busy = [names[at] for at, tasks in client.processing().items() if tasks]
@@ -63,7 +71,7 @@ def test_dask_gives_the_threaded_policies_also_when_a_worker_dies(
     monkeypatch.setenv("RQ_BATCH_SIZE", "2")
     shaken = Command(tmp_path / "shaken", "refresh")
     workers[wait_for(busy_worker, "a worker in mid-run", pause=0.01)].kill()
-    assert shop.policy("I000").run_id == 3
-    assert shaken.wait() == 0, shaken.output
     assert shop.policy("I000").run_id == 4
+    assert shaken.wait() == 0, shaken.output
+    assert shop.policy("I000").run_id == 5
     pd.testing.assert_frame_equal(shop.figures(), threaded, check_exact=True)
