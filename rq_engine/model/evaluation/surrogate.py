@@ -16,7 +16,7 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, hot, integer
 from rq_engine.model.demand.sampling import add_mass, grid_for, running_totals, total_at
-from rq_engine.model.random_numbers import GOLDEN
+from rq_engine.model.random_numbers import GOLDEN, uniform
 from rq_engine.model.records import Arrays, Floats, Record
 from rq_engine.model.simd import LANES
 
@@ -37,7 +37,23 @@ class Surrogate(NamedTuple):
 
 
 @compiled
-def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
+def felt_deviation(item: Record, lead: Floats, quantity: float) -> float:
+    """The share of the lead time's deviation that is left when orders of Q overtake each other.
+
+    With an order every c periods, what is outstanding varies as if the lead time's variance were
+    c · Σ F(l)·(1 − F(l)).
+    """
+    cycle, variance = quantity / item.mean, 0.0
+    if item.is_periodic:
+        cycle = max(cycle, item.review + item.variance / item.mean**2)
+    for chance in lead:
+        variance += cycle * chance * (1 - chance)
+    return np.sqrt(variance / item.lead_variance) if variance < item.lead_variance else 1.0
+
+
+@compiled
+def build_surrogate(item: Record, arrays: Arrays, felt: float) -> Surrogate:
+    """`felt` draws the lead times towards their mean; 1 leaves them as they are."""
     totals, waits = running_totals(item, arrays)
     span = item.lead_size + item.review
     step, size = grid_for(item, totals, span, integer(_MOST_POINTS))
@@ -49,18 +65,23 @@ def build_surrogate(item: Record, arrays: Arrays) -> Surrogate:
     for period in periods:
         share = period * GOLDEN - np.floor(period * GOLDEN)
         start = period + (0.0 if item.is_periodic else share)
-        early = start + waits[period]
+        wait = (
+            item.lead_mean + felt * (waits[period] - item.lead_mean) if felt < 1 else waits[period]
+        )
+        if item.is_periodic:
+            wait = np.floor(wait + uniform(period))
+        early = start + wait
         if not item.is_periodic:
             early = max(early - _INSTANT / 2, start)
         held = early + (np.floor(share * (review + 1)) if review > 1 else share >= 0.5)
         if not item.is_periodic:
-            held = start + waits[period]
+            held = start + wait
         for lane in range(LANES):
             before = total_at(totals, start, lane)
             low = (total_at(totals, early, lane) - before) * per_step
             high = (total_at(totals, early + review, lane) - before) * per_step
             rate = mass / review
-            if not item.is_periodic and waits[period] == 0:  # Each unit is replaced as it sells.
+            if not item.is_periodic and wait == 0:  # Each unit is replaced as it sells.
                 rate, high = rate * high / least_unit, least_unit
             add_mass(loss, low, 3, _SHORT, -rate)
             add_mass(loss, high, 3, _SHORT, rate)

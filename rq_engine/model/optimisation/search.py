@@ -10,7 +10,7 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, integer, kernel
 from rq_engine.model.demand.scenarios import Round, new_round
-from rq_engine.model.evaluation.surrogate import Surrogate, build_surrogate, predict
+from rq_engine.model.evaluation.surrogate import Surrogate, build_surrogate, felt_deviation, predict
 from rq_engine.model.optimisation.grid_search import (
     Bounds,
     Correction,
@@ -21,15 +21,15 @@ from rq_engine.model.optimisation.grid_search import (
 )
 from rq_engine.model.optimisation.pattern_search import compare, pattern_search
 from rq_engine.model.optimisation.targets import settle_point
-from rq_engine.model.records import Arrays, Record, Records
+from rq_engine.model.records import Arrays, Record, Records, lead_of
 
 _MOST_MOVES = 6
 _ROUNDS_A_MOVE = 2
 _OFTEN_SHORT = 0.08
 """The share of demand beyond which the surrogate is too crude for lost sales."""
 _FAR_OFF = 0.2
-_CLOSE_ORDERS, _OVERTAKING = 0.15, 0.25
-"""Orders begin to overtake, and often do, if lead times deviate by these shares of a cycle."""
+_CLOSE_ORDERS = 0.15
+"""Orders begin to overtake if lead times deviate by this share of an order cycle."""
 _RARE_SALES = 150
 """Demand whose variance is this many squared means comes about twice a year."""
 _STEADY = 0.25
@@ -110,7 +110,10 @@ def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: floa
     """Whether the surrogate's optimum is as good as any that a short simulation would find."""
     if item.target_fill + item.target_cycle > 0 or _is_awkward(item):
         return False
-    if item.loses_sales and predict(item, surrogate, point, quantity)[1] > _OFTEN_SHORT:
+    short = predict(item, surrogate, point, quantity)[1]
+    if item.loses_sales and (short > _OFTEN_SHORT or quantity < item.mean * item.review):
+        return False
+    if quantity == 1 and item.lead_variance > 0:  # Units ordered one by one overtake at any pace.
         return False
     is_sharp = item.is_periodic or item.variance * item.lead_mean > _STEADY * item.mean**2
     return is_sharp and item.lead_variance * item.mean**2 <= (_CLOSE_ORDERS * quantity) ** 2
@@ -129,18 +132,21 @@ def _is_jagged(
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
     error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
-    overtake = item.lead_variance * item.mean**2 > (_OVERTAKING * quantity) ** 2
-    if error > (_FAR_OFF / 2 if overtake else _FAR_OFF) * cost:
+    if error > _FAR_OFF * cost:
         return True
     return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
 
 
 @compiled
 def _search(item: Record, arrays: Arrays, result: Record) -> None:
-    surrogate, bounds, (_, point, quantity) = first_guess(item, build_surrogate(item, arrays))
+    surrogate, bounds, (_, point, quantity) = first_guess(item, build_surrogate(item, arrays, 1.0))
     result.reorder_point, result.order_quantity = point, quantity
     if _is_trusted(item, surrogate, point, quantity):
         return
+    felt = felt_deviation(item, lead_of(item, arrays), quantity)
+    if felt < 1 and item.target_fill + item.target_cycle == 0:
+        surrogate = build_surrogate(item, arrays, felt)
+        surrogate, bounds, (_, point, quantity) = first_guess(item, surrogate)
     drawn = new_round(item, arrays)
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)

@@ -34,7 +34,7 @@ class SpaceCurve:
 def _by_surrogate(items: Records, arrays: Arrays, spaces: Floats, answers: Floats) -> None:
     for row in range(len(items)):
         item = items[row]
-        surrogate = build_surrogate(item, arrays)
+        surrogate = build_surrogate(item, arrays, 1.0)
         for k in range(spaces.shape[1]):
             item.capacity = spaces[row, k]
             cost, point, quantity = first_guess(item, surrogate)[2]
