@@ -28,6 +28,9 @@ _ROUNDS_A_MOVE = 2
 _OFTEN_SHORT = 0.08
 """The share of demand beyond which the surrogate is too crude for lost sales."""
 _FAR_OFF = 0.2
+"""An error of the surrogate, as a share of the cost, that planes may not mend."""
+_WORTH_A_MOVE = 0.005
+"""After a move that gains less than this share of the cost, the search ends."""
 _CLOSE_ORDERS = 0.15
 """Orders begin to overtake if lead times deviate by this share of an order cycle."""
 _RARE_SALES = 150
@@ -108,7 +111,7 @@ def _is_awkward(item: Record) -> bool:
 @compiled
 def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: float) -> bool:
     """Whether the surrogate's optimum is as good as any that a short simulation would find."""
-    if item.target_fill + item.target_cycle > 0 or _is_awkward(item):
+    if _is_awkward(item):
         return False
     short = predict(item, surrogate, point, quantity)[1]
     if item.loses_sales and (short > _OFTEN_SHORT or quantity < item.mean * item.review):
@@ -123,16 +126,12 @@ def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: floa
 def _is_jagged(
     item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
 ) -> bool:
-    """Whether planes cannot mend the surrogate: it is far off, or an emptied shelf often starts
-    afresh from a multiple of Q. Under a steady flow of orders, cost is smooth all the same."""
-    if _is_awkward(item):
-        return True
-    if not item.is_periodic and item.variance < item.mean**2 and quantity < item.mean:
-        return False
+    """Whether planes cannot mend the surrogate: lumpy demand puts it far off, or an emptied shelf
+    often starts afresh from a multiple of Q."""
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
     error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
-    if error > _FAR_OFF * cost:
+    if _is_awkward(item) or (error > _FAR_OFF * cost and item.variance > item.mean**2):
         return True
     return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
 
@@ -141,10 +140,11 @@ def _is_jagged(
 def _search(item: Record, arrays: Arrays, result: Record) -> None:
     surrogate, bounds, (_, point, quantity) = first_guess(item, build_surrogate(item, arrays, 1.0))
     result.reorder_point, result.order_quantity = point, quantity
-    if _is_trusted(item, surrogate, point, quantity):
+    has_target = item.target_fill + item.target_cycle > 0
+    if not has_target and _is_trusted(item, surrogate, point, quantity):
         return
     felt = felt_deviation(item, lead_of(item, arrays), quantity)
-    if felt < 1 and item.target_fill + item.target_cycle == 0:
+    if felt < 1 and not has_target:
         surrogate = build_surrogate(item, arrays, felt)
         surrogate, bounds, (_, point, quantity) = first_guess(item, surrogate)
     drawn = new_round(item, arrays)
@@ -153,14 +153,16 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
         near = _around(bounds, point, quantity, r_width, q_width)
         correction = _correct(item, arrays, drawn, surrogate, floor, near, (point, quantity), move)
         trusted = _around(bounds, point, quantity, 3 * r_width, 2 * q_width)
-        _, point, quantity = minimise(item, surrogate, correction, trusted)
+        before = corrected_cost(item, surrogate, correction, point, quantity)
+        cost, point, quantity = minimise(item, surrogate, correction, trusted)
         is_near = near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high
-        if is_near:
+        is_settled = is_near or (not has_target and before - cost < _WORTH_A_MOVE * cost)
+        if is_settled:
             break
     result.reorder_point, result.order_quantity = point, quantity
-    if item.target_fill + item.target_cycle > 0:
+    if has_target:
         settle_point(item, arrays, surrogate, correction, bounds, result)
-    elif not is_near or _is_jagged(item, surrogate, correction, point, quantity):
+    elif not is_settled or _is_jagged(item, surrogate, correction, point, quantity):
         result.reorder_point, result.order_quantity = pattern_search(
             item, arrays, drawn, bounds, point, quantity
         )
