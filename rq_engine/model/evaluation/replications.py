@@ -107,7 +107,7 @@ def launch(
     due = np.zeros(ring * LANES * (1 if item.is_periodic else 2), np.float32)
     clock, shortages = np.zeros(1, np.int64), expected_shortages(item, arrays)
     replications = Replications(point, quantity, clock, state, due, shortages, stocks)
-    blocks = min(16 + 3 * (item.lead_size + item.review), len(drawn.starts)) // item.block
+    blocks = min(16 + 3 * (item.lead_size + item.review), len(drawn.starts)) // item.block or 1
     _run_round(item, arrays, replications, drawn, blocks * item.block, np.zeros(sums.TALLIES))
     return replications
 
