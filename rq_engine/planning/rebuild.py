@@ -57,6 +57,8 @@ class Rebuilt:
     """Today's value of each figure of the history's summary that differs from the published one."""
     term_changes: dict[str, Any]
     """Today's value of each cost or rule that has been edited since. `problem` has the old one."""
+    thin_seller: Item | None = None
+    """The item, if it has sold so little that its stock is held to twice that."""
 
 
 def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
@@ -125,6 +127,7 @@ def _rebuild(plan: Plan, published: dict[Key, Row]) -> dict[Key, Rebuilt | str]:
             sorted((span for at, span in spans if at in ("", location)), key=lambda s: s[:2]),
             {n: item.terms[n] for n in _HISTORY_SUMMARY if differs(item.terms[n], row[n])},
             _edited(today[item.key], row, plan.window.period_days),
+            item if item.ever_sold else None,
         )
     return found
 

@@ -11,6 +11,7 @@ from rq_engine.model import Costs, FittedBatch, Problem, fit_batch, solve_batch
 from rq_engine.planning.prices import price_paid
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.planning.solve import per_day
+from rq_engine.planning.stocking import within_sales
 from rq_engine.planning.units import costs_in_steps, policy_in_steps
 from rq_engine.warehouse.results.item_records import Row
 
@@ -65,6 +66,11 @@ def answer(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Answer:
     def figures(row: int, pair: tuple[float | None, float | None] | None = None) -> Row:
         return _solve(fitted, own, rebuilt, row, pair)
 
+    def best() -> Row:
+        free, item = figures(1), rebuilt.thin_seller
+        held = item and within_sales(item, free["reorder_point"], free["order_quantity"])
+        return figures(1, held) | {"flags": "held_back"} if held else free
+
     baseline = figures(0, published)
     is_moved = differs(baseline["model_cost_per_day"], own["model_cost_per_day"])
     given = (what_if.reorder_point, what_if.order_quantity)
@@ -72,7 +78,7 @@ def answer(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Answer:
         baseline,
         is_as_published=not rebuilt.history_changes and not is_moved,
         unchanged=figures(1, published) if what_if.changes_terms else None,
-        best=figures(1) if what_if.changes_terms else None,
+        best=best() if what_if.changes_terms else None,
         given=figures(1, given) if what_if.gives_policy else None,
     )
 

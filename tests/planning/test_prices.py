@@ -1,5 +1,7 @@
 """Price breaks and stock limits, from the input tables to the published rows and `explain`."""
 
+import re
+
 import pytest
 from click.testing import CliRunner
 
@@ -63,3 +65,12 @@ def test_a_calm_policy_gives_way_to_a_new_break(sqlite_shop):
     shop.add("price_breaks", {"sku": "A"} | PRICES[0])
     shop.refresh(min_saving_share=0.05)
     assert shop.policy("A").order_quantity == 200
+
+
+def test_a_what_if_holds_a_thin_seller_to_twice_its_sales(sqlite_shop):
+    sqlite_shop.item("thin", [3] + [0] * 40)
+    sqlite_shop.refresh()
+    assert "held_back" in sqlite_shop.policy("thin").flags
+    words = explain(sqlite_shop, "thin", "--ordering-cost", "500")
+    [(point, lot)] = re.findall(r"\(now 10\): reorder at (\d+), order (\d+)", words)
+    assert int(point) + int(lot) <= 6

@@ -25,8 +25,8 @@ from rq_engine.model.records import Arrays, Record, Records, lead_of
 
 _MOST_MOVES = 6
 _ROUNDS_A_MOVE = 2
-_OFTEN_SHORT = 0.08
-"""The share of demand beyond which the surrogate is too crude for lost sales."""
+_SELDOM_SHORT, _OFTEN_SHORT = 0.03, 0.08
+"""The shares of demand lost beyond which the surrogate needs correcting, and is too crude."""
 _FAR_OFF = 0.2
 """An error of the surrogate, as a share of the cost, that planes may not mend."""
 _WORTH_A_MOVE = 0.005
@@ -114,7 +114,7 @@ def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: floa
     if _is_awkward(item):
         return False
     short = predict(item, surrogate, point, quantity)[1]
-    if item.loses_sales and (short > _OFTEN_SHORT or quantity < item.mean * item.review):
+    if item.loses_sales and (short > _SELDOM_SHORT or quantity < item.mean * item.review):
         return False
     if quantity == 1 and item.lead_variance > 0:  # Units ordered one by one overtake at any pace.
         return False
@@ -124,13 +124,20 @@ def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: floa
 
 @compiled
 def _is_jagged(
-    item: Record, surrogate: Surrogate, correction: Correction, point: float, quantity: float
+    item: Record,
+    surrogate: Surrogate,
+    correction: Correction,
+    point: float,
+    quantity: float,
+    is_instant: bool,
 ) -> bool:
-    """Whether planes cannot mend the surrogate: lumpy demand puts it far off, or an emptied shelf
-    often starts afresh from a multiple of Q."""
+    """Whether planes cannot mend the surrogate: lumpy demand or instant deliveries put it far off,
+    or an emptied shelf often starts afresh from a multiple of Q."""
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
     error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
+    if is_instant and error > _FAR_OFF / 2 * cost:
+        return True
     if _is_awkward(item) or (error > _FAR_OFF * cost and item.variance > item.mean**2):
         return True
     return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
@@ -143,8 +150,10 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
     has_target = item.target_fill + item.target_cycle > 0
     if not has_target and _is_trusted(item, surrogate, point, quantity):
         return
-    felt = felt_deviation(item, lead_of(item, arrays), quantity)
-    if felt < 1 and not has_target:
+    lead = lead_of(item, arrays)
+    felt = felt_deviation(item, lead, quantity)
+    is_instant = not item.is_periodic and lead[0] > 0  # Some orders arrive as they are placed.
+    if felt < 1 and not has_target and not is_instant:
         surrogate = build_surrogate(item, arrays, felt)
         surrogate, bounds, (_, point, quantity) = first_guess(item, surrogate)
     drawn = new_round(item, arrays)
@@ -162,7 +171,7 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
     result.reorder_point, result.order_quantity = point, quantity
     if has_target:
         settle_point(item, arrays, surrogate, correction, bounds, result)
-    elif not is_settled or _is_jagged(item, surrogate, correction, point, quantity):
+    elif not is_settled or _is_jagged(item, surrogate, correction, point, quantity, is_instant):
         result.reorder_point, result.order_quantity = pattern_search(
             item, arrays, drawn, bounds, point, quantity
         )
