@@ -21,6 +21,10 @@ from rq_engine.settings import Settings
 from rq_engine.warehouse.reading.relations import Relation
 
 MAX_NAMED_SKUS = 10_000
+_ITEM_DAYS_IN_A_BATCH = 750_000
+"""About 100 MB, of which a run holds one more than it has workers."""
+_SMALLEST_CUT = 1000
+"""Items. In smaller batches, the fixed cost of validation and of Prefect's tasks would tell."""
 
 
 @dataclass(frozen=True)
@@ -84,7 +88,8 @@ class Plan:
 
     @property
     def batch_size(self) -> int:
-        return self.settings.batch_size
+        days = (self.window.as_of - self.first_demand_day).days + 1
+        return min(self.settings.batch_size, max(_ITEM_DAYS_IN_A_BATCH // days, _SMALLEST_CUT))
 
     @property
     def reads_once(self) -> bool:

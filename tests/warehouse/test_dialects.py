@@ -32,7 +32,7 @@ QUERIES = {
     "demand": "calendar daily_demand demand_keys lifetimes newest_demand rows_per_day sold_before "
     "undated_demand",
     "lead_times": "receipts supplier_receipts suppliers unattributed_receipts",
-    "items": "all_columns keys pooled_skus suppliers",
+    "items": "all_columns categories keys pooled_skus suppliers",
     "exclusions": "without_sku",
 }
 VALUES = {"max_quantity": 1e12, **date_bounds(date(2024, 3, 1), date(2024, 3, 20))}
@@ -45,7 +45,7 @@ CREATE TABLE lead_times_rows AS FROM (VALUES
     ('A', 'Acme', TIMESTAMP '2024-03-01 18:00', TIMESTAMP '2024-03-04 06:00'),
     ('A', 'Acme', '2024-03-01 18:00', '2024-03-09 06:00'), ('B', NULL, '2024-03-01', '2024-03-03')
 ) v (sku, supplier, ordered_on, received_on);
-CREATE TABLE items_rows AS SELECT 'A' AS sku, 'cold' AS storage_pool;
+CREATE TABLE items_rows AS SELECT 'A' AS sku, 'cold' AS storage_pool, 'Tea' AS category;
 CREATE TABLE exclusions_rows AS SELECT DATE '2024-03-01' AS starts_on, starts_on AS ends_on;
 """
 

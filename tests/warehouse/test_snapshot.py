@@ -69,7 +69,9 @@ def scans(sent, name):
     return sum(sql.count(f"erp_{name} ") for sql in reading)
 
 
-def test_a_run_scans_demand_three_times_and_other_inputs_once(mapped):
+@pytest.mark.parametrize("model", ["paper", "adaptive"])
+def test_a_run_scans_demand_three_times_and_other_inputs_once(mapped, model):
+    mapped = changed(mapped, model=model)
     with statements_sent() as sent:
         found, read = read_all(mapped, Request())
         keys, sample = daily_demand(found.plan.relations["demand"], SKUS[::3], day(9), day(4))
