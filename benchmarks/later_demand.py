@@ -32,7 +32,7 @@ from rq_engine.model.series import PERIOD_DAYS
 from rq_engine.settings import Settings
 
 TARGET = 0.95
-_PAPER_TARGETS = (0.9, TARGET, 0.98, 0.993, 0.998, 0.9995)
+_PAPER_TARGETS = (TARGET, 0.98, 0.995, 0.9995)
 _LEAD_PERIODS = {
     "day": {"short": LEAD_TIMES["1-4"], "long": LEAD_TIMES["7-14"]},
     "week": {"short": {1: 1}, "long": {2: 0.5, 3: 0.5}},
@@ -45,7 +45,7 @@ SCENARIOS = (
     ("long", "continuous", "backlog"),
 )
 # In periods: the test, the warm-up before it, the time between fits, and what is kept back.
-_DESIGNS = {"day": (182, 28, 14, 0), "week": (52, 4, 1, 8), "month": (12, 3, 1, 0)}
+_DESIGNS = {"day": (182, 28, 14, 0), "week": (52, 4, 2, 8), "month": (12, 3, 1, 0)}
 _REPLAYS = 8
 
 
