@@ -99,7 +99,7 @@ def long_histories(
     settings: Settings,
 ) -> dict[Key, DemandSeries]:
     """As `clean_demand`, for learning seasons: each from its first sale in `window`."""
-    found = {}
+    found: dict[Key, DemandSeries] = {}
     for start in range(0, len(keys), _LONG_HISTORIES_AT_ONCE):
         some = keys[start : start + _LONG_HISTORIES_AT_ONCE]
         own = rows[rows["item"].between(start, start + len(some) - 1)]

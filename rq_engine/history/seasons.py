@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, Self
 
@@ -37,7 +37,7 @@ class PooledSeasons:
             members[category].append(series)
         found = {name: pool_seasons(each, overall) for name, each in members.items() if name}
         rounded = {
-            name: Seasons(each.year.round(_DECIMALS), each.week.round(_DECIMALS))
+            name: Seasons(each.year.round(_DECIMALS), each.week.round(_DECIMALS), each.unsteadiness)
             for name, each in (found | {"": overall}).items()
         }
         return cls(next_day, period, rounded)
@@ -46,13 +46,18 @@ class PooledSeasons:
     def from_json(cls, stored: dict[str, Any]) -> Self:
         indices = stored["categories"].items()
         found = {
-            name: Seasons(np.array(each["year"]), np.array(each["week"])) for name, each in indices
+            name: Seasons(np.array(each["year"]), np.array(each["week"]), each["unsteadiness"])
+            for name, each in indices
         }
         return cls(date.fromisoformat(stored["starts_on"]), stored["period"], found)
 
     def to_json(self) -> dict[str, Any]:
         categories = {
-            name: {"year": each.year.tolist(), "week": each.week.tolist()}
+            name: {
+                "year": each.year.tolist(),
+                "week": each.week.tolist(),
+                "unsteadiness": each.unsteadiness,
+            }
             for name, each in self.by_category.items()
         }
         return {"starts_on": str(self.next_day), "period": self.period, "categories": categories}
@@ -63,4 +68,6 @@ class PooledSeasons:
         if not (days := (next_day - self.next_day).days):
             return seasons
         steps = round(days / max(PERIOD_DAYS[self.period], PERIOD_DAYS["week"]))
-        return Seasons(np.roll(seasons.year, -steps), np.roll(seasons.week, -days))
+        return replace(
+            seasons, year=np.roll(seasons.year, -steps), week=np.roll(seasons.week, -days)
+        )

@@ -18,10 +18,12 @@ class Seasons:
     Attributes:
         year: One for each week of a year; for monthly periods, each month.
         week: One for each day of a week.
+        unsteadiness: How much the items' levels drift beyond these, against the usual.
     """
 
     year: Floats
     week: Floats
+    unsteadiness: float = 1.0
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -27,6 +27,7 @@ class Known(NamedTuple):
     totals: Floats
     factors: Floats
     past_factors: Floats
+    unsteadiness: float
     period_days: float
     made_up_periods: int
     learns_seasons: bool
@@ -41,7 +42,7 @@ def _promotion_lift(series: DemandSeries) -> float:
 
 def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats]:
     """All outlooks in one array, and for each item where its parts are, then its other values."""
-    parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 4)), 0
+    parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 5)), 0
     for row in np.flatnonzero(items["is_history"] & (items["fault"] == 0)).tolist():
         series, outlook = problems[row].series, problems[row].outlook or _NO_OUTLOOK
         long = series if outlook.long_history is None else outlook.long_history
@@ -54,6 +55,7 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
         edges = [end, *(end := end + len(part) for part in own)]
         layout[row] = (
             *edges,
+            seasons.unsteadiness,
             PERIOD_DAYS[series.period],
             outlook.made_up_periods,
             outlook.learns_seasons,
@@ -73,6 +75,7 @@ def known_of(values: Floats, layout: Floats) -> Known:
         part[4],
         part[5],
         part[6],
+        layout[-4],
         layout[-3],
         int(layout[-2]),
         layout[-1] > 0,

@@ -1,10 +1,11 @@
-"""The seasons that the items of a catalogue or of a category share."""
+"""What the items of a catalogue or of a category share: seasons, and how steady they are."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.demand.drift import measured_drift, usual_drift
 from rq_engine.model.demand.seasons import (
     LEAST_YEARS,
     WEEK,
@@ -15,6 +16,7 @@ from rq_engine.model.demand.seasons import (
     weekday_ratios,
     year_of,
 )
+from rq_engine.model.demand.smoothing import decay, smoothed_levels
 from rq_engine.model.outlook import Seasons
 from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries
@@ -25,6 +27,14 @@ _FEW_UNITS = 2.0
 """A period. An item that sells this counts half, and none counts more than one."""
 _WEEKDAYS_DIFFER = 0.02
 """The variance of a weekday's index between items."""
+_HALF_LIFE_DAYS, _HORIZON_DAYS, _FEWEST_SALES = 56.0, 10.0, 4
+"""Of the plain forecast whose errors show how steady the items are."""
+_MEASURED_TO_USUAL = 2.0
+"""The usual drift is this many times the measured one, as it also stands for sales larger than any
+seen."""
+_ANY_MISS = 4.0
+"""No miss can be larger, so each counts in full."""
+_ITEMS_TO_CONVINCE, _UNSTEADINESS = 20, (0.2, 1.1)
 
 
 @compiled
@@ -78,6 +88,29 @@ def _pooled_week(units: Floats, shares: Floats, ends: Floats, above: Floats) -> 
     return refined_week(pooled, above)
 
 
+@kernel
+def _pooled_drift(
+    units: Floats, shares: Floats, ends: Floats, days: float, above: Floats
+) -> Floats:
+    """The number of items that have a drift to measure, its sum, and the sum of the usual one."""
+    (periods, year), sums = year_of(days), np.zeros(3)
+    horizon = max(int(_HORIZON_DAYS / days + 0.5), 2)
+    for item in range(len(ends) - 1):
+        end = int(ends[item + 1])
+        start = max(int(ends[item]), end - int(year * periods))
+        sold, exposure = np.empty(end - start), np.empty(end - start)
+        for at in range(start - end, 0):
+            sold[at] = units[end + at] * shares[end + at]
+            exposure[at] = shares[end + at] * above[phase_of(at // periods, year)]
+        if np.count_nonzero(sold) >= _FEWEST_SALES and len(sold) >= 4 * horizon:
+            levels = smoothed_levels(sold, exposure, decay(_HALF_LIFE_DAYS, days))
+            sums[0] += 1
+            drift = measured_drift(sold, exposure, levels, horizon, days, _ANY_MISS)[0]
+            sums[1] += min(max(drift, -1.0), 1.0)
+            sums[2] += usual_drift(sold)
+    return sums
+
+
 def pool_seasons(histories: Sequence[DemandSeries], above: Seasons) -> Seasons:
     """The seasons above, refined by these histories, which all end on the same day."""
     if not histories:
@@ -86,6 +119,8 @@ def pool_seasons(histories: Sequence[DemandSeries], above: Seasons) -> Seasons:
     shares = np.concatenate([each.observed_share for each in histories])
     ends, days = np.cumsum([0.0, *map(len, histories)]), PERIOD_DAYS[histories[0].period]
     year = _pooled_year(units, shares, ends, days, above.year.copy())
-    return Seasons(
-        year, _pooled_week(units, shares, ends, above.week.copy()) if days == 1 else above.week
-    )
+    week = _pooled_week(units, shares, ends, above.week.copy()) if days == 1 else above.week
+    count, measured, usual = _pooled_drift(units, shares, ends, days, year)
+    own = np.clip(_MEASURED_TO_USUAL * measured / (usual + 1e-9), *_UNSTEADINESS)
+    trust = count / (count + _ITEMS_TO_CONVINCE)
+    return Seasons(year, week, float(trust * own + (1 - trust) * above.unsteadiness))

@@ -14,12 +14,13 @@ import numpy as np
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.bursts import split_bursts
 from rq_engine.model.demand.coming import Known, known_of, lay_out, mean_ahead
+from rq_engine.model.demand.drift import measured_drift, usual_drift
 from rq_engine.model.demand.empirical import keep_observed
 from rq_engine.model.demand.gaps import mask_gaps
 from rq_engine.model.demand.rescaling import relevel, set_mean
 from rq_engine.model.demand.rhythm import has_weekly_rhythm, into_order_cycles, into_weeks
 from rq_engine.model.demand.seasons import WEEK, own_week, own_year, phase_of, year_of
-from rq_engine.model.demand.smoothing import blended_levels, decay, level_variance, smoothed_levels
+from rq_engine.model.demand.smoothing import blended_levels, decay, smoothed_levels
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import (
     FORECAST,
@@ -42,6 +43,8 @@ _FORECAST_ERROR = 0.3
 _SHORTEST_ORDER_CYCLE_DAYS = 10
 _LOCAL_HALF_LIFE_DAYS, _MOST_GAIN = 28.0, 4.0
 _LEAST_SPREAD, _MOST_SPREAD = 1e-3, 1.2
+_MOST_MISS = 0.5
+"""So that one change of level does not mark an item as unsteady for months."""
 _LEAST_SHARE = 0.01
 """Of its level: what an item is planned for when a forecast says that it will sell nothing."""
 _NOTABLE = 1.15
@@ -89,7 +92,9 @@ def _learn(
     horizon = max(min(max(round(item.lead_mean) + item.review, periods), size // 3), 1)
     levels = blended_levels(units - bursts, exposure, horizon, days)
     levels += smoothed_levels(bursts, exposure, steady)
-    variance, level = level_variance(units, exposure, levels, horizon, days), max(levels[-1], 1e-9)
+    drift, trust = measured_drift(units, exposure, levels, horizon, days, _MOST_MISS)
+    variance = trust * max(drift, 0.0) + (1 - trust) * usual_drift(units) * known.unsteadiness
+    level = max(levels[-1], 1e-9)
 
     # A period at a level like today's says most about how demand varies today.
     rate, weight = decay(_LOCAL_HALF_LIFE_DAYS, days), 1.0

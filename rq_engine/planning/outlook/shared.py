@@ -153,14 +153,14 @@ def _sample(
     each = min(max(in_all // max(len(sizes), 1), _OF_A_CATEGORY[0]), _OF_A_CATEGORY[-1])
     largest = sorted(sizes, key=lambda name: (-sizes[name], name))[: in_all // each]
     room: Counter[str | None] = Counter(dict.fromkeys(largest, each))
-    chosen = []
+    chosen: list[Key] = []
     # A SKU's locations stay together, as they are read together.
     for key in sorted(categories, key=lambda key: (zlib.crc32(key[0].encode()), key)):
         if len(chosen) < share * _OF_THE_CATALOGUE or room[categories[key]] > 0:
             chosen.append(key)
             room[categories[key]] -= 1
 
-    window, found = plan.long_window, {}
+    window, found = plan.long_window, dict[Key, DemandSeries]()
     shared = usable_exclusions(plan.shared_exclusions)[0]
     for batch in batches(sorted(chosen), _OF_THE_CATALOGUE):
         skus = sorted({sku for sku, _ in batch})

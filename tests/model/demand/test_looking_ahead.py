@@ -130,3 +130,13 @@ def test_the_days_covered_are_those_of_the_lead_time_and_the_review():
     for day, weight in ((0, 1), (6, 7), (13, 1), (14, 0)):
         totals = 560.0 * (np.arange(20) == day)
         assert fitted(np.full(100, 10.0), totals=totals)["mean"] == pytest.approx(10 + 10 * weight)
+
+
+def test_a_slow_mover_is_taken_to_be_as_steady_as_its_catalogue():
+    random, spreads = np.random.default_rng(0), []
+    for step in (0, 0.08):
+        means = 0.5 * np.exp(random.normal(0, step, (100, 365)).cumsum(axis=1))
+        histories = [DemandSeries.undated(each) for each in poisson(means)]
+        seasons = pool_seasons(histories, no_seasons("day"))
+        spreads.append(fitted(poisson(np.full(365, 0.05)), seasons=seasons)["spread"])
+    assert spreads[1] > 1.5 * spreads[0]
