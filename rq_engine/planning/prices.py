@@ -43,7 +43,7 @@ class PriceBreaks:
         if key not in self._prices:
             return problem
         step, base = terms["quantity_step"], given(terms, "unit_cost")
-        breaks = {0: base * step} if base else {}
+        breaks: dict[float, float] = {0: base * step} if base else {}
         # A break from 0 is one from the first step, so that the base price keeps its place.
         for least, price in sorted(self._prices[key].items()):
             breaks[max(math.ceil(in_steps(least, step)), 1)] = price * step

@@ -148,8 +148,9 @@ def test_marked_promotions_are_no_level_and_foretell_the_next(sqlite_shop):
     assert [planned(shop, sku) for sku in spans] == pytest.approx([10, 40], rel=0.08)
 
 
-def test_one_large_order_a_month_needs_no_more_than_two_in_stock(sqlite_shop):
+@pytest.mark.parametrize("model", ["paper", "adaptive"])
+def test_one_large_order_a_month_needs_no_more_than_two_in_stock(sqlite_shop, model):
     sqlite_shop.item("A", dict.fromkeys(range(5, 365, 30), 300), **TERMS)
-    sqlite_shop.refresh(model="adaptive")
+    sqlite_shop.refresh(model=model)
     row = sqlite_shop.policy("A")
     assert 280 <= row.reorder_point + row.order_quantity <= 700

@@ -2,9 +2,13 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.demand.rhythm import into_order_cycles
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Arrays, Floats, Record, Records, sample_of
+from rq_engine.model.series import PERIOD_DAYS
 
 
 @compiled
@@ -21,10 +25,27 @@ def keep_observed(item: Record, demand: Floats, weights: Floats) -> None:
 @kernel
 def _fit(items: Records, arrays: Arrays) -> None:
     for item in items:
-        if not item.fault:
+        if not item.fault and item.block == 1:
             keep_observed(item, *sample_of(item, arrays))
 
 
+@kernel
+def _keep_rhythms(items: Records, arrays: Arrays, period_days: Floats) -> None:
+    for row, item in enumerate(items):
+        if period_days[row]:
+            demand, weights = sample_of(item, arrays)
+            into_order_cycles(item, demand, weights, period_days[row])
+
+
 def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> None:
-    """A partly observed period weighs as much as its observed share."""
+    """A partly observed period weighs as much as its observed share.
+
+    Service targets are no part of the paper. One is not held against several large orders in a
+    lead time if they only ever come at regular intervals.
+    """
+    has_target = items["target_fill"] + items["target_cycle"] > 0
+    if len(rows := np.flatnonzero(has_target & items["is_history"] & (items["fault"] == 0))):
+        period_days = np.zeros(len(items))
+        period_days[rows] = [PERIOD_DAYS[problems[row].series.period] for row in rows]
+        _keep_rhythms(items, arrays, period_days)
     _fit(items, arrays)

@@ -7,11 +7,13 @@ import numpy as np
 from rq_engine.model.compiling import compiled
 from rq_engine.model.demand.seasons import WEEK
 from rq_engine.model.demand.smoothing import running_sums
-from rq_engine.model.records import Floats
+from rq_engine.model.records import REGULAR_ORDERS, Floats, Record
 
 _WEEKLY_SHARE = 0.6
 """Weeks are kept whole if they vary less than this share of what independent days would."""
-_FEWEST_ORDERS, _LONGEST_CYCLE = 4, 120
+LEAST_SPREAD = 1e-3
+"""With any spread, scenarios round a rescaled sample back to whole units."""
+_FEWEST_ORDERS, _SHORTEST_CYCLE_DAYS, _LONGEST_CYCLE = 4, 10, 120
 _LARGE_SHARE = 0.4
 """Of the third largest period: what counts as one of the large orders."""
 _UNEVEN_PER_ORDER, _MOST_UNEVEN = 0.05, 0.3
@@ -50,11 +52,10 @@ def into_weeks(demand: Floats, weights: Floats) -> None:
 
 
 @compiled
-def into_order_cycles(demand: Floats, weights: Floats, shortest: int) -> tuple[int, int, float]:
+def into_order_cycles(item: Record, demand: Floats, weights: Floats, period_days: float) -> bool:
     """If most demand is in large orders at regular intervals, lay it out as cycles with one each.
 
-    Returns the periods of a cycle, the number of cycles and the relative variance of their
-    totals; or zeros, and changes nothing.
+    Says whether it did, and then gives the item its block, and the spread of the cycles' mean.
     """
     units, first, second, third = demand * (weights > 0), 0.0, 0.0, 0.0
     for sold in units:
@@ -66,15 +67,16 @@ def into_order_cycles(demand: Floats, weights: Floats, shortest: int) -> tuple[i
     least = max(_LARGE_SHARE * third, 1e-300)
     times = np.nonzero(units >= least)[0]
     if len(times) < _FEWEST_ORDERS:
-        return 0, 0, 0.0
+        return False
     gap, uneven, large = (times[-1] - times[0]) / (len(times) - 1), 0.0, units[times[0]]
     for at in range(1, len(times)):
         uneven += ((times[at] - times[at - 1]) / gap - 1) ** 2 / (len(times) - 2)
         large += units[times[at]]
     is_regular = math.sqrt(uneven) <= min(_UNEVEN_PER_ORDER * (len(times) - 2), _MOST_UNEVEN)
     goes_on = len(units) - times[-1] <= 2 * gap and 2 * large >= units.sum()
+    shortest = max(_SHORTEST_CYCLE_DAYS / period_days, 3)
     if not (is_regular and goes_on and shortest <= gap <= _LONGEST_CYCLE):
-        return 0, 0, 0.0
+        return False
     block = int(gap + 0.5)
     cycles, total, squares = min(len(times) - 1, len(units) // block), 0.0, 0.0
     weights[:] = 0.0
@@ -86,4 +88,7 @@ def into_order_cycles(demand: Floats, weights: Floats, shortest: int) -> tuple[i
             demand[cycle * block + at] = sold * block / gap if at == place or sold < least else 0.0
         sold = demand[cycle * block : (cycle + 1) * block].sum()
         weights[cycle * block], total, squares = 1 / cycles, total + sold, squares + sold * sold
-    return block, cycles, max(cycles * squares / total**2 - 1, 0.0)
+    item.block, item.demand_size = block, block * cycles
+    item.spread = max(math.sqrt(max(squares / total**2 - 1 / cycles, 0.0)), LEAST_SPREAD)
+    item.flags |= REGULAR_ORDERS
+    return True

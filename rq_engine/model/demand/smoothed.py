@@ -18,7 +18,12 @@ from rq_engine.model.demand.drift import measured_drift, usual_drift
 from rq_engine.model.demand.empirical import keep_observed
 from rq_engine.model.demand.gaps import mask_gaps
 from rq_engine.model.demand.rescaling import relevel, set_mean
-from rq_engine.model.demand.rhythm import has_weekly_rhythm, into_order_cycles, into_weeks
+from rq_engine.model.demand.rhythm import (
+    LEAST_SPREAD,
+    has_weekly_rhythm,
+    into_order_cycles,
+    into_weeks,
+)
 from rq_engine.model.demand.seasons import WEEK, own_week, own_year, phase_of, year_of
 from rq_engine.model.demand.smoothing import blended_levels, decay, smoothed_levels
 from rq_engine.model.problem import Problem
@@ -26,7 +31,6 @@ from rq_engine.model.records import (
     FORECAST,
     GAPS_IGNORED,
     ONE_OFF_CAPPED,
-    REGULAR_ORDERS,
     SEASONAL,
     Arrays,
     Floats,
@@ -40,9 +44,8 @@ _STEADY_HALF_LIFE_DAYS, _STEADY_HALF_LIFE_PERIODS = 140.0, 100.0
 """Added up: for what changes slowly, such as the shape of demand and how often bursts come."""
 _FORECAST_ERROR = 0.3
 """The standard error of the change that a forecast makes, as a share of that change."""
-_SHORTEST_ORDER_CYCLE_DAYS = 10
 _LOCAL_HALF_LIFE_DAYS, _MOST_GAIN = 28.0, 4.0
-_LEAST_SPREAD, _MOST_SPREAD = 1e-3, 1.2
+_MOST_SPREAD = 1.2
 _MOST_MISS = 0.5
 """So that one change of level does not mark an item as unsteady for months."""
 _LEAST_SHARE = 0.01
@@ -113,13 +116,10 @@ def _learn(
 def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> None:
     demand, weights = sample_of(item, arrays)
     periods, year, week = year_of(known.period_days)[0], np.ones(len(known.year)), np.ones(WEEK)
-    shortest = max(int(_SHORTEST_ORDER_CYCLE_DAYS / known.period_days), 3)
-    block, cycles, unevenness = into_order_cycles(demand, weights, shortest)
-    if block:
-        item.block, item.demand_size = block, block * cycles
-        item.flags |= REGULAR_ORDERS
+    is_regular = into_order_cycles(item, demand, weights, known.period_days)
+    if is_regular:
         demand, weights = sample_of(item, arrays)
-        level, variance = demand.sum() / len(demand), unevenness / cycles
+        level, variance = demand.sum() / len(demand), item.spread**2
         divisors = np.ones(len(demand))
     else:
         if known.learns_seasons:
@@ -135,7 +135,7 @@ def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> Non
     planned = max(planned, _LEAST_SHARE * level)
     change = (planned - usual) / max(planned, usual)
     variance += swing + (_FORECAST_ERROR * change) ** 2
-    item.spread = min(max(math.sqrt(math.log1p(variance)), _LEAST_SPREAD), _MOST_SPREAD)
+    item.spread = min(max(math.sqrt(math.log1p(variance)), LEAST_SPREAD), _MOST_SPREAD)
     lately = year[-max(len(year) // 12, 1) :].mean() * level
     if max(usual / lately, lately / usual, usual / level, level / usual) > _NOTABLE:
         item.flags |= SEASONAL
@@ -145,7 +145,7 @@ def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> Non
     relevel(demand, weights, planned / level / divisors, item.block > 1)
     if item.block == 1:
         keep_observed(item, demand, weights)
-    elif not block:
+    elif not is_regular:
         into_weeks(demand, weights)
     set_mean(item, *sample_of(item, arrays), planned)
 

@@ -95,7 +95,7 @@ def _policy_columns() -> list[Column]:
         text("review_reason", "The code of the main reason for review."),
         text("review_note", "What to check, in a sentence."),
         number("value_at_stake", "For review: the worth of the stock or demand in doubt."),
-        number("days_of_cover", "Days of mean demand that the mean stock on hand lasts."),
+        number("days_of_cover", "Days of forecast demand that the mean stock on hand lasts."),
         number("expected_stock_value", "Mean stock on hand at the price paid; empty without one."),
         number("reorder_point_exact", "R before it is rounded up to whole units."),
         number("order_quantity_exact", "Q before it is rounded up to whole units."),
