@@ -80,12 +80,16 @@ def last_check(
         ]
     )
     needed = np.nan_to_num(recent) * policies["lead_time_mean_days"].to_numpy()
-    looks_ahead = policies["flags"].str.contains("|".join(FORESIGHT_FLAGS)).to_numpy()
+    looks_ahead = _is_flagged(policies, "|".join(FORESIGHT_FLAGS))
     against_recent = [*_too_low(sales, policies, recent, needed), *_left_behind(sales, policies)]
     doubts = [*_too_much(items, sales, policies, recent)]
     doubts += [doubt for doubt in against_recent if not looks_ahead[doubt[0]]]
     is_stocked = policies["reorder_point"].to_numpy() >= 0
     return [doubt for doubt in doubts if is_stocked[doubt[0]]], needed
+
+
+def _is_flagged(policies: pd.DataFrame, pattern: str) -> np.ndarray:
+    return policies["flags"].str.contains(pattern).to_numpy()
 
 
 def _columns(policies: pd.DataFrame) -> Iterator[np.ndarray]:
@@ -112,13 +116,17 @@ def _too_much(
     # So is one that has just come back, at its recent rate.
     ample = np.fmax(ample, recent * (lead_days + _RECENT_DAYS[-1]))
     is_excess = point + quantity > _FAR * ample + few
+    has_forecast = _is_flagged(policies, "forecast")
     for at in np.flatnonzero(is_excess).tolist():
+        cause = "its forecast" if has_forecast[at] else "its demand"
         message = (
             f"It would hold up to {units(point[at] + quantity[at])} units, having sold "
-            f"{units(total[at])} in {days[at]:,.0f} days: check its costs and its demand."
+            f"{units(total[at])} in {days[at]:,.0f} days: check its costs and {cause}."
         )
         yield at, "excess_stock", message
-    for at in np.flatnonzero(~is_excess & (point > _FAR * rate * lead_days + few)).tolist():
+    # A forecast is there to say that more will sell than ever did.
+    is_high = ~is_excess & ~has_forecast & (point > _FAR * rate * lead_days + few)
+    for at in np.flatnonzero(is_high).tolist():
         problem = items[at].problem
         periods = len(problem.lead_time) + problem.rules.review_period
         most = _busiest(sales.units[at], periods)
