@@ -76,6 +76,7 @@ def command(
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
     from rq_engine.report.lookup import find_keys
+    from rq_engine.report.outlook import coming_of, forecasts_of
     from rq_engine.warehouse.results.item_records import read_records
 
     settings, what_if = settings_for(db, config), WhatIf(**options)
@@ -94,7 +95,8 @@ def command(
             return
         rebuilt = rebuild(connection, settings, [record.own])[record.key]
 
-    sections = explain(record, rebuilt)
+    forecasts = forecasts_of({record.key: rebuilt}).get(record.key, ())
+    sections = explain(record, rebuilt, coming_of(record.own, rebuilt, forecasts))
     if not is_asked:
         _show(record, list(sections.values()))
     elif isinstance(rebuilt, str):

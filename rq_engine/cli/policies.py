@@ -122,7 +122,7 @@ def show_policies(policies: "pd.DataFrame") -> None:
         "Order": ("order_quantity_exact", _quantity),
         "Min": ("min_level", units),
         "Max": ("max_level", units),
-        "Demand a day": ("mean_demand_per_day", units),
+        "Demand a day": ("forecast_demand_per_day", units),
         "Cost a day": ("expected_cost_per_day", money),
         "Fill rate": ("expected_fill_rate", percent),
     }

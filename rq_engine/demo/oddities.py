@@ -31,7 +31,7 @@ def odd_tables(
         "ODD-RECEIPT": {"description": "Edge protectors (a receipt dated before its order)"},
         "ODD-OVERDUE": {"description": "Strapping (a purchase order is long overdue)"},
         "ODD-STOCKOUT": {"description": "Bubble wrap (out of stock for three weeks)"},
-        "ODD-PROMOTION": {"description": "Box cutter (a week on promotion)"},
+        "ODD-PROMOTION": {"description": "Box cutter (a week on promotion, and another to come)"},
         "ODD-PINNED": {"description": "Mailing tubes (order quantity pinned by the planner)"},
         "ODD-NO-HOLDING": {"description": "Marker pen (holding cost 0)", "holding_cost_per_day": 0},
         "ODD-RETIRED": {"description": "Fax rolls (no longer stocked)", "is_active": False},
@@ -42,6 +42,7 @@ def odd_tables(
         "ODD-NEW-EXPECTED": {"description": "Paper tape (new line)", "expected_daily_demand": 6.0},
     }
     stockout, promotion = days[-80:-59], days[-45:-38]
+    next_promotion = days[-7:] + pd.Timedelta(days=14)
 
     sales = pd.DataFrame({sku: rng.poisson(9, len(days)) for sku in selling}, index=days)
     sales.loc[stockout, "ODD-STOCKOUT"] = 0
@@ -65,6 +66,7 @@ def odd_tables(
             [
                 ("ODD-STOCKOUT", stockout[0], stockout[-1], "stock-out"),
                 ("ODD-PROMOTION", promotion[0], promotion[-1], "promotion"),
+                ("ODD-PROMOTION", next_promotion[0], next_promotion[-1], "promotion"),
             ],
             columns=["sku", "starts_on", "ends_on", "reason"],
         ),

@@ -83,7 +83,7 @@ class Item:
         return None if price is None else price * quantity
 
     def days_to_sell(self, units: float) -> float:
-        """At the mean demand."""
+        """At the demand that the policy plans for."""
         if units <= 0:
             return 0.0
         return units / self.demand_per_day if self.demand_per_day > 0 else math.inf

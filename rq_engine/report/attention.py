@@ -42,7 +42,7 @@ def _poor_service(items: pd.DataFrame) -> pd.Series:
     fill_rate = items["expected_fill_rate"]
     least = (items["target_fill_rate"] - TARGET_TOLERANCE).fillna(POOR_FILL_RATE)
     is_poor = (fill_rate < least) & (items["reorder_point"] >= 0)
-    shortages = items["shortage_cost"] * items["mean_demand_per_day"] * (1 - fill_rate)
+    shortages = items["shortage_cost"] * items["forecast_demand_per_day"] * (1 - fill_rate)
     is_published = ~items["is_overridden"] & shortages.notna()
     shortages = shortages.mask(is_published, items["expected_shortage_cost_per_day"])
     return shortages.fillna(items["expected_cost_per_day"]).where(is_poor)

@@ -8,10 +8,12 @@ from typing import Any
 
 from sqlalchemy import Connection
 
+from rq_engine.history.forecasts import Forecast
 from rq_engine.inputs import Key
 from rq_engine.planning.rebuild import Rebuilt, rebuild
 from rq_engine.report.explanation import explain
-from rq_engine.report.figures import draw
+from rq_engine.report.figures import ahead, draw
+from rq_engine.report.outlook import coming_of, forecasts_of
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.item_records import ItemRecord, read_records
@@ -61,9 +63,14 @@ class Details:
             for start in range(0, len(keys), _BATCH_ITEMS):
                 records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
                 rebuilt = rebuild(self._connection, self._settings, [each.own for each in records])
+                forecasts = forecasts_of(rebuilt)
                 chunks = [
                     threads.submit(
-                        _chunk, records[at : at + CHUNK_ITEMS], rebuilt, start + at < FINE_ITEMS
+                        _chunk,
+                        records[at : at + CHUNK_ITEMS],
+                        rebuilt,
+                        forecasts,
+                        start + at < FINE_ITEMS,
                     )
                     for at in range(0, len(records), CHUNK_ITEMS)
                 ]
@@ -71,19 +78,26 @@ class Details:
 
 
 def _chunk(
-    records: list[ItemRecord], rebuilt: dict[Key, Rebuilt | str], is_fine: bool
+    records: list[ItemRecord],
+    rebuilt: dict[Key, Rebuilt | str],
+    forecasts: dict[Key, list[Forecast]],
+    is_fine: bool,
 ) -> list[Page]:
     stocked = [each for each in records if each.is_modelled and each.in_use["is_stocked"]]
     ready = [(each, found) for each in stocked if isinstance(found := rebuilt[each.key], Rebuilt)]
     drawn = {each.key: rebuilt[each.key] for each in stocked} | draw(ready, is_fine=is_fine)
     pages = []
     for record in records:
+        problem = rebuilt[record.key]
+        coming = coming_of(record.own, problem, forecasts.get(record.key, ()))
         sections = {
             name: [each.title, each.lines, each.table and [each.table.headers, *each.table.rows]]
-            for name, each in explain(record, rebuilt[record.key]).items()
+            for name, each in explain(record, problem, coming).items()
         }
         page: Page = {"sections": sections}
         if outcome := drawn.get(record.key):
             page["fault" if isinstance(outcome, str) else "charts"] = outcome
+        if "charts" in page and coming and isinstance(problem, Rebuilt):
+            page["charts"]["ahead"] = ahead(coming, problem)
         pages.append(page)
     return pages

@@ -12,12 +12,9 @@ from rq_engine.model import Status, fit_batch, lead_time_demand, replay
 from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.planning.units import row_in_steps
+from rq_engine.report.outlook import SHOWN_DAYS, Coming
 from rq_engine.report.packing import numbers
-from rq_engine.warehouse.results.item_records import (
-    ItemRecord,
-    planned_demand_per_day,
-    uses_formula,
-)
+from rq_engine.warehouse.results.item_records import ItemRecord, uses_formula
 
 _BINS = 36
 _FEWEST_BINS = 6
@@ -25,8 +22,8 @@ _NEAR_TAIL, _FAR_TAIL = 0.03, 0.002
 _REPLAYED_CYCLES = 12
 _FEWEST_REPLAYED_PERIODS = 60
 _MOVED = (
-    "Its history, or rq-engine's version, has changed since the run, so charts would not match "
-    "the published figures. A refresh mends that."
+    "Its history, its forecasts or rq-engine's version have changed since the run, so charts "
+    "would not match the published figures. A refresh mends that."
 )
 
 Charts = dict[str, Any]
@@ -95,12 +92,21 @@ def _history(rebuilt: Rebuilt) -> Charts:
     }
 
 
+def ahead(coming: Coming, rebuilt: Rebuilt) -> Charts:
+    """Demand a period, with days evened out over their week so that the line can be read."""
+    periods = round(SHOWN_DAYS / rebuilt.window.period_days) // len(coming.expected)
+    usual, expected = (
+        numbers(totals / periods / rebuilt.step, 3) for totals in (coming.usual, coming.expected)
+    )
+    return {"periods": periods, "expected": expected, "usual": None if usual == expected else usual}
+
+
 def tails(record: ItemRecord, values: np.ndarray, probabilities: np.ndarray) -> Charts:
     """The paper's Figure 2 for the policy to use: bars, split by the tails that they lie in."""
     own, use = record.own, record.in_use
     cover = float(use["reorder_point"])
     if own["review"] == "periodic":
-        cover -= planned_demand_per_day(own) * own["review_period_days"] / 2
+        cover -= own["forecast_demand_per_day"] * own["review_period_days"] / 2
     runs_out = values > cover
     spills, spill_limit = np.zeros(len(values), bool), None
     if own["storage_capacity"] is not None:

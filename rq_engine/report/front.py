@@ -88,7 +88,7 @@ def _entry(item: dict[Any, Any]) -> dict[str, Any]:
 
 def _sums(items: pd.DataFrame) -> dict[str, Any]:
     """Costs are those of the recommendations, before pins, as in the views of totals."""
-    demand = items["mean_demand_per_day"].where(items["optimal_reorder_point"] >= 0)
+    demand = items["forecast_demand_per_day"].where(items["optimal_reorder_point"] >= 0)
     served = (items["optimal_fill_rate"] * demand).sum()
     return {
         "count": len(items),

@@ -45,7 +45,7 @@ def pack_table(items: pd.DataFrame) -> str:
     columns |= {
         name: numbers(items[name].mask(items["is_overridden"].eq(True))) for name in _WHOLE[2:]
     }
-    columns["mean_demand_per_day"] = numbers(items["mean_demand_per_day"], 3)
+    columns["forecast_demand_per_day"] = numbers(items["forecast_demand_per_day"], 3)
     columns["expected_fill_rate"] = numbers(items["expected_fill_rate"].round(3))
     for name in ("expected_cost_per_day", "at_stake", "value_at_stake"):
         columns[name] = [_as_shown(amount) for amount in items[name].tolist()]

@@ -107,7 +107,7 @@ def test_changed_history_gets_a_reason_in_place_of_charts(settings):
     result, html = written(settings)
     pages = unpacked(Path("r.html"))[1]
     assert [sku for sku, each in pages.items() if "charts" not in each] == ["MOVED"]
-    assert "No charts for 1 item. Its history, or" in result.warnings[0]
+    assert "No charts for 1 item. Its history, its forecasts or" in result.warnings[0]
     assert "No charts for 1 item." in html
 
 

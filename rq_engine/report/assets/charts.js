@@ -46,9 +46,9 @@ const tooltip = (show, more) => ({
   callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${show(parsed.y)}`, ...more },
 });
 
-/** The first day of each of the last `count` periods. */
-function periodStarts({ period, lastStart }, count) {
-  return Array.from({ length: count }, (_, at) => {
+/** The first day of each of the last `count` periods, and of `more` after them. */
+function periodStarts({ period, lastStart }, count, more = 0) {
+  return Array.from({ length: count + more }, (_, at) => {
     const day = new Date(`${lastStart}T00:00:00Z`);
     const back = count - 1 - at;
     if (period === "month") day.setUTCMonth(day.getUTCMonth() - back);
@@ -80,20 +80,27 @@ const unitsAxis = (text, min, max, more) =>
   });
 
 function demandChart(charts) {
-  const { demand, borrowed, period } = charts;
+  const { demand, borrowed, period, ahead } = charts;
   const bars = { barPercentage: 1, categoryPercentage: demand.length > 100 ? 1 : 0.8, grouped: false };
   const only = (keep) => demand.map((value, at) => (keep(at) ? value : null));
   const datasets = [series("Demand", only((at) => at >= borrowed), BLUE, bars)];
   if (borrowed) datasets.push(series("Borrowed", only((at) => at < borrowed), SLATE, bars));
-  const days = periodStarts(charts, demand.length);
+  const days = periodStarts(charts, demand.length, ahead ? ahead.periods * ahead.expected.length : 0);
+  const line = (label, means, colour, more) => {
+    const data = [...demand.map(() => null), ...means.flatMap((mean) => Array(ahead.periods).fill(mean))];
+    return series(label, data, colour, { type: "line", stepped: "middle", ...more });
+  };
+  if (ahead) datasets.push(line("Forecast", ahead.expected, AMBER, { borderWidth: 2 }));
+  if (ahead?.usual) datasets.push(line("Season alone", ahead.usual, SLATE, { borderDash: [3, 3] }));
   const spans = demand.flatMap((value, at) => (value === null ? [[at - 0.5, at + 0.5, INK]] : []));
   if (spans.length) datasets.push(series("Left out", [], faint(INK), bars));
   return {
     type: "bar",
+    note: ahead?.periods > 1 ? " The forecast is each week's mean." : "",
     data: { labels: days, datasets },
     options: {
       scales: { x: dateAxis(days), y: axis(`units a ${period}`) },
-      plugins: { bands: { spans }, tooltip: { ...tooltip(units), filter: ({ raw }) => raw !== null } },
+      plugins: { bands: { spans }, tooltip: { ...tooltip(units), filter: ({ raw }) => Number.isFinite(raw) } },
     },
   };
 }

@@ -61,6 +61,7 @@ function fullPage({ sections, charts, fault }, toDraw) {
     ...(sections.review ? [element("div", "banner", ...section(...sections.review))] : []),
     ...paragraphs(fault && !isTold ? [...cautions, `No charts. ${fault}`] : cautions, "banner"),
     element("div", "card advice", ...paragraphs(sections.advice[1])),
+    ...(sections.ahead ? [card("ahead")] : []),
     ...(charts ? figures(charts, toDraw) : []),
     sections.cases ? columns(card("cases"), reasons) : reasons,
   ];
@@ -98,7 +99,7 @@ function figures(charts, toDraw) {
   return [
     ...paragraphs(charts.step === 1 ? [] : [`The charts count in steps of ${charts.step} units.`], "note"),
     columns(
-      figure("Demand history", demandChart(charts), "As used: net of cancellations, without returns."),
+      figure(charts.ahead ? "Demand history and forecast" : "Demand history", demandChart(charts), "As used: net of cancellations, without returns."),
       figure("Demand during a lead time", tailsChart(charts), tailsCaption),
     ),
     figure(

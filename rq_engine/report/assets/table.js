@@ -32,7 +32,7 @@ function startTable(items) {
     varies("supplier") && text("supplier", "Supplier", "on-wide"),
     withPrevious("reorder_point", "Reorder at"),
     withPrevious("order_quantity", "Order"),
-    number("mean_demand_per_day", "Demand a day", units, "on-medium"),
+    number("forecast_demand_per_day", "Demand a day", units, "on-medium"),
     number("expected_fill_rate", "Fill rate", percent),
     number("expected_cost_per_day", "Cost a day", money),
     number("at_stake", "At stake", money, "on-medium"),

@@ -12,8 +12,9 @@ from rq_engine.report.explanation.wording import (
     moved,
     pair,
 )
+from rq_engine.report.outlook import Coming
 from rq_engine.warehouse.results.item_records import ItemRecord
-from rq_engine.words import money, percent
+from rq_engine.words import money, percent, units
 
 WHY_NOT_STOCKED = ("dormant", "never_stocked")
 _CYCLES = {days: period for period, days in PERIOD_DAYS.items()}
@@ -85,7 +86,7 @@ def _pin(record: ItemRecord) -> str:
     return f"A planner has pinned this{until}{reason}. Without the pin: {free}. {price}"
 
 
-def cautions(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+def cautions(record: ItemRecord, rebuilt: Rebuilt | str, coming: Coming | None) -> Section:
     own, lines = record.own, []
     if own["is_stale"]:
         lines.append(
@@ -101,6 +102,12 @@ def cautions(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
         lines.append(
             f"Its history up to {own['as_of']} has changed since run {own['run_id']}: "
             f"{listed(steps)}. The figures here are the published ones; a refresh will update them."
+        )
+    elif coming and not coming.is_as_published:
+        lines.append(
+            f"Its forecasts, promotions or seasons have changed since run {own['run_id']}, so the "
+            f"figures no longer match: they plan for {units(own['forecast_demand_per_day'])} a "
+            f"day, and today's data gives {units(coming.planned)}. A refresh will update them."
         )
     edits = [moved(n, own[n], now) for n, now in rebuilt.term_changes.items() if n in NAMES]
     if edits:

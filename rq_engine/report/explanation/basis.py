@@ -15,10 +15,10 @@ from rq_engine.report.explanation.wording import (
     listed,
     rate,
 )
-from rq_engine.warehouse.results.item_records import ItemRecord, Row, planned_demand_per_day
+from rq_engine.warehouse.results.item_records import ItemRecord, Row
 from rq_engine.words import counted, percent, units
 
-_TOLD_ELSEWHERE = {"stale", "price_break", *BINDING_FLAGS}
+_TOLD_ELSEWHERE = {"stale", "price_break", "seasonal", "forecast", *BINDING_FLAGS}
 
 
 def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
@@ -46,9 +46,6 @@ def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
             "To reach catalogue_fill_rate, R and Q were chosen as if each unit short cost "
             f"{rate(price)} more. The costs shown leave that out."
         )
-    planned = units(planned_demand_per_day(own))
-    if planned != units(own["mean_demand_per_day"]):
-        lines[0] += f" Weighing recent periods more, the adaptive model plans for {planned} a day."
     return Section("What it rests on", lines)
 
 

@@ -11,26 +11,21 @@ from rq_engine.report.explanation.wording import (
     pair,
     sentence,
 )
-from rq_engine.warehouse.results.item_records import (
-    ItemRecord,
-    Row,
-    planned_demand_per_day,
-    uses_formula,
-)
+from rq_engine.warehouse.results.item_records import ItemRecord, Row, uses_formula
 from rq_engine.words import money
 
 # History moves a little every week; a smaller step than this is not offered as a reason.
 _NOTABLE_SHARE = 0.02
 _MEASURED = (
     "mean_demand_per_day",
-    "planned_demand_per_day",
+    "forecast_demand_per_day",
     "demand_std_per_day",
     "lead_time_mean_days",
 )
 _NOT_REASONS = ("history_days", "lead_time_receipts")
 _RISE_TENDS_TO = {
     "mean_demand_per_day": ("raise", "R and Q"),
-    "planned_demand_per_day": ("raise", "R and Q"),
+    "forecast_demand_per_day": ("raise", "R and Q"),
     "demand_std_per_day": ("raise", "R"),
     "lead_time_mean_days": ("raise", "R"),
     "ordering_cost": ("raise", "Q"),
@@ -80,9 +75,6 @@ def _lines(record: ItemRecord) -> list[str]:
     else:
         same = pair(own["reorder_point"], own["order_quantity"])
         lines.append(f"The same as in {when}: {same}.{cost}")
-    before, own = (
-        row | {"planned_demand_per_day": planned_demand_per_day(row)} for row in (before, own)
-    )
     reasons = [_reason(column, before, own, bool(steps)) for column in _inputs_moved(before, own)]
     if steps and not reasons:
         reasons = [
@@ -96,7 +88,7 @@ def _lines(record: ItemRecord) -> list[str]:
 def _inputs_moved(before: Row, after: Row) -> list[str]:
     def is_reason(column: str) -> bool:
         old, new = before[column], after[column]
-        if column == "planned_demand_per_day" and uses_formula(after):
+        if column == "forecast_demand_per_day" and uses_formula(after):
             return False
         if column in _MEASURED:
             return bool(abs(new - old) > _NOTABLE_SHARE * abs(old))

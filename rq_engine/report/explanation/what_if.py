@@ -38,8 +38,9 @@ def what_if_section(own: Row, what_if: WhatIf, found: Answer) -> Section:
     columns, lines = [(first, found.baseline)], []
     if not found.is_as_published:
         lines.append(
-            f"The history, or rq-engine's version, has changed since run {own['run_id']}. Every "
-            "column is costed afresh, so the first differs from the published figures."
+            "The history, a forecast or rq-engine's version has changed since run "
+            f"{own['run_id']}. Every column is costed afresh, so the first differs from the "
+            "published figures."
         )
     if found.best and found.unchanged:
         columns += [("what-if,\nsame policy", found.unchanged), ("what-if,\nre-solved", found.best)]
@@ -92,7 +93,7 @@ def _given(own: Row, what_if: WhatIf, given: Row, recommended: Row) -> list[str]
 def _why_cheaper(own: Row, other: Row, recommended: Row) -> list[str]:
     """Owns up where a policy that the model did not choose is expected to cost less."""
     if dearer := np.nan_to_num(other["paid_unit_cost"] - recommended["paid_unit_cost"]):
-        gap = money(abs(dearer) * own["mean_demand_per_day"])
+        gap = money(abs(dearer) * own["forecast_demand_per_day"])
         gap += " a day more" if dearer > 0 else " a day less"
         return [
             f"It pays {rate(other['paid_unit_cost'])} a unit, which is also {gap} in purchases."

@@ -42,7 +42,7 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
     "demand_source": ("the source of demand", str),
     "history_days": ("days of history", exact),
     "mean_demand_per_day": ("demand a day", units),
-    "planned_demand_per_day": ("demand a day, weighted towards recent periods,", units),
+    "forecast_demand_per_day": ("the demand a day that it plans for", units),
     "demand_std_per_day": ("demand's standard deviation", units),
     "lead_time_source": ("the source of lead times", exact),
     "lead_time_receipts": ("the number of receipts", exact),
@@ -82,6 +82,7 @@ PIPELINE_FLAGS = {
     "period_exceeds_lead_time": "Its period is longer than its mean lead time.",
     "defaults_used": "Some of its costs or rules come from the defaults in the settings.",
     "pool_full": "Its pool had no free space, so its stock is costed as overflow.",
+    "off_season": "It is as quiet as it was at this time last year, so it is out of season.",
     "held_back": "It has sold too seldom to show a rate, so R + Q is held to twice all it sold.",
 }
 

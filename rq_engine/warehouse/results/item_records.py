@@ -52,13 +52,6 @@ def uses_formula(policy: Row) -> bool:
     return MODELS[policy["model"]].uses_formula
 
 
-def planned_demand_per_day(policy: Row) -> float:
-    """The mean that the model works with. The adaptive model's is not the history's plain mean."""
-    if uses_formula(policy) or not policy["lead_time_mean_days"]:
-        return policy["mean_demand_per_day"]
-    return policy["lead_time_demand_mean_units"] / policy["lead_time_mean_days"]
-
-
 def read_records(connection: Connection, keys: Collection[Key]) -> list[ItemRecord]:
     records = {key: ItemRecord(key) for key in keys}
     skus = sorted({sku for sku, _ in keys})

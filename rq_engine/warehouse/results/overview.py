@@ -28,7 +28,7 @@ _IN_USE = [
     "optimal_cost_per_day",
     "override_extra_cost_per_day",
     "storage_capacity",
-    "mean_demand_per_day",
+    "forecast_demand_per_day",
     "current_cost_per_day",
     "saving_per_day",
     "is_overridden",

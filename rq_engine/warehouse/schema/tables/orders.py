@@ -15,7 +15,7 @@ order_proposals = Table(
     number("packs", "The quantity in packs; empty without a pack_size."),
     number("unit_cost", "The price of a unit, with the break that the quantity reaches."),
     number("value", "quantity times unit_cost; empty without a price."),
-    number("days_until_stockout", "Days that the position lasts at the mean demand."),
+    number("days_until_stockout", "Days that the position lasts at the demand planned for."),
     text("reason", "Why this quantity.", required=True),
     text("remarks", "What to check first, such as an old count; empty if there is nothing."),
     number("due_quantity", "What the item's policy asks for, before the supplier's minimum."),

@@ -1,0 +1,111 @@
+"""The demand that a policy plans for, taken apart into level, season and forecasts."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from rq_engine.history.forecasts import Forecast, usable_forecasts
+from rq_engine.inputs import Key
+from rq_engine.model import coming_demand
+from rq_engine.model.demand.fitting import fit_samples
+from rq_engine.models import MODELS
+from rq_engine.planning.rebuild import Rebuilt, differs
+from rq_engine.warehouse.reading import extract
+from rq_engine.warehouse.reading.mapping import find_relations
+from rq_engine.warehouse.results.item_records import Row
+
+SHOWN_DAYS = 91
+"""A quarter, which is as far as every item's forecasts are laid out."""
+_YEAR_DAYS = 364
+"""Whole weeks, over which both the season and the weekdays average out."""
+_WEEK = 7
+
+
+@dataclass(frozen=True)
+class Coming:
+    """In units, and from the warehouse as it is today. Rates are by the day."""
+
+    first_day: date
+    level: float
+    """In an average week of the year."""
+    seasonal: float
+    """Over the days that the policy covers, before forecasts and promotions."""
+    planned: float
+    """Over those days, after them."""
+    is_as_published: bool
+    span: str
+    """week or month: what each of `usual` and `expected` is the total of."""
+    usual: np.ndarray
+    """Before forecasts and promotions."""
+    expected: np.ndarray
+    forecasts: list[Forecast]
+    """The item's rows of demand_forecasts that have not ended, the earliest first."""
+    is_promoted: bool
+    """Whether coming days are marked as a promotion."""
+
+
+def forecasts_of(rebuilt: Mapping[Key, Rebuilt | str]) -> dict[Key, list[Forecast]]:
+    """Each item's own and its category's rows, for the items whose model uses them."""
+    ready = {key: each for key, each in rebuilt.items() if _looks_ahead(each)}
+    if not ready:
+        return {}
+    relations = find_relations(next(e.settings for e in ready.values() if isinstance(e, Rebuilt)))
+    skus, table = sorted({sku for sku, _ in ready}), relations["forecasts"]
+    by_scope = defaultdict(list)
+    for rows in (extract.rows_of(table, skus), extract.rows_without_sku(table)):
+        for forecast in usable_forecasts(rows)[0]:
+            by_scope[forecast.scope].append(forecast)
+    if not by_scope:
+        return {}
+    listed = extract.rows_of(relations["items"], skus)[["sku", "location", "category"]]
+    categories = {(sku, location): name for sku, location, name in listed.to_numpy().tolist()}
+    return {
+        (sku, location): [
+            forecast
+            for at in {location, ""}
+            for scope in ((sku, "", at), ("", categories.get((sku, location), ""), at))
+            for forecast in by_scope.get(scope, ())
+        ]
+        for sku, location in ready
+    }
+
+
+def _looks_ahead(rebuilt: Rebuilt | str) -> bool:
+    return isinstance(rebuilt, Rebuilt) and MODELS[rebuilt.settings.model].looks_ahead
+
+
+def coming_of(own: Row, rebuilt: Rebuilt | str, forecasts: Sequence[Forecast]) -> Coming | None:
+    """None under a model that does not look ahead, or for a problem that cannot be rebuilt."""
+    if isinstance(rebuilt, str) or (outlook := rebuilt.problem.outlook) is None:
+        return None
+    problem, model, window = rebuilt.problem, rebuilt.settings.model, rebuilt.window
+    problems, none = [problem], np.empty(0)
+    if len(outlook.factors):
+        plain = replace(outlook, totals=none, factors=none, promoted=none)
+        problems.append(replace(problem, outlook=plain))
+    fitted, _, errors = fit_samples(problems, model, is_solving=False)
+    if errors:
+        return None
+    days, first_day = window.period_days, window.edges[-1]
+    rates = fitted["mean"] * rebuilt.step / days
+    means = coming_demand(problem, model, round(_YEAR_DAYS / days)) * rebuilt.step
+    shown = means[:, : round(SHOWN_DAYS / days)]
+    usual, expected = shown.reshape(2, -1, _WEEK if window.period == "day" else 1).sum(axis=2)
+    return Coming(
+        first_day,
+        level=float(means[0].mean() / days),
+        seasonal=float(rates[-1]),
+        planned=float(rates[0]),
+        is_as_published=not differs(rates[0], own["forecast_demand_per_day"]),
+        span="month" if window.period == "month" else "week",
+        usual=usual,
+        expected=expected,
+        forecasts=sorted(
+            (each for each in forecasts if each.ends_on >= first_day),
+            key=lambda each: (each.starts_on, each.precedence),
+        ),
+        is_promoted=bool(outlook.promoted.any()),
+    )
