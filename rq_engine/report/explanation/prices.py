@@ -81,7 +81,7 @@ def _other_policies(record: ItemRecord, rebuilt: Rebuilt) -> list[str]:
             not is_missing(quantity)
             and (price := price_paid(rebuilt.problem, rebuilt.step, quantity)) != best
         ):
-            gap = money(abs(price - best) * use["mean_demand_per_day"])
+            gap = money(abs(price - best) * use["forecast_demand_per_day"])
             more = "more" if price > best else "less"
             lines.append(f"{name} pays {rate(price)} a unit: {gap} a day {more} in purchases.")
     return lines

@@ -48,7 +48,7 @@ VIEWS = {
             "optimal_cost_per_day": "Expected cost without the pin.",
             "override_extra_cost_per_day": "What the pin adds to the expected cost.",
             "saving_per_day": "current_cost_per_day less the expected cost of the policy to use.",
-            "days_of_cover": "Days of forecast demand that its mean stock lasts; empty for a new pin.",
+            "days_of_cover": "Days of forecast demand that its stock lasts; empty for a new pin.",
             "expected_stock_value": "Its mean stock at the price paid; empty for a new pin too.",
         },
     ),
