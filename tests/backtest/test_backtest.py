@@ -87,3 +87,13 @@ def test_the_summary_adds_items_up_and_recommends_the_cheaper_model():
     )
     assert last.low < last.mean < last.high < 0
     assert summarise_backtests([]).recommended_model == "paper"
+
+
+def test_seasons_are_learnt_from_the_past_alone():
+    means = np.where(np.arange(1_000) % 365 < 60, 30, 10)
+    problem = as_problem((np.random.default_rng(0).poisson(means), 7, COSTS, None))
+    changed = replace(problem, demand=np.r_[problem.demand[:730], np.full(270, 10.0)])
+    dates = range(670, 731, 60)
+    before, after = (refit_policies(each, *CASE, dates, 365) for each in (problem, changed))
+    np.testing.assert_array_equal(before["adaptive"], after["adaptive"])
+    assert before["adaptive"][1, 0] > 2 * before["adaptive"][0, 0]

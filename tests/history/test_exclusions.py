@@ -138,3 +138,21 @@ def test_reasons_are_recognised():
     assert [status_of(reason).name for reason in reasons] == [
         *("OUT_OF_STOCK", "PROMOTED", "CLOSED", "CLOSED", "EXCLUDED", "EXCLUDED")
     ]
+
+
+def test_weeks_named_by_their_date_are_no_closure():
+    totals = {back: 70.0 * (not 20 <= back <= 48) for back in range(6, 70, 7)}
+    series = series_of(totals, [(back, back, None) for back in range(20, 49, 7)], "week")
+    assert series.observed_share.tolist() == [1, 1, 1, 0, 0, 0, 0, 0, 1, 1]
+
+
+def test_a_stock_out_stays_one_on_a_day_that_is_closed_too():
+    series = series_of({0: 5.0, 9: 5.0}, [(5, 3, "stock-out"), (4, 4, "closed")])
+    assert series.mask[-5] == Status.OUT_OF_STOCK
+
+
+def test_an_excluded_sale_is_no_outlier(sqlite_shop):
+    sqlite_shop.item("A", [5] * 49 + [500])
+    exclude(sqlite_shop, "A", [day(0)])
+    sqlite_shop.refresh()
+    assert "outlier" not in sqlite_shop.issues("A")
