@@ -22,10 +22,10 @@ from benchmarks.catalogues import DAYS_OF_SPACE, Item, read_catalogue
 from benchmarks.histories import LEAD_TIMES
 from rq_engine import Rules
 from rq_engine.backtest.rolling import replay_policies
+from rq_engine.history.silence import while_on_sale
 from rq_engine.library.arguments import problem_of
 from rq_engine.model import DemandSeries, Outlook, Problem, Status, fit_batch, solve_batch
 from rq_engine.model.demand.pooling import pool_seasons
-from rq_engine.model.demand.seasons import no_seasons
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.replay import cost_parts
 from rq_engine.model.series import PERIOD_DAYS
@@ -92,9 +92,10 @@ class Trial:
             long, groups = {}, defaultdict(list)
             for item in self.catalogue:
                 if item.launch < date:
-                    long[item.sku] = self._past(item, date, self.settings.season_history_days)
+                    past = self._past(item, date, self.settings.season_history_days)
+                    long[item.sku] = while_on_sale(past)
                     groups[item.category].append(long[item.sku])
-            overall = pool_seasons(list(long.values()), no_seasons(self.period))
+            overall = pool_seasons(list(long.values()))
             seasons = {name: pool_seasons(each, overall) for name, each in groups.items() if name}
             found[date] = [
                 Outlook(

@@ -68,7 +68,7 @@ def _set_state(client: SyncPrefectClient, run: FlowRun, state: State, *, force: 
     if run.state:
         reminder = {
             "id": str(run.state.id),
-            "occurred": run.state.timestamp.isoformat(),
+            "occurred": (run.state.timestamp or datetime.now(UTC)).isoformat(),
             "event": "rq-engine.flow-run.last-known-state",
             "resource": {"prefect.resource.id": f"prefect.flow-run.{run.id}"},
         }

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.history.exclusions import mask_days, observe
+from rq_engine.history.silence import while_on_sale
 from rq_engine.history.window import Window
 from rq_engine.inputs import Key
 from rq_engine.issues import Issue
@@ -106,7 +107,7 @@ def long_histories(
         cleaned = clean_demand(
             some, own.assign(item=own["item"] - start), (), exclusions, window, settings
         )
-        found |= {key: series.dated for key, series in cleaned.items()}
+        found |= {key: while_on_sale(series.dated) for key, series in cleaned.items()}
     return found
 
 

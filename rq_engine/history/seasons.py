@@ -31,7 +31,7 @@ class PooledSeasons:
         cls, sample: Sequence[tuple[str | None, DemandSeries]], next_day: date, period: str
     ) -> Self:
         """From items' categories and histories, which all end before `next_day`."""
-        overall = pool_seasons([series for _, series in sample], no_seasons(period))
+        overall = pool_seasons([series for _, series in sample]) if sample else no_seasons(period)
         members = defaultdict(list)
         for category, series in sample:
             members[category].append(series)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rq_engine.model.series import PERIOD_DAYS, DemandSeries
+from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
 
 DUST_UNITS = 1e-9
 """What floating point leaves of a sale and its cancellation."""
@@ -76,3 +76,11 @@ def is_off_season(long: DemandSeries | None, silent_periods: int) -> bool:
         return False
     sold = long.units * long.observed_share
     return bool(sold[start:end].mean() < _QUIET_SHARE * sold[end:-silent_periods].mean())
+
+
+def while_on_sale(long: DemandSeries) -> DemandSeries:
+    """Without a last silence that is neither chance nor its off-season, and so shows no season."""
+    silence = silence_of(long.observed) if len(long) and long.units[-1] == 0 else None
+    if silence and silence.is_beyond_chance and not is_off_season(long, silence.periods):
+        return long.masked(slice(silence.starts_at, None), Status.OUT_OF_STOCK)
+    return long

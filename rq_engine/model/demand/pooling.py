@@ -9,6 +9,7 @@ from rq_engine.model.demand.drift import measured_drift, usual_drift
 from rq_engine.model.demand.seasons import (
     LEAST_YEARS,
     WEEK,
+    no_seasons,
     phase_of,
     refined_week,
     refined_year,
@@ -25,6 +26,8 @@ _MOST_RATIO = 8.0
 """Times its yearly mean: the most that one item's week counts for."""
 _FEW_UNITS = 2.0
 """A period. An item that sells this counts half, and none counts more than one."""
+_ENOUGH_SHARED = 0.3
+"""A pool whose halves share less of its swings than this owes them to a few of its items."""
 _WEEKDAYS_DIFFER = 0.02
 """The variance of a weekday's index between items."""
 _HALF_LIFE_DAYS, _HORIZON_DAYS, _FEWEST_SALES = 56.0, 10.0, 4
@@ -39,18 +42,21 @@ _ITEMS_TO_CONVINCE, _UNSTEADINESS = 20, (0.2, 1.1)
 
 @compiled
 def _shared_part(halves: Floats, weights: Floats, usual: Floats) -> float:
-    """How much of the pool's swings both of its halves show, from 0 to 1."""
-    common, total = 0.0, 1e-12
+    """How much of the pool's swings both of its halves show, from 0 to 1; NaN if it has one."""
+    common = total = 0.0
     for at in range(len(usual)):
         if weights[0, at] * weights[1, at] > 0:
             first = halves[0, at] / weights[0, at] - usual[at]
             second = halves[1, at] / weights[1, at] - usual[at]
             common, total = common + first * second, total + ((first + second) / 2) ** 2
-    return max(common / total, 0.0)
+    return max(common, 0.0) / total if total > 0 else np.nan
 
 
 @kernel
-def _pooled_year(units: Floats, shares: Floats, ends: Floats, days: float, above: Floats) -> Floats:
+def _pooled_year(
+    units: Floats, shares: Floats, ends: Floats, days: float, above: Floats, alone: float
+) -> Floats:
+    """`alone` is how far a pool of one item speaks for others."""
     periods, year = year_of(days)
     size = int(np.diff(ends).max()) // periods
     halves, weights = np.zeros((2, size)), np.zeros((2, size))
@@ -67,7 +73,12 @@ def _pooled_year(units: Floats, shares: Floats, ends: Floats, days: float, above
         usual[at], both = above[phase_of(at - size, year)], weights[0, at] + weights[1, at]
         if both > 0:
             ratios[at], known[at] = (halves[0, at] + halves[1, at]) / both, 1.0
-    return refined_year(ratios, known, year, above, _shared_part(halves, weights, usual))
+    shared = _shared_part(halves, weights, usual)
+    index = refined_year(ratios, known, year, above, 0.0 if np.isnan(shared) else shared)
+    weight = alone if np.isnan(shared) else min(shared / _ENOUGH_SHARED, 1.0)
+    for phase in range(len(index)):
+        index[phase] = above[phase] + weight * (index[phase] - above[phase])
+    return index
 
 
 @kernel
@@ -111,14 +122,16 @@ def _pooled_drift(
     return sums
 
 
-def pool_seasons(histories: Sequence[DemandSeries], above: Seasons) -> Seasons:
-    """The seasons above, refined by these histories, which all end on the same day."""
-    if not histories:
-        return above
+def pool_seasons(histories: Sequence[DemandSeries], above: Seasons | None = None) -> Seasons:
+    """A catalogue's seasons or, given those as `above`, a category's.
+
+    The histories must end on the same day, and there must be one at least.
+    """
+    is_category, above = above is not None, above or no_seasons(histories[0].period)
     units = np.concatenate([each.units for each in histories])
     shares = np.concatenate([each.observed_share for each in histories])
     ends, days = np.cumsum([0.0, *map(len, histories)]), PERIOD_DAYS[histories[0].period]
-    year = _pooled_year(units, shares, ends, days, above.year.copy())
+    year = _pooled_year(units, shares, ends, days, above.year.copy(), 1.0 * is_category)
     week = _pooled_week(units, shares, ends, above.week.copy()) if days == 1 else above.week
     count, measured, usual = _pooled_drift(units, shares, ends, days, year)
     own = np.clip(_MEASURED_TO_USUAL * measured / (usual + 1e-9), *_UNSTEADINESS)

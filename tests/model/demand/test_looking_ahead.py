@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from rq_engine import Costs, Rules, solve
 from rq_engine.model import DemandSeries, Outlook, Problem, coming_demand, fit_batch
 from rq_engine.model.demand.pooling import pool_seasons
-from rq_engine.model.demand.seasons import no_seasons
 
 COSTS, TARGET = Costs(25, 0.02, None, 0.02), Rules(target_fill_rate=0.97)
 A_WEEK = np.r_[np.zeros(7), 1]
@@ -49,18 +48,26 @@ def test_noise_and_growth_are_no_season(growth):
 def test_slow_movers_show_together_the_season_that_none_shows_alone():
     means = 0.05 * wave(np.arange(800))
     histories = [DemandSeries.undated(poisson(means, seed)) for seed in range(200)]
-    pooled = pool_seasons(histories, no_seasons("day"))
+    pooled = pool_seasons(histories)
     truth = wave(800 + 3 + 7 * np.arange(52))
     assert np.abs(pooled.year - truth).mean() < 0.08
-    assert np.abs(pool_seasons(histories[:1], no_seasons("day")).year - 1).mean() < 0.1
+    assert np.abs(pool_seasons(histories[:1]).year - 1).mean() < 0.1
     steady = fitted(poisson(np.full(300, 50)), seasons=pooled)
     assert steady["mean"] == pytest.approx(50, rel=0.08)
+
+
+def test_one_seasonal_item_does_not_make_its_catalogue_seasonal():
+    means = [20 * wave(np.arange(800)), np.full(800, 20), np.full(800, 20)]
+    histories = [DemandSeries.undated(poisson(each, seed)) for seed, each in enumerate(means)]
+    catalogue = pool_seasons(histories)
+    assert catalogue.year.std() < 0.05
+    assert pool_seasons(histories[:1], catalogue).year.std() > 0.35
 
 
 def test_promotions_that_items_share_but_years_do_not_are_no_season():
     lifts = np.repeat(np.where(np.random.default_rng(0).random(150) < 0.2, 5, 1), 7)
     histories = [DemandSeries.undated(poisson(5 * lifts, seed)) for seed in range(30)]
-    assert pool_seasons(histories, no_seasons("day")).year.std() < 0.15
+    assert pool_seasons(histories).year.std() < 0.15
 
 
 @settings(max_examples=40)
@@ -137,6 +144,6 @@ def test_a_slow_mover_is_taken_to_be_as_steady_as_its_catalogue():
     for step in (0, 0.08):
         means = 0.5 * np.exp(random.normal(0, step, (100, 365)).cumsum(axis=1))
         histories = [DemandSeries.undated(each) for each in poisson(means)]
-        seasons = pool_seasons(histories, no_seasons("day"))
+        seasons = pool_seasons(histories)
         spreads.append(fitted(poisson(np.full(365, 0.05)), seasons=seasons)["spread"])
     assert spreads[1] > 1.5 * spreads[0]
