@@ -21,7 +21,7 @@ def test_a_mapping_gives_the_same_policies_as_own_tables(source, sqlite_shop, tm
     demand = {"ab-1": STEADY, "AB-1": [9] * 40, "007": [1, 0, 3] * 9, "7": [2] * 400, "ยา": STEADY}
     own = Shop(f"sqlite:///{tmp_path / 'own.db'}")
     for sku, quantities in demand.items():
-        own.item(sku, quantities, supplier="Acme")
+        own.item(sku, quantities, supplier="Acme", lead_time_days=None)
     own.receipts("7", [2, 3, 4, 8, 9, None])
     own.refresh()
 

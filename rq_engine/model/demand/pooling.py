@@ -128,6 +128,8 @@ def pool_seasons(histories: Sequence[DemandSeries], above: Seasons | None = None
     The histories must end on the same day, and there must be one at least.
     """
     is_category, above = above is not None, above or no_seasons(histories[0].period)
+    if len(histories) == 1 and not is_category:  # It is no catalogue, and learns its own.
+        return above
     units = np.concatenate([each.units for each in histories])
     shares = np.concatenate([each.observed_share for each in histories])
     ends, days = np.cumsum([0.0, *map(len, histories)]), PERIOD_DAYS[histories[0].period]

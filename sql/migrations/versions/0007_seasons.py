@@ -11,8 +11,4 @@ def upgrade() -> None:
     op.add_column("policy_runs", sa.Column("seasons", sa.JSON))
     for table in ("policies", "policy_history", "policy_staging"):
         op.add_column(table, sa.Column("forecast_demand_per_day", sa.Double))
-        op.execute(
-            f"UPDATE {table} SET forecast_demand_per_day = CASE "
-            "WHEN model <> 'paper' AND lead_time_mean_days > 0 "
-            "THEN lead_time_demand_mean_units / lead_time_mean_days ELSE mean_demand_per_day END"
-        )
+        op.execute(f"UPDATE {table} SET forecast_demand_per_day = mean_demand_per_day")
