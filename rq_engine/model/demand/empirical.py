@@ -46,6 +46,6 @@ def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> None:
     has_target = items["target_fill"] + items["target_cycle"] > 0
     if len(rows := np.flatnonzero(has_target & items["is_history"] & (items["fault"] == 0))):
         period_days = np.zeros(len(items))
-        period_days[rows] = [PERIOD_DAYS[problems[row].series.period] for row in rows]
+        period_days[rows] = [PERIOD_DAYS[problems[row].series.period] for row in rows.tolist()]
         _keep_rhythms(items, arrays, period_days)
     _fit(items, arrays)
