@@ -5,6 +5,7 @@ from collections import defaultdict
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import fft  # Unlike numpy's, it keeps its plans between calls.
 
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.loss_function import accumulate, table_of
@@ -125,6 +126,6 @@ def convolve(items: Records, arrays: Arrays) -> None:
     for points, rows in rows_by_points.items():
         for start in range(0, len(rows), count := _POINTS_AT_ONCE // points):
             some = items if len(items) == 1 else items[rows[start : start + count]]
-            spectra = np.fft.rfft(_period_masses(some, arrays, points))
+            spectra = fft.rfft(_period_masses(some, arrays, points))
             _compound_rows(some, arrays, spectra)
-            _write_tables(some, arrays, np.fft.irfft(spectra, points))
+            _write_tables(some, arrays, fft.irfft(spectra, points))
