@@ -2,8 +2,8 @@
 
 Start at the surrogate's optimum, which for most items is the answer. For the others, simulate four
 neighbours on the same demand, fit planes to the surrogate's errors there, and move to the corrected
-optimum; repeat while that is far away. The neighbours are spread widely, so the simulation's noise
-hardly moves the result.
+optimum; repeat, in ever shorter moves, while that is far away. The neighbours are spread widely, so
+the simulation's noise hardly moves the result.
 """
 
 import numpy as np
@@ -29,8 +29,12 @@ _SELDOM_SHORT, _OFTEN_SHORT = 0.03, 0.08
 """The shares of demand lost beyond which the surrogate needs correcting, and is too crude."""
 _FAR_OFF = 0.2
 """An error of the surrogate, as a share of the cost, that planes may not mend."""
-_WORTH_A_MOVE = 0.005
-"""After a move that gains less than this share of the cost, the search ends."""
+_WORTH_A_MOVE, _WORTH_A_CHECK = 0.005, 0.03
+"""The search ends after a move that gains less of the cost: any move, and one between neighbours."""
+_SHORTER = 0.75
+"""Each move may go this share as far as the one before, so that noise cannot keep it swinging."""
+_FEW_ORDERS, _FEW_UNITS = 8, 20
+"""Where R holds more of both, the teeth of a jagged cost are too small to look for."""
 _CLOSE_ORDERS = 0.15
 """Orders begin to overtake if lead times deviate by this share of an order cycle."""
 _RARE_SALES = 150
@@ -65,6 +69,8 @@ def _neighbourhood(
 def _around(
     bounds: Bounds, point: float, quantity: float, r_width: float, q_width: float
 ) -> Bounds:
+    r_width = bounds.r_step * np.ceil(r_width / bounds.r_step)
+    q_width = bounds.q_step * np.ceil(q_width / bounds.q_step)
     return Bounds(
         max(point - r_width, bounds.r_low),
         min(point + r_width, bounds.r_high),
@@ -92,9 +98,11 @@ def _correct(
         policies[at, 0], policies[at, 1] = centre
         policies[at, at // 2] = end
     spans = max(near.r_high - near.r_low, 1.0), max(near.q_high - near.q_low, 1.0)
-    tallies = compare(item, arrays, drawn, move, integer(_ROUNDS_A_MOVE), policies)
+    distinct = policies[: 3 if near.q_low == near.q_high else 4]
+    tallies = compare(item, arrays, drawn, move, integer(_ROUNDS_A_MOVE), distinct)
     for at in range(4):
-        errors = errors_at(item, surrogate, floor, policies[at, 0], policies[at, 1], tallies[at])
+        tally = tallies[min(at, len(tallies) - 1)]
+        errors = errors_at(item, surrogate, floor, policies[at, 0], policies[at, 1], tally)
         for figure, error in enumerate(errors):
             planes[3 * figure] += error / 4
             planes[3 * figure + 1 + at // 2] += error * (2 * (at % 2) - 1) / spans[at // 2]
@@ -136,11 +144,12 @@ def _is_jagged(
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
     error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
-    if is_instant and error > _FAR_OFF / 2 * cost:
+    if _is_awkward(item) or (is_instant and error > _FAR_OFF / 2 * cost):
         return True
-    if _is_awkward(item) or (error > _FAR_OFF * cost and item.variance > item.mean**2):
+    if error > _FAR_OFF * cost and item.variance > item.mean**2:
         return True
-    return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT
+    is_coarse = point < max(_FEW_ORDERS * quantity, _FEW_UNITS * item.unit)
+    return item.loses_sales and item.is_periodic and short > _OFTEN_SHORT and is_coarse
 
 
 @compiled
@@ -156,16 +165,23 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
     if felt < 1 and not has_target and not is_instant:
         surrogate = build_surrogate(item, arrays, felt)
         surrogate, bounds, (_, point, quantity) = first_guess(item, surrogate)
+    if item.ordering == 0 and not (has_target or item.loses_sales or is_instant):
+        # The cost is the mean of those of Q base-stock levels, so the least Q is best.
+        quantity = bounds.q_low
+        bounds = Bounds(bounds.r_low, bounds.r_high, bounds.r_step, quantity, quantity, 1.0)
     drawn = new_round(item, arrays)
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)
         near = _around(bounds, point, quantity, r_width, q_width)
         correction = _correct(item, arrays, drawn, surrogate, floor, near, (point, quantity), move)
-        trusted = _around(bounds, point, quantity, 3 * r_width, 2 * q_width)
+        reach = 2 * _SHORTER**move
+        r_reach, q_reach = (3.0, 2.0) if has_target else (reach, reach)
+        trusted = _around(bounds, point, quantity, r_reach * r_width, q_reach * q_width)
         before = corrected_cost(item, surrogate, correction, point, quantity)
         cost, point, quantity = minimise(item, surrogate, correction, trusted)
         is_near = near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high
-        is_settled = is_near or (not has_target and before - cost < _WORTH_A_MOVE * cost)
+        worth = _WORTH_A_CHECK if is_near else _WORTH_A_MOVE
+        is_settled = is_near if has_target else before - cost < worth * cost
         if is_settled:
             break
     result.reorder_point, result.order_quantity = point, quantity
