@@ -19,6 +19,9 @@ from rq_engine.model import CASES, Problem, Rules, fit_batch, solve_batch
 from rq_engine.model.records import MAX_LEAD_PERIODS, MAX_REVIEW_PERIODS
 from rq_engine.models import MODELS
 
+_PASSES = 4
+"""A kind's quickest pass counts. The first one also loads the kernels."""
+
 
 def with_costs(problem: Problem, **costs: float | None) -> Problem:
     return replace(problem, costs=replace(problem.costs, **costs))
@@ -106,13 +109,15 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     usual, rng = mixed_problems(options.items), np.random.default_rng(options.seed)
+    kinds = {name: [kind(problem) for problem in usual] for name, kind in KINDS.items()}
     table = pd.DataFrame()
-    for name, kind in KINDS.items():
-        problems = [kind(problem) for problem in usual]
-        for model in MODELS:
-            milliseconds(problems[:3], model)  # Loads the kernels.
-            table.loc[name, f"{model} ms"] = taken = milliseconds(problems, model)
-            table.loc[name, f"{model} times"] = taken / table.loc["usual", f"{model} ms"]
+    for model in MODELS:
+        passes = [
+            {name: milliseconds(problems, model) for name, problems in kinds.items()}
+            for _ in range(_PASSES)
+        ]
+        table[f"{model} ms"] = taken = pd.DataFrame(passes).min()
+        table[f"{model} times"] = taken / taken["usual"]
     print(table.round(2).to_string())
     odd = [random_item(usual[at % len(usual)], rng) for at in range(options.search)]
     for model in MODELS if odd else ():
