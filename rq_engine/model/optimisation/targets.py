@@ -49,7 +49,7 @@ def settle_point(
     Under a ceiling, Q makes room for R."""
     point, wanted = result.reorder_point, result.order_quantity
     cheapest = min(_cheapest_point(item, surrogate, correction, bounds, wanted), point)
-    low, high, leap = cheapest, np.inf, 1.0
+    low, high, leap, flags = cheapest, np.inf, 1.0, item.flags
     for _ in range(_MOST_TRIALS):
         quantity = min(wanted, most_quantity(item, point))
         tally = estimate(item, arrays, point, quantity)
@@ -57,6 +57,7 @@ def settle_point(
         if is_reached or high == np.inf:
             result.reorder_point, result.order_quantity = point, quantity
             record(item, tally, result)
+            flags = item.flags
         low, high = (low, point) if is_reached else (point + 1, high)
         slack = max(np.floor(_SLACK * point), 1.0)
         if high - low < slack or low > item.r_high:
@@ -73,5 +74,6 @@ def settle_point(
             point = high - reach
         else:
             point = max(point, low + reach - 1)
+    item.flags = flags  # Whether the kept trial was rough, not the last one.
     if result.reorder_point > cheapest and item.has_shortage_cost:
         item.flags |= TARGET_BINDS
