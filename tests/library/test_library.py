@@ -105,7 +105,7 @@ def test_the_docstrings_example():
     assert (results.failed, results.attempted) == (0, 3)
 
 
-@pytest.mark.parametrize("page", ["library", "rules", "simulation"])
+@pytest.mark.parametrize("page", ["library", "model", "rules", "simulation"])
 def test_the_examples_in_the_docs(page):
     text = (Path(__file__).parents[2] / "docs" / f"{page}.md").read_text(encoding="utf-8")
     examples = "\n".join(re.findall(r"```pycon\n(.*?)```", text, re.DOTALL))

@@ -64,6 +64,16 @@ def test_a_large_minimum_leaves_the_reorder_point_small(model):
     assert policy.reorder_point <= 3
 
 
+@pytest.mark.parametrize("review", ["continuous", "periodic"])
+def test_free_orders_are_as_small_as_allowed_and_no_larger_one_is_cheaper(review):
+    lead_time = dict.fromkeys(range(3, 15), 1 / 12)
+    item = poisson(12), lead_time, Costs(0, 0.05, 4, 0.05), None, review, "backlog", "adaptive"
+    policy = solve(*item, rules=Rules(pack_size=6))
+    larger = [solve(*item, order_quantity=quantity) for quantity in (18, 48)]
+    assert policy.order_quantity == 6
+    assert policy.expected_cost_per_day < 1.02 * min(each.expected_cost_per_day for each in larger)
+
+
 def test_rules_in_conflict_are_named():
     with pytest.raises(ValueError, match="pack_size 5 and max_order_quantity 4"):
         Rules(pack_size=5, max_order_quantity=4)
