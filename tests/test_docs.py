@@ -48,7 +48,8 @@ def test_the_tutorial(prefect, rq, tmp_path):
     outputs = {}
     for language, block in blocks("docs/tutorial.md"):
         if language == "toml":
-            Path("rq-engine.toml").write_text(block)
+            config = Path("rq-engine.toml")
+            config.write_text(config.read_text().replace("[defaults]\n", f"[defaults]\n{block}"))
         for program, *arguments in commands(block) if language == "sh" else ():
             assert program == "rq-engine"
             is_serve = arguments == ["serve"]

@@ -19,6 +19,7 @@ CONFIG_FILE = "rq-engine.toml"
 _DATABASES = ("database", "source", "copy")
 # A database in a file, as opposed to one in memory or at MotherDuck.
 _FILE_URL = re.compile(r"((?:sqlite|duckdb):///)(?!.*:memory:|md:|motherduck:)([^?]+)(.*)")
+_ONCE = ". A heading or a setting may stand only once: merge the two."
 _SECTIONS = {"defaults": Defaults, "inputs": Input, "imports": Import, "expectations": Expectation}
 _VARIABLES: dict[str, tuple[str, ...]] = {
     **{f"RQ_{f.name.upper()}": (f.name,) for f in fields(Settings) if f.name not in _SECTIONS},
@@ -74,7 +75,8 @@ def _from_file(path: Path | None) -> dict[str, Any]:
     except UnicodeDecodeError:
         raise SettingsError(f"{path} is not UTF-8 text. Save it as UTF-8.") from None
     except (tomllib.TOMLDecodeError, OSError) as error:
-        raise SettingsError(f"{path} cannot be read: {error}") from None
+        hint = _ONCE if str(error).startswith(("Cannot declare", "Cannot overwrite")) else ""
+        raise SettingsError(f"{path} cannot be read: {error}{hint}") from None
     _anchor_paths(values, path.parent)
     return values
 

@@ -45,6 +45,13 @@ def test_a_mistake_names_the_way_out(text, words):
         load_settings()
 
 
+@pytest.mark.parametrize("text", ["[defaults]\n[defaults]\n", 'model = "paper"\nmodel = "paper"\n'])
+def test_a_heading_or_setting_given_twice_is_refused_with_the_way_out(text):
+    CONFIG.write_text(text)
+    with pytest.raises(SettingsError, match=r"line 2.*only once"):
+        load_settings()
+
+
 def test_a_mistyped_variable_is_refused(monkeypatch):
     monkeypatch.setenv("RQ_DATABSE_URL", "sqlite:///x.db")
     with pytest.raises(SettingsError, match="Did you mean RQ_DATABASE_URL"):
