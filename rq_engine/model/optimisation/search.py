@@ -30,7 +30,7 @@ _SELDOM_SHORT, _OFTEN_SHORT = 0.03, 0.08
 _FAR_OFF = 0.2
 """An error of the surrogate, as a share of the cost, that planes may not mend."""
 _WORTH_A_MOVE, _WORTH_A_CHECK = 0.005, 0.03
-"""The search ends after a move that gains less of the cost: any move, and one between neighbours."""
+"""The search ends after a move that gains less of the cost: any move, and one to a neighbour."""
 _SHORTER = 0.75
 """Each move may go this share as far as the one before, so that noise cannot keep it swinging."""
 _FEW_ORDERS, _FEW_UNITS = 8, 20
