@@ -57,6 +57,7 @@ def test_the_tutorial(prefect, rq, tmp_path):
     assert "Published policies for 4 items" in outputs["refresh"]
     assert "\n00417 " in outputs["policies"]
     assert all(Path(name).exists() for name in ("report.html", "policies.xlsx", "orders.xlsx"))
+    assert "policy with the target alone" in outputs["explain GLV-100"]
     assert "T05:00:00" in outputs["serve"]
     assert outputs["orders"].startswith(block), "The tutorial ends with what `orders` prints."
 

@@ -68,7 +68,7 @@ def test_the_worth_of_space_is_what_solving_with_more_of_it_saves():
         ("EXCLUDED", ["from 110 days", "2025-06-01 to 2025-06-10 (flood)"]),
         ("NEW", ["100% of its demand history comes from like_sku PLAIN"]),
         ("PACKS", ["order 240.", "packs of 240. That adds"]),
-        ("TARGET", ["a target fill rate of 98%", FLAGS["target_binds"]]),
+        ("TARGET", ["a target fill rate of 98%", "%).\n", FLAGS["target_binds"]]),
         ("CRAMPED", ["Storage binds: own storage holds 0"]),
         ("LEAN", ["Order the moment that happens", "of lost sales"]),
         ("IN-USE", ["The current policy (reorder at 200, order 30) costs"]),

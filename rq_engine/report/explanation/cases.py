@@ -92,6 +92,8 @@ def _rules(own: Row) -> list[str]:
         "shelf_life_days": "a shelf life of {} days",
     }
     rules += [words.format(exact(own[name])) for name, words in limits.items() if own[name]]
+    is_target_the_aim = own["shortage_cost"] is None and own["catalogue_shortage_price"] is None
+    has_a_price = bool(rules) or not is_target_the_aim
     for measure in ("fill_rate", "cycle_service_level"):
         if (target := own[f"target_{measure}"]) is not None:
             reached = percent(own[f"expected_{measure}"])
@@ -99,12 +101,11 @@ def _rules(own: Row) -> list[str]:
     if not rules:
         return ["It has no order rule or service target."]
     price = own["constraint_cost_per_day"]
-    if price is None:
+    free = f"the model's policy with {'the target alone' if is_target_the_aim else 'no rules'}"
+    if price is None or not has_a_price:
         verdict = ""
     elif price > 1e-9:
-        verdict = (
-            f" That adds {money(price)} a day to the cost of the model's policy with no rules."
-        )
+        verdict = f" That adds {money(price)} a day to the cost of {free}."
     else:
-        verdict = " That costs no more than the model's policy with no rules."
+        verdict = f" That costs no more than {free}."
     return [f"It must keep to {listed(rules)}.{verdict}"]
