@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled
+from rq_engine.model.compiling import compiled, integer
 from rq_engine.model.demand.scenarios import Round, draw
 from rq_engine.model.evaluation.replications import Replications, launch, measure
 from rq_engine.model.evaluation.simd_continuous import steps_a_period
 from rq_engine.model.evaluation.tally import TALLIES, cost_of
+from rq_engine.model.limits import most_quantity
 from rq_engine.model.optimisation.grid_search import Bounds
 from rq_engine.model.records import Arrays, Floats, Record
 
@@ -98,10 +99,30 @@ def _neighbours(
 
 
 @compiled
+def _valleys(item: Record, bounds: Bounds, point: float, quantity: float) -> Floats:
+    """The policy, then those that hold as much or more in one lot, and run out before they order.
+
+    Where big sales are lost, these lie in another valley than a policy that refills after each.
+    """
+    policies, lot = np.empty((4, 2)), point + quantity - bounds.r_low
+    policies[0, 0], policies[0, 1] = point, quantity
+    most = min(bounds.q_high, most_quantity(item, bounds.r_low))
+    for at in range(1, 4):
+        steps = np.ceil((lot * 2 ** (at - 1) - bounds.q_low) / bounds.q_step)
+        policies[at, 0] = bounds.r_low
+        policies[at, 1] = min(bounds.q_low + steps * bounds.q_step, most)
+    return policies
+
+
+@compiled
 def pattern_search(
     item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
 ) -> tuple[float, float]:
     """Move to the cheapest neighbour, in ever smaller strides."""
+    if item.loses_sales and item.largest > quantity:
+        policies = _valleys(item, bounds, point, quantity)
+        best = _race(item, arrays, drawn, integer(9), integer(2), policies)
+        point, quantity = policies[best, 0], policies[best, 1]
     for stage, (share, rounds) in enumerate(_STAGES):
         policies = _neighbours(item, bounds, point, quantity, share)
         best = _race(item, arrays, drawn, 10 + stage, rounds, policies)

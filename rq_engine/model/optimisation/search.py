@@ -169,19 +169,20 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
         # The cost is the mean of those of Q base-stock levels, so the least Q is best.
         quantity = bounds.q_low
         bounds = Bounds(bounds.r_low, bounds.r_high, bounds.r_step, quantity, quantity, 1.0)
-    drawn = new_round(item, arrays)
+    drawn, is_lumpy = new_round(item, arrays), item.loses_sales and item.largest > quantity
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)
         near = _around(bounds, point, quantity, r_width, q_width)
         correction = _correct(item, arrays, drawn, surrogate, floor, near, (point, quantity), move)
         reach = 2 * _SHORTER**move
-        r_reach, q_reach = (3.0, 2.0) if has_target else (reach, reach)
+        r_reach, q_reach = (3.0, 2.0) if has_target or is_lumpy else (reach, reach)
         trusted = _around(bounds, point, quantity, r_reach * r_width, q_reach * q_width)
         before = corrected_cost(item, surrogate, correction, point, quantity)
         cost, point, quantity = minimise(item, surrogate, correction, trusted)
         is_near = near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high
         worth = _WORTH_A_CHECK if is_near else _WORTH_A_MOVE
-        is_settled = is_near if has_target else before - cost < worth * cost
+        is_settled = not has_target and before - cost < worth * cost
+        is_settled |= is_near and (has_target or is_lumpy)  # Closer up, lumps mislead the planes.
         if is_settled:
             break
     result.reorder_point, result.order_quantity = point, quantity

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from rq_engine import Costs, simulate, solve, solve_all
+from rq_engine import Costs, evaluate, simulate, solve, solve_all
 from rq_engine.model import CASES, fit_batch, lead_time_demand
 from tests.model.items import COSTS, as_problem, long_run
 from tests.model.reference import poisson
@@ -29,6 +29,15 @@ def test_given_a_pmf_no_policy_of_a_wide_search_is_much_cheaper(case):
         own, *others = (long_run(p, item, 150_000).cost_per_day for p in (policy, *finalists))
         gaps.append(own / min(others) - 1)
     assert max(gaps) < 0.01
+
+
+@pytest.mark.parametrize(("size", "chance"), [(4, 0.008), (6, 0.01), (20, 0.02), (20, 0.03)])
+def test_rare_big_sales_that_hardly_pay_for_an_order_are_not_each_refilled(size, chance):
+    terms = {1: 0.5, 4: 0.5}, Costs(5, 0.0005, 0.15, 0.004), max(5, round(23 * size * chance))
+    item = {0: 1 - chance, size: chance}, *terms, "periodic", "lost_sales", "adaptive"
+    grid = product(range(0, size + 1, size // 4), range(1, 3 * size, size // 4))
+    least = min(evaluate(*policy, *item).expected_cost_per_day for policy in grid)
+    assert solve(*item).expected_cost_per_day < 1.2 * least
 
 
 def test_it_finds_zipkins_best_base_stock():
