@@ -115,16 +115,26 @@ def _valleys(item: Record, bounds: Bounds, point: float, quantity: float) -> Flo
 
 
 @compiled
-def pattern_search(
+def _descend(
     item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
 ) -> tuple[float, float]:
     """Move to the cheapest neighbour, in ever smaller strides."""
-    if item.loses_sales and item.largest > quantity:
-        policies = _valleys(item, bounds, point, quantity)
-        best = _race(item, arrays, drawn, integer(9), integer(2), policies)
-        point, quantity = policies[best, 0], policies[best, 1]
     for stage, (share, rounds) in enumerate(_STAGES):
         policies = _neighbours(item, bounds, point, quantity, share)
         best = _race(item, arrays, drawn, 10 + stage, rounds, policies)
         point, quantity = policies[best, 0], policies[best, 1]
+    return point, quantity
+
+
+@compiled
+def pattern_search(
+    item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
+) -> tuple[float, float]:
+    """Descend from a policy, and once more from a large lot if that is cheaper still."""
+    point, quantity = _descend(item, arrays, drawn, bounds, point, quantity)
+    if item.loses_sales and item.largest > quantity:
+        policies = _valleys(item, bounds, point, quantity)
+        best = _race(item, arrays, drawn, integer(9), integer(4), policies)
+        if best:
+            return _descend(item, arrays, drawn, bounds, policies[best, 0], policies[best, 1])
     return point, quantity
