@@ -1,6 +1,6 @@
 """The CPU time of each ordinary kind of item against the usual one, and a search for the slowest.
 
-    python -m benchmarks.kinds [--items 200] [--search 300] [--seed 1]
+    python -m benchmarks.kinds [--items 200] [--search 40] [--seed 1]
 
 An item is fitted and solved in four cases, with its expected figures. The usual item is the mean
 of the demo's mixed catalogue, and each kind is that catalogue with one thing changed.
@@ -105,7 +105,7 @@ def random_item(problem: Problem, rng: np.random.Generator) -> tuple[Problem, st
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--items", type=int, default=200)
-    parser.add_argument("--search", type=int, default=300, help="how many random items to try")
+    parser.add_argument("--search", type=int, default=40, help="how many random items to try")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     usual, rng = mixed_problems(options.items), np.random.default_rng(options.seed)
