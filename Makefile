@@ -2,7 +2,7 @@ PYTHON ?= python3
 UV := .tools/bin/uv
 BIN := .venv/bin
 TREE ?= build/tree
-QUICK := demo files history orders planning release settings validation warehouse
+QUICK := coordination demo files history policy release replenishment settings validation warehouse
 
 .PHONY: demo test quick drills lint hooks dictionary setup clean
 

@@ -16,10 +16,10 @@ import numpy as np
 from benchmarks.histories import History, parser_for, policies_in, sample_of
 from rq_engine import Rules
 from rq_engine.backtest.later import replay_later
+from rq_engine.coordination.search import find_price
+from rq_engine.coordination.shortfall import typical_price
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model import Problem, fit_batch, solve_batch
-from rq_engine.models import DEFAULT_MODEL, MODELS
-from rq_engine.planning.catalogue.search import find_price
-from rq_engine.planning.catalogue.trials import typical_price
 
 CASE = ("periodic", "lost_sales")
 TARGETS = (0.8, 0.9, 0.95, 0.98, 0.995)

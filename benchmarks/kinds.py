@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.engine import mixed_problems
+from rq_engine.domain.models import MODELS
 from rq_engine.model import CASES, Problem, Rules, fit_batch, solve_batch
 from rq_engine.model.records import MAX_LEAD_PERIODS, MAX_REVIEW_PERIODS
-from rq_engine.models import MODELS
 
 _PASSES = 4
 """A kind's quickest pass counts. The first one also loads the kernels."""

@@ -19,7 +19,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from rq_engine.models import RECOMMENDED_MODEL
+from rq_engine.domain.models import RECOMMENDED_MODEL
 
 _LAST_KNOWN_WEEK, _WEEK = pd.Timestamp("2024-04-08"), pd.Timedelta(days=7)
 _ORDERS, _HOLDING = 6, 0.2

@@ -21,10 +21,10 @@ def compare(url: str, model: str) -> None:
     from rq_engine.flows.parallel import Batch, Workers
     from rq_engine.flows.steps import Box
     from rq_engine.model import CASES
-    from rq_engine.planning.batch import extract_batch, validate_batch
-    from rq_engine.planning.fit import fit
-    from rq_engine.planning.plan import Request, batches
-    from rq_engine.planning.survey import survey
+    from rq_engine.pipeline.context import Request, batches
+    from rq_engine.pipeline.extract import extract_batch, validate_batch
+    from rq_engine.pipeline.preflight import survey
+    from rq_engine.policy.fit import fit
     from rq_engine.settings import Settings
 
     found = survey(Settings(url, model=model), Request())

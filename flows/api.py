@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from importlib import import_module
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.flows.own_server import OwnServer, keep_running
-from rq_engine.startup import importing_meanwhile, without_collections
+from rq_engine.flows.startup import importing_meanwhile, without_collections
 
 
 @contextmanager

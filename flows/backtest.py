@@ -6,8 +6,13 @@ import pandas as pd
 from prefect import flow
 from prefect.runtime import flow_run
 
+from rq_engine.analysis.backtesting import Design, result_rows, sample_keys
 from rq_engine.backtest import ItemBacktest
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.issues import BadDataError, Issue
+from rq_engine.domain.limits import MAX_HISTORY_DAYS
+from rq_engine.domain.models import RECOMMENDED_MODEL
 from rq_engine.flows import tasks
 from rq_engine.flows.artifacts import show_backtest
 from rq_engine.flows.configuration import flow_settings
@@ -15,14 +20,9 @@ from rq_engine.flows.parallel import Batch, Workers
 from rq_engine.flows.run import describe_failure
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import Box, call
-from rq_engine.inputs import Key
-from rq_engine.issues import BadDataError, Issue
-from rq_engine.limits import MAX_HISTORY_DAYS
-from rq_engine.models import RECOMMENDED_MODEL
-from rq_engine.planning.backtesting import Design, result_rows, sample_keys
-from rq_engine.planning.outcome import Outcome
-from rq_engine.planning.plan import Request
-from rq_engine.planning.survey import survey
+from rq_engine.pipeline.context import Request
+from rq_engine.pipeline.outcome import Outcome
+from rq_engine.pipeline.preflight import survey
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
 from rq_engine.warehouse.connection import open_warehouse

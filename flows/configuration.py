@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any
 
-from rq_engine.errors import SettingsError
-from rq_engine.passwords import remember
+from rq_engine.common.errors import SettingsError
+from rq_engine.common.passwords import remember
 from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
 

@@ -5,11 +5,11 @@ from typing import Literal
 
 from prefect import flow
 
+from rq_engine.domain.models import ModelName
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
-from rq_engine.models import ModelName
-from rq_engine.planning.plan import Request
+from rq_engine.pipeline.context import Request
 from rq_engine.warehouse.results.summaries import RunSummary
 
 

@@ -16,7 +16,7 @@ import threading
 import time
 from typing import Any
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 
 _START_SECONDS = 300
 _LOOK_SECONDS = 2

@@ -11,13 +11,13 @@ from prefect.futures import PrefectConcurrentFuture, PrefectFuture
 from prefect.states import Pending, State
 from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
 
-from rq_engine.errors import RqError, SettingsError
+from rq_engine.common.errors import RqError, SettingsError
+from rq_engine.domain.inputs import Key
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
 from rq_engine.flows.memory import few_collections, release_unused_memory, share_heaps
 from rq_engine.flows.steps import Box, call, retrying, worker_count
-from rq_engine.inputs import Key
-from rq_engine.planning.plan import Plan, batches
+from rq_engine.pipeline.context import Plan, batches
 from rq_engine.warehouse.cancelling import cancelling_queries
 
 _TASKS_PER_BATCH = 8

@@ -6,17 +6,17 @@ from typing import TypeVar
 
 from prefect.futures import PrefectFuture
 
+from rq_engine.coordination import pools
+from rq_engine.coordination.multiplier import Prices
+from rq_engine.coordination.shortfall import Shortages
 from rq_engine.flows import tasks
 from rq_engine.flows.configuration import report_progress
 from rq_engine.flows.parallel import Batch, Workers
 from rq_engine.flows.steps import Box, call
 from rq_engine.model import CASES
-from rq_engine.planning import pools
-from rq_engine.planning.catalogue.prices import Prices
-from rq_engine.planning.catalogue.settling import Settled, Shares, settle
-from rq_engine.planning.catalogue.trials import Shortages
-from rq_engine.planning.outcome import Outcome
-from rq_engine.planning.plan import Survey
+from rq_engine.pipeline.context import Survey
+from rq_engine.pipeline.coupling import Settled, Shares, settle
+from rq_engine.pipeline.outcome import Outcome
 from rq_engine.warehouse.publishing.runs import Run
 
 T = TypeVar("T")

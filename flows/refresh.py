@@ -8,17 +8,17 @@ from typing import Literal
 from prefect import flow, get_run_logger
 from prefect.context import FlowRunContext
 
-from rq_engine.errors import RqError
+from rq_engine.analysis.scorecard.upkeep import keep_up
+from rq_engine.common.errors import RqError
+from rq_engine.common.passwords import scrub
+from rq_engine.domain.models import ModelName
 from rq_engine.flows.configuration import flow_settings, report_progress
 from rq_engine.flows.result import Result
 from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
-from rq_engine.models import ModelName
-from rq_engine.orders.stock_value import stock_value
-from rq_engine.passwords import scrub
-from rq_engine.planning.plan import Request
-from rq_engine.planning.scorecard.upkeep import keep_up
+from rq_engine.pipeline.context import Request
+from rq_engine.replenishment.stock_value import stock_value
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.summaries import RunSummary
 

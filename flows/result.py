@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from rq_engine.errors import RqError
-from rq_engine.orders.stock_value import StockValue
+from rq_engine.common.errors import RqError
+from rq_engine.replenishment.stock_value import StockValue
 from rq_engine.warehouse.results.summaries import RunSummary
 
 

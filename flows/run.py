@@ -7,20 +7,20 @@ from dataclasses import asdict
 
 from prefect.runtime import flow_run
 
-from rq_engine.errors import CopyError, RqError
+from rq_engine.common.errors import CopyError, RqError
+from rq_engine.common.unexpected import expecting_anything, explained
+from rq_engine.domain.issues import BadDataError
 from rq_engine.flows.artifacts import show_run
 from rq_engine.flows.configuration import announce, read_secret, report_progress
 from rq_engine.flows.passes import solve_catalogue
-from rq_engine.flows.patience import if_prefect_answers
 from rq_engine.flows.result import Result
 from rq_engine.flows.steps import call
+from rq_engine.flows.timeout import if_prefect_answers
 from rq_engine.flows.watchdog import tell_prefect
-from rq_engine.issues import BadDataError
-from rq_engine.planning.outcome import judge
-from rq_engine.planning.plan import Request
-from rq_engine.planning.survey import survey
+from rq_engine.pipeline.context import Request
+from rq_engine.pipeline.outcome import judge
+from rq_engine.pipeline.preflight import survey
 from rq_engine.settings import Settings
-from rq_engine.unexpected import expecting_anything, explained
 from rq_engine.validation.validate import check_own_expectations
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing import copy

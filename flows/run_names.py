@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from prefect.runtime import flow_run
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
 
 
 def run_name(job: str) -> Callable[[], str]:

@@ -12,13 +12,13 @@ from prefect.deployments.runner import EntrypointType
 from prefect.logging import get_logger
 from prefect.schedules import Cron, Schedule
 
-from rq_engine.errors import SettingsError
+from rq_engine.common.errors import SettingsError
+from rq_engine.common.passwords import scrub
 from rq_engine.flows.backtest import backtest
 from rq_engine.flows.new_skus import new_skus
 from rq_engine.flows.orders import orders
 from rq_engine.flows.refresh import refresh
 from rq_engine.flows.watchdog import look_for_dead_runs
-from rq_engine.passwords import scrub
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 

@@ -11,9 +11,9 @@ from typing import Any, Generic, TypeVar
 from prefect import Task, task
 from prefect.cache_policies import NO_CACHE
 
-from rq_engine.errors import RetryableError
+from rq_engine.common.errors import RetryableError
+from rq_engine.common.unexpected import expecting_anything
 from rq_engine.settings import Settings
-from rq_engine.unexpected import expecting_anything
 from rq_engine.warehouse.cancelling import interruptibly
 
 T = TypeVar("T")

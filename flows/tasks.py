@@ -2,18 +2,20 @@
 
 from datetime import datetime
 
+from rq_engine.analysis import backtesting
+from rq_engine.coordination import pools
+from rq_engine.coordination.multiplier import Prices, last_price
+from rq_engine.coordination.shortfall import Shortages, shortages_of
+from rq_engine.domain.inputs import Key
 from rq_engine.flows.steps import Box, step, working
-from rq_engine.inputs import Key
-from rq_engine.planning import backtesting, batch, pools
-from rq_engine.planning import fit as fitting
-from rq_engine.planning import solve as solving
-from rq_engine.planning.batch import BatchRows
-from rq_engine.planning.catalogue.prices import Prices, last_price
-from rq_engine.planning.catalogue.trials import Shortages, shortages_of
-from rq_engine.planning.fit import Fitted, Share
-from rq_engine.planning.outcome import Outcome
-from rq_engine.planning.plan import Plan
-from rq_engine.planning.solve import SolvedCase
+from rq_engine.pipeline import extract as batch
+from rq_engine.pipeline.context import Plan
+from rq_engine.pipeline.extract import BatchRows
+from rq_engine.pipeline.outcome import Outcome
+from rq_engine.policy import fit as fitting
+from rq_engine.policy import solve as solving
+from rq_engine.policy.fit import Fitted, Share
+from rq_engine.policy.solve import SolvedCase
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing import publish
 

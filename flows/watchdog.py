@@ -11,8 +11,8 @@ from prefect.client.schemas.filters import FlowFilter, FlowRunFilter
 from prefect.client.schemas.objects import FlowRun, State
 from prefect.settings import get_current_settings
 
+from rq_engine.common.unexpected import expecting_anything
 from rq_engine.flows.configuration import flow_settings
-from rq_engine.unexpected import expecting_anything
 from rq_engine.warehouse.connection import Warehouse, open_warehouse
 from rq_engine.warehouse.publishing.endings import Ending, has_running, recent_endings, take_over
 from rq_engine.warehouse.publishing.lock import RunLock

@@ -54,10 +54,10 @@ def _run(folder, arguments, variables, die_at, pause_at):
 
     from rq_engine.cli import exiting
     from rq_engine.cli.main import main
-    from rq_engine.flows import patience
+    from rq_engine.flows import timeout
 
     if seconds := variables.get("PATIENCE_SECONDS"):
-        exiting._PATIENCE_SECONDS = patience._SECONDS = float(seconds)
+        exiting._PATIENCE_SECONDS = timeout._SECONDS = float(seconds)
 
     @event.listens_for(Engine, "after_cursor_execute")
     def interrupt(_connection, _cursor, statement, *_):

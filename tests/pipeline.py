@@ -2,18 +2,18 @@
 
 from dataclasses import asdict
 
-from rq_engine.issues import BadDataError
+from rq_engine.coordination import pools
+from rq_engine.coordination.multiplier import Prices
+from rq_engine.coordination.shortfall import Shortages, shortages_of
+from rq_engine.domain.issues import BadDataError
 from rq_engine.model import CASES
-from rq_engine.planning import pools
-from rq_engine.planning.batch import extract_batch, validate_batch
-from rq_engine.planning.catalogue.prices import Prices
-from rq_engine.planning.catalogue.settling import settle
-from rq_engine.planning.catalogue.trials import Shortages, shortages_of
-from rq_engine.planning.fit import fit
-from rq_engine.planning.outcome import Outcome, judge
-from rq_engine.planning.plan import Request, batches
-from rq_engine.planning.solve import assemble, solve_case
-from rq_engine.planning.survey import survey
+from rq_engine.pipeline.context import Request, batches
+from rq_engine.pipeline.coupling import settle
+from rq_engine.pipeline.extract import extract_batch, validate_batch
+from rq_engine.pipeline.outcome import Outcome, judge
+from rq_engine.pipeline.preflight import survey
+from rq_engine.policy.fit import fit
+from rq_engine.policy.solve import assemble, solve_case
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.publish import publish, stage
 from rq_engine.warehouse.publishing.runs import begin_run, fail_run

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model.demand.fitting import fit_batch
 from rq_engine.model.optimisation.batch import solve_batch
 from rq_engine.model.outlook import Outlook, Seasons
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Floats
-from rq_engine.models import DEFAULT_MODEL, MODELS
 
 SeasonsOn = Callable[[datetime.date], Seasons | None]
 """The seasons that an item shares with others, as they were known before a day."""

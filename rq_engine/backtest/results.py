@@ -7,8 +7,8 @@ from itertools import combinations
 
 import numpy as np
 
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model.records import Floats
-from rq_engine.models import DEFAULT_MODEL, MODELS
 
 CONTENDERS = ("current", "spreadsheet", *MODELS)
 

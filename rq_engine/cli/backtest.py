@@ -9,9 +9,9 @@ import click
 from rq_engine.cli.common import database_options, history_options, ready_warehouse, settings_for
 from rq_engine.cli.output import say
 from rq_engine.cli.running import flow_session, tell_issues, tell_table
-from rq_engine.inputs import label
-from rq_engine.limits import MAX_HISTORY_DAYS
-from rq_engine.words import counted
+from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import label
+from rq_engine.domain.limits import MAX_HISTORY_DAYS
 
 _DAYS = click.IntRange(1, MAX_HISTORY_DAYS)
 _ITEMS_SHOWN = 10

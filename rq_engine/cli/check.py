@@ -9,11 +9,11 @@ import click
 from rq_engine.cli.common import database_options, history_options, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say, show_table
 from rq_engine.cli.running import tell_issues, tell_table
-from rq_engine.passwords import mask_url
-from rq_engine.words import counted
+from rq_engine.common.formatting import counted
+from rq_engine.common.passwords import mask_url
 
 if TYPE_CHECKING:
-    from rq_engine.planning.plan import Plan
+    from rq_engine.pipeline.context import Plan
 
 
 @click.command("check")
@@ -25,10 +25,10 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
 
     The exit status is 1 if a refresh would fail on this data.
     """
-    from rq_engine.planning.check import check_batches
-    from rq_engine.planning.outcome import judge
-    from rq_engine.planning.plan import Request
-    from rq_engine.planning.survey import survey
+    from rq_engine.pipeline.check import check_batches
+    from rq_engine.pipeline.context import Request
+    from rq_engine.pipeline.outcome import judge
+    from rq_engine.pipeline.preflight import survey
     from rq_engine.report.summary import validation_table
     from rq_engine.validation.validate import check_own_expectations
     from rq_engine.warehouse.cancelling import interruptibly

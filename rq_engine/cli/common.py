@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from rq_engine.limits import MAX_HISTORY_DAYS
+from rq_engine.domain.limits import MAX_HISTORY_DAYS
 
 if TYPE_CHECKING:
     from rq_engine.settings import Settings

@@ -6,7 +6,7 @@ import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say
-from rq_engine.errors import SettingsError
+from rq_engine.common.errors import SettingsError
 
 if TYPE_CHECKING:
     from rq_engine.settings import Settings

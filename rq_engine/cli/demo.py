@@ -10,8 +10,8 @@ from rq_engine.cli.output import progress_bar, say
 from rq_engine.cli.policies import show_policies
 from rq_engine.cli.refresh import run_refresh
 from rq_engine.cli.running import tell_table
-from rq_engine.errors import RqError
-from rq_engine.words import counted
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import counted
 
 if TYPE_CHECKING:
     from rq_engine.settings import Settings
@@ -53,8 +53,8 @@ def command(db: str | None, config: str | None) -> None:
 
 
 def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
-    from rq_engine.orders.proposing import make_orders
-    from rq_engine.orders.suppliers import by_supplier, headline
+    from rq_engine.replenishment.proposing import make_orders
+    from rq_engine.replenishment.suppliers import by_supplier, headline
     from rq_engine.report.orders import suppliers_table
     from rq_engine.warehouse.results.orders import store_orders
 

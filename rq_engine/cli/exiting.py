@@ -9,7 +9,7 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 
-from rq_engine.errors import CopyError, RqError, SettingsError
+from rq_engine.common.errors import CopyError, RqError, SettingsError
 
 _PATIENCE_SECONDS = 20
 _owns_process = False

@@ -7,11 +7,11 @@ import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import plain, say, show_table
-from rq_engine.errors import RqError, SettingsError
-from rq_engine.inputs import label
-from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
-from rq_engine.startup import without_collections
-from rq_engine.words import money, percent, units
+from rq_engine.common.errors import RqError, SettingsError
+from rq_engine.common.formatting import money, percent, units
+from rq_engine.domain.inputs import label
+from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
+from rq_engine.flows.startup import without_collections
 
 if TYPE_CHECKING:
     from rq_engine.report.explanation import Section
@@ -71,8 +71,8 @@ def command(
 
     The what-if options solve the item again and write nothing.
     """
-    from rq_engine.planning.rebuild import rebuild
-    from rq_engine.planning.what_if import WhatIf, answer
+    from rq_engine.analysis.rebuild import rebuild
+    from rq_engine.analysis.what_if import WhatIf, answer
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
     from rq_engine.report.lookup import find_keys

@@ -8,7 +8,7 @@ import click
 
 from rq_engine.cli.common import options
 from rq_engine.cli.output import say
-from rq_engine.words import counted
+from rq_engine.common.formatting import counted
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -7,11 +7,11 @@ import click
 
 from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say, warn
-from rq_engine.conditions import Condition
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import counted
+from rq_engine.domain.conditions import Condition
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.options import ReadOptions
-from rq_engine.inputs import INPUTS
-from rq_engine.words import counted
 
 if TYPE_CHECKING:
     from rq_engine.files.reading import Reading

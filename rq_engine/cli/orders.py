@@ -8,11 +8,11 @@ import click
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say, show_table
 from rq_engine.cli.running import tell_table
-from rq_engine.startup import without_collections
-from rq_engine.words import counted, money
+from rq_engine.common.formatting import counted, money
+from rq_engine.flows.startup import without_collections
 
 if TYPE_CHECKING:
-    from rq_engine.orders.suppliers import SupplierOrder
+    from rq_engine.replenishment.suppliers import SupplierOrder
     from rq_engine.warehouse.results.orders import OrderList
 
 _FIGURES = {
@@ -37,8 +37,8 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
     It applies the published policies to today's stock, and replaces order_proposals.
     """
     from rq_engine.files.export import check_target
-    from rq_engine.orders.proposing import make_orders
-    from rq_engine.orders.workbook import export_orders
+    from rq_engine.replenishment.proposing import make_orders
+    from rq_engine.report.order_workbook import export_orders
     from rq_engine.warehouse.results.orders import store_orders
 
     if output:
@@ -56,7 +56,7 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
 
 
 def tell_orders(orders: "OrderList", *, with_lines: bool) -> None:
-    from rq_engine.orders.suppliers import by_supplier, headline
+    from rq_engine.replenishment.suppliers import by_supplier, headline
     from rq_engine.report.orders import issue_lines, suppliers_table
 
     suppliers = by_supplier(orders)
@@ -73,7 +73,7 @@ def tell_orders(orders: "OrderList", *, with_lines: bool) -> None:
 
 
 def _tell_lines(order: "SupplierOrder") -> None:
-    from rq_engine.inputs import label
+    from rq_engine.domain.inputs import label
     from rq_engine.report.orders import line_cells
 
     say(f"{order.name}: {counted(order.lines_to_order, 'line')}, {money(order.value)}", bold=True)

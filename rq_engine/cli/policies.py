@@ -8,9 +8,9 @@ import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import plain, say, show_table, warn
-from rq_engine.errors import RqError
-from rq_engine.inputs import label
-from rq_engine.words import counted, money, percent, units
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import counted, money, percent, units
+from rq_engine.domain.inputs import label
 
 if TYPE_CHECKING:
     import pandas as pd

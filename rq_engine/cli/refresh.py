@@ -13,7 +13,7 @@ from rq_engine.cli.common import (
     settings_for,
 )
 from rq_engine.cli.running import run_and_tell
-from rq_engine.models import DEFAULT_MODEL, MODELS
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 
 if TYPE_CHECKING:
     from rq_engine.settings import Settings

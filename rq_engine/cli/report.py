@@ -6,7 +6,7 @@ import click
 
 from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say, warn
-from rq_engine.words import counted
+from rq_engine.common.formatting import counted
 
 _DEFAULT_NAME = "rq-report.html"
 

@@ -13,7 +13,7 @@ import click
 
 from rq_engine.cli import exiting
 from rq_engine.cli.output import plain, progress_bar, say, show_table, warn
-from rq_engine.errors import CopyError, RqError
+from rq_engine.common.errors import CopyError, RqError
 
 if TYPE_CHECKING:
     from rq_engine.flows.result import Result
@@ -86,7 +86,7 @@ def run_and_tell(settings: "Settings", flow: str, database: str, **parameters: A
 
 def tell_error(error: Exception) -> int:
     """Returns the exit status."""
-    from rq_engine.unexpected import explained
+    from rq_engine.common.unexpected import explained
 
     known = explained(error)
     click.echo(f"Error: {plain(str(known), lines=True)}", err=True)

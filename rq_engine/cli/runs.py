@@ -9,8 +9,8 @@ import click
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say, show_table
 from rq_engine.cli.running import tell_issues, tell_table
-from rq_engine.errors import RqError
-from rq_engine.words import units
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import units
 
 if TYPE_CHECKING:
     from sqlalchemy import Connection

@@ -9,11 +9,11 @@ from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.exporting import check_export, export, export_options
 from rq_engine.cli.output import progress_bar, say, warn
 from rq_engine.cli.running import tell_table
-from rq_engine.errors import some
-from rq_engine.words import counted
+from rq_engine.common.errors import some
+from rq_engine.common.formatting import counted
 
 if TYPE_CHECKING:
-    from rq_engine.planning.scorecard.upkeep import Scores
+    from rq_engine.analysis.scorecard.upkeep import Scores
     from rq_engine.warehouse.results.scorecards import Scorecard
 
 
@@ -43,7 +43,7 @@ def command(
     """
     import pandas as pd
 
-    from rq_engine.planning.scorecard.upkeep import score
+    from rq_engine.analysis.scorecard.upkeep import score
     from rq_engine.warehouse.results.scorecards import taken_names
     from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard
 

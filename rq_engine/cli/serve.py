@@ -4,7 +4,7 @@ import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
 from rq_engine.cli.output import say
-from rq_engine.passwords import mask_url
+from rq_engine.common.passwords import mask_url
 
 
 @click.command("serve")

@@ -28,7 +28,7 @@ def command(
 
     It solves the published items again at other prices of shortage, and changes nothing.
     """
-    from rq_engine.planning.catalogue.tradeoff import tradeoff
+    from rq_engine.analysis.tradeoff import tradeoff
     from rq_engine.report import tradeoff as words
 
     check_export(format_, output)

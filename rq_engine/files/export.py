@@ -12,7 +12,7 @@ from typing import Any, Literal
 import pandas as pd
 from xlsxwriter.exceptions import FileCreateError
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.sheets import Sheet, plain_rows, write_workbook
 
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.account import Account, account_of
 from rq_engine.files.containers.unpacking import read_bytes
 from rq_engine.files.layout.finding import find_table
@@ -25,7 +26,6 @@ from rq_engine.files.meaning.selection import Selector
 from rq_engine.files.meaning.spans import lend_ends
 from rq_engine.files.options import ReadOptions, Remarks
 from rq_engine.files.values.columns import ValueReader
-from rq_engine.inputs import INPUTS
 
 _SPREADSHEET_HEIGHTS = (65_536, 1_048_576)
 _TOLERATED_ROWS, _TOLERATED_SHARE = 5, 0.02

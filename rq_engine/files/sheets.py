@@ -13,7 +13,7 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 
 EXCEL_MAX_ROWS = 1_048_576
 _LONGEST_NAME = 31

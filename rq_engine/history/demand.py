@@ -8,14 +8,14 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.issues import Issue
 from rq_engine.history.exclusions import mask_days, observe
 from rq_engine.history.silence import while_on_sale
 from rq_engine.history.window import Window
-from rq_engine.inputs import Key
-from rq_engine.issues import Issue
 from rq_engine.model import DemandSeries
 from rq_engine.settings import Settings
-from rq_engine.words import counted
 
 _LONG_HISTORIES_AT_ONCE = 1_000
 _RECENT_HALF_LIFE_DAYS = 60

@@ -8,9 +8,9 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.issues import Issue
 from rq_engine.history.window import Window
-from rq_engine.inputs import Key
-from rq_engine.issues import Issue
 from rq_engine.model.series import Status
 
 _REASONS = {

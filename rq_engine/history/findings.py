@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rq_engine.issues import Severity
+from rq_engine.domain.issues import Severity
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from rq_engine.issues import Issue
-from rq_engine.limits import MAX_QUANTITY
-from rq_engine.words import is_missing, units
+from rq_engine.common.formatting import is_missing, units
+from rq_engine.domain.issues import Issue
+from rq_engine.domain.limits import MAX_QUANTITY
 
 MAX_FACTOR = 1_000
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 from statistics import median
 
+from rq_engine.common.formatting import counted
 from rq_engine.history.deliveries import Delivery, Waits, far_beyond, waits_of
 from rq_engine.history.findings import Finding
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, change_point, longest_credible
-from rq_engine.words import counted
 
 _OVERDUE_RATIO, _OVERDUE_DAYS = 1.25, 3
 """How far an open order must outlast the longest receipt to say something new."""

@@ -9,13 +9,13 @@ from statistics import median_low
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.history.deliveries import Delivery, far_beyond
 from rq_engine.history.findings import Finding
 from rq_engine.history.item_receipts import OwnOrders, add_overdue, keep_recent, own_orders
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, longest_credible
-from rq_engine.inputs import Key
-from rq_engine.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.settings import Settings
 
 _NEAR_SHARE, _NEAR_DAYS = 0.15, 1

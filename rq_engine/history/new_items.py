@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from rq_engine.domain.inputs import Key
 from rq_engine.history.demand import Series
 from rq_engine.history.silence import silence_of
 from rq_engine.history.window import Window
-from rq_engine.inputs import Key
 from rq_engine.model import DemandSeries
 
 # Expected demand varies as a Poisson count does, and by half of its mean on top of that.

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.library.arguments import Demand, LeadTime, fit_one, problem_of
 from rq_engine.library.policy import Policy, policy_of
 from rq_engine.model.optimisation.allotment import allot
 from rq_engine.model.optimisation.space_curves import space_curves
 from rq_engine.model.problem import Costs, Review, Rules, Stockout, number, one_of
-from rq_engine.models import DEFAULT_MODEL, MODELS
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rq_engine.domain.models import DEFAULT_MODEL
 from rq_engine.library.arguments import Demand, LeadTime, fit_one, problem_of
 from rq_engine.library.policy import Performance
 from rq_engine.model.demand.fitting import FittedBatch
@@ -13,7 +14,6 @@ from rq_engine.model.evaluation.replay import checked_policy, cost_parts, one_it
 from rq_engine.model.problem import Costs, Review, Rules, Stockout, whole_number
 from rq_engine.model.records import Floats
 from rq_engine.model.simd import LANES
-from rq_engine.models import DEFAULT_MODEL
 
 MAX_DAYS = 20_000_000
 _REPLAY_STRETCHES = 12

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rq_engine.domain.models import DEFAULT_MODEL
 from rq_engine.library.arguments import Demand, LeadTime, fit_one, problem_of
 from rq_engine.library.policy import Policy, policies_of, policy_of
 from rq_engine.model.evaluation.replay import checked_policy
@@ -11,7 +12,6 @@ from rq_engine.model.optimisation.batch import select, solve_cases
 from rq_engine.model.optimisation.iteration import MOST_STEPS, iterate_and_trace
 from rq_engine.model.optimisation.steps import blank_results
 from rq_engine.model.problem import CASES, Costs, Review, Rules, Stockout, whole_number
-from rq_engine.models import DEFAULT_MODEL
 
 
 def solve(

@@ -1,6 +1,6 @@
 """The numerics, a room for each question: `demand`, `evaluation`, `optimisation`.
 
-Time is in periods. `rq_engine.models` says which demand model goes with which optimiser.
+Time is in periods. `rq_engine.domain.models` says which demand model goes with which optimiser.
 """
 
 from rq_engine.model.demand.fitting import FittedBatch, coming_demand, fit_batch, lead_time_demand

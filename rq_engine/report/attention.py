@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from rq_engine.words import is_missing, money, percent, units
+from rq_engine.common.formatting import is_missing, money, percent, units
 
 LARGE_CHANGE_SHARE = 0.2
 LARGE_CHANGE_UNITS = 2

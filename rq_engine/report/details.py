@@ -8,16 +8,16 @@ from typing import Any
 
 from sqlalchemy import Connection
 
+from rq_engine.analysis.rebuild import Rebuilt, rebuild
+from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import Key
 from rq_engine.history.forecasts import Forecast
-from rq_engine.inputs import Key
-from rq_engine.planning.rebuild import Rebuilt, rebuild
 from rq_engine.report.explanation import explain
 from rq_engine.report.figures import ahead, draw
 from rq_engine.report.outlook import coming_of, forecasts_of
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.item_records import ItemRecord, read_records
-from rq_engine.words import counted
 
 CHUNK_ITEMS = 100
 """The browser unpacks a chunk only when one of its items is opened."""

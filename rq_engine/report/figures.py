@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from rq_engine.inputs import Key
+from rq_engine.analysis.curves import COARSE, FINE, Curve, cost_curves
+from rq_engine.analysis.rebuild import Rebuilt, differs
+from rq_engine.domain.inputs import Key
 from rq_engine.model import Status, fit_batch, lead_time_demand, replay
-from rq_engine.planning.curves import COARSE, FINE, Curve, cost_curves
-from rq_engine.planning.rebuild import Rebuilt, differs
-from rq_engine.planning.units import row_in_steps
+from rq_engine.policy.units import row_in_steps
 from rq_engine.report.outlook import SHOWN_DAYS, Coming
 from rq_engine.report.packing import numbers
 from rq_engine.warehouse.results.item_records import ItemRecord, uses_formula

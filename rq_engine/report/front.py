@@ -4,13 +4,13 @@ from typing import Any
 
 import pandas as pd
 
-from rq_engine.inputs import label
-from rq_engine.planning.review import REASONS
+from rq_engine.common.formatting import is_missing
+from rq_engine.domain.inputs import label
+from rq_engine.policy.review import REASONS
 from rq_engine.report.attention import CONCERNS
 from rq_engine.report.summary import CONTENDERS, backtest_table, validation_table
 from rq_engine.warehouse.results.overview import Overview
 from rq_engine.warehouse.results.summaries import group_issues
-from rq_engine.words import is_missing
 
 LISTED_CONCERNS = 12
 _LISTED_GROUPS = 8

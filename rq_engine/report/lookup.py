@@ -5,8 +5,8 @@ from difflib import get_close_matches
 
 from sqlalchemy import Connection
 
-from rq_engine.errors import RqError, some
-from rq_engine.inputs import Key
+from rq_engine.common.errors import RqError, some
+from rq_engine.domain.inputs import Key
 from rq_engine.settings import Settings
 from rq_engine.warehouse.reading import extract
 from rq_engine.warehouse.reading.mapping import find_relations

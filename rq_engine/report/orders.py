@@ -6,17 +6,17 @@ from zoneinfo import ZoneInfo
 import pandas as pd
 from sqlalchemy import func, select
 
-from rq_engine.errors import RqError, some
-from rq_engine.inputs import label
-from rq_engine.orders.lines import amount
-from rq_engine.orders.stock_value import StockValue, stock_value
-from rq_engine.orders.suppliers import SupplierOrder, by_supplier, headline
+from rq_engine.common.errors import RqError, some
+from rq_engine.common.formatting import counted, is_missing, money
+from rq_engine.domain.inputs import label
+from rq_engine.replenishment.lines import amount
+from rq_engine.replenishment.stock_value import StockValue, stock_value
+from rq_engine.replenishment.suppliers import SupplierOrder, by_supplier, headline
 from rq_engine.report.summary import Table
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, stored_orders
 from rq_engine.warehouse.schema.tables import policies
-from rq_engine.words import counted, is_missing, money
 
 # Together these keep the section below about 300 kB.
 MAX_SUPPLIERS_SHOWN = 100

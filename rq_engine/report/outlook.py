@@ -7,12 +7,12 @@ from datetime import date
 
 import numpy as np
 
+from rq_engine.analysis.rebuild import Rebuilt, differs
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.models import MODELS
 from rq_engine.history.forecasts import Forecast, usable_forecasts
-from rq_engine.inputs import Key
 from rq_engine.model import coming_demand
 from rq_engine.model.demand.fitting import fit_samples
-from rq_engine.models import MODELS
-from rq_engine.planning.rebuild import Rebuilt, differs
 from rq_engine.warehouse.reading import extract
 from rq_engine.warehouse.reading.mapping import find_relations
 from rq_engine.warehouse.results.item_records import Row

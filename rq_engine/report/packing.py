@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from rq_engine.words import money
+from rq_engine.common.formatting import money
 
 _LONGEST_TEXT = 200
 _TEXTS = ("description", "supplier")

@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from rq_engine import words
-from rq_engine.errors import RqError, some
+from rq_engine.common import formatting
+from rq_engine.common.errors import RqError, some
 from rq_engine.report.attention import CONCERNS, TAGS, rank
 from rq_engine.report.details import CHUNK_ITEMS, Details
 from rq_engine.report.front import LISTED_CONCERNS, first_for_review, front_matter
@@ -132,7 +132,8 @@ def _render(**values: Any) -> str:
         lstrip_blocks=True,
     )
     environment.filters |= {
-        each.__name__: each for each in (words.money, words.units, words.percent, words.counted)
+        each.__name__: each
+        for each in (formatting.money, formatting.units, formatting.percent, formatting.counted)
     }
     environment.filters["whole"] = "{:,.0f}".format
     script = "\n".join((_ASSETS / name).read_text(encoding="utf-8") for name in _SCRIPTS)

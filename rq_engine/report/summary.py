@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from rq_engine.inputs import label
-from rq_engine.models import DEFAULT_MODEL, MODELS
+from rq_engine.common.formatting import counted, is_missing, money, percent, units
+from rq_engine.domain.inputs import label
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
-from rq_engine.words import counted, is_missing, money, percent, units
 
 CONTENDERS = {
     "current": "current policy",

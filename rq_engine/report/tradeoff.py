@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from rq_engine.errors import RqError
-from rq_engine.planning.catalogue.tradeoff import Point, Tradeoff, tradeoff
+from rq_engine.analysis.tradeoff import Point, Tradeoff, tradeoff
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import counted, is_missing, money, percent, units
 from rq_engine.report.summary import Table
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.words import counted, is_missing, money, percent, units
 
 ON_TOP = "One target on top of the items' own terms"
 IN_PLACE = "One target in place of the items' own targets"

@@ -9,12 +9,12 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from pydantic import ConfigDict, Field, field_validator, model_validator
 from pydantic.dataclasses import dataclass
 
-from rq_engine.conditions import Condition
-from rq_engine.errors import SettingsError, did_you_mean
-from rq_engine.inputs import INPUTS
-from rq_engine.limits import MAX_HISTORY_DAYS
-from rq_engine.models import DEFAULT_MODEL, MODELS, ModelName
-from rq_engine.passwords import mask_url
+from rq_engine.common.errors import SettingsError, did_you_mean
+from rq_engine.common.passwords import mask_url
+from rq_engine.domain.conditions import Condition
+from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.limits import MAX_HISTORY_DAYS
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS, ModelName
 
 _STRICT = ConfigDict(extra="forbid", allow_inf_nan=False, hide_input_in_errors=True)
 

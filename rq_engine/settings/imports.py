@@ -5,8 +5,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
-from rq_engine.conditions import Condition
-from rq_engine.errors import SettingsError
+from rq_engine.common.errors import SettingsError
+from rq_engine.domain.conditions import Condition
 from rq_engine.settings.fields import Settings
 
 

@@ -11,8 +11,8 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from rq_engine.errors import SettingsError, did_you_mean
-from rq_engine.passwords import remember
+from rq_engine.common.errors import SettingsError, did_you_mean
+from rq_engine.common.passwords import remember
 from rq_engine.settings.fields import Defaults, Expectation, Import, Input, Settings
 
 CONFIG_FILE = "rq-engine.toml"

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from rq_engine.errors import SettingsError, did_you_mean
+from rq_engine.common.errors import SettingsError, did_you_mean
 from rq_engine.validation.deferring import deferred_statistics
 from rq_engine.validation.suites import Rule
 

@@ -5,12 +5,12 @@ from collections.abc import Collection, Mapping
 from datetime import date, timedelta
 from statistics import median
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
+from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import Key, label
+from rq_engine.domain.issues import BadDataError, Issue
 from rq_engine.history.window import PERIOD_DAYS, Window, spacing
-from rq_engine.inputs import Key, label
-from rq_engine.issues import BadDataError, Issue
 from rq_engine.settings import Settings
-from rq_engine.words import counted
 
 # Below this many rows, a quiet week or a regular weekday says nothing about the load.
 _MIN_USUAL_ROWS = 20

@@ -4,8 +4,8 @@ from typing import Literal
 
 import pandas as pd
 
-from rq_engine.issues import BadDataError, Issue, skipped_keys
-from rq_engine.limits import MAX_QUANTITY
+from rq_engine.domain.issues import BadDataError, Issue, skipped_keys
+from rq_engine.domain.limits import MAX_QUANTITY
 from rq_engine.settings import Settings
 from rq_engine.validation.suites import Rule
 from rq_engine.validation.validate import validate

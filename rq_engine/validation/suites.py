@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from rq_engine.inputs.fields import Bounds
-from rq_engine.inputs.items import ITEMS
-from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
+from rq_engine.domain.inputs.fields import Bounds
+from rq_engine.domain.inputs.items import ITEMS
+from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 from rq_engine.settings import Settings
 
 _TARGETS = ("target_fill_rate", "target_cycle_service_level")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from rq_engine.issues import Issue, Severity
+from rq_engine.domain.issues import Issue, Severity
 from rq_engine.settings import Settings
 from rq_engine.validation.suites import Rule, suite
 

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from sqlalchemy import Connection, Engine, event
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 
 T = TypeVar("T")
 _PATIENCE_SECONDS = 5

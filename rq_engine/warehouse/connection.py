@@ -12,8 +12,8 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, exc, make_url
 
-from rq_engine.errors import SettingsError
-from rq_engine.passwords import mask_url, remember
+from rq_engine.common.errors import SettingsError
+from rq_engine.common.passwords import mask_url, remember
 from rq_engine.settings import Settings
 from rq_engine.warehouse import postgresql
 from rq_engine.warehouse.cancelling import track_queries

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from sqlalchemy import exc
 
-from rq_engine.errors import RetryableError, RqError
+from rq_engine.common.errors import RetryableError, RqError
 
 # Connection faults, deadlock or serialisation failure, too many connections, server shutdown.
 _RETRYABLE_STATES = ("08", "40", "53300", "57P")

@@ -23,8 +23,8 @@ from sqlalchemy import (
     tuple_,
 )
 
-from rq_engine.errors import RqError
-from rq_engine.inputs import INPUTS
+from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.ceded import require_ours

@@ -14,7 +14,7 @@ print(sorted({"prefect", "great_expectations"} & set(sys.modules)))
 """
 VALIDATING = """
 import sys
-from rq_engine.startup import importing_meanwhile
+from rq_engine.flows.startup import importing_meanwhile
 with importing_meanwhile("rq_engine.validation.expectations"):
     import snowflake
 print(sorted({"rq_engine.validation.expectations", "sqlalchemy_bigquery"} & set(sys.modules)))

@@ -11,7 +11,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.options import ReadOptions
 from rq_engine.files.reading import read_file
 

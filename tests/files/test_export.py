@@ -8,7 +8,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.export import to_text, write_table
 from tests.files.reading_helpers import column, read
 

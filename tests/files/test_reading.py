@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from tests.files.reading_helpers import HEADER, column, demand, read, reasons, said, workbook
 
 

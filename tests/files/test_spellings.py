@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from pandas.testing import assert_frame_equal
 
-from rq_engine.inputs import INPUTS
+from rq_engine.domain.inputs import INPUTS
 from tests.files.reading_helpers import as_csv, as_xlsx, cells_of, lines, read
 
 CLEAN = {

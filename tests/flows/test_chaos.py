@@ -8,7 +8,7 @@ from itertools import count, cycle
 
 import pytest
 
-from rq_engine.errors import RetryableError
+from rq_engine.common.errors import RetryableError
 from tests.forked import Command
 from tests.shop import day
 

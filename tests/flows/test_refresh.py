@@ -6,11 +6,11 @@ import json
 import pytest
 from markdown_it import MarkdownIt
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
+from rq_engine.domain.issues import BadDataError
 from rq_engine.flows.configuration import configured
 from rq_engine.flows.new_skus import new_skus
 from rq_engine.flows.refresh import refresh
-from rq_engine.issues import BadDataError
 from tests.prefect_server import wait_for
 
 HOSTILE = ["<script>alert(1)</script>", "=1+1", "[bold]x", "ยาพารา", "a|b *c* [d](e)", "_f_ `g`"]

@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rq_engine.domain.issues import BadDataError
 from rq_engine.history.demand import clean_demand
 from rq_engine.history.window import make_window
-from rq_engine.issues import BadDataError
 from rq_engine.settings import Settings
 from tests.shop import STEADY, YESTERDAY, day
 

@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 from rq_engine.cli.main import main
 from rq_engine.report.page import write_report
-from tests.planning.test_outlook import TERMS, forecast, sales
+from tests.policy.test_outlook import TERMS, forecast, sales
 from tests.report.test_browser import open_item
 from tests.shop import day
 

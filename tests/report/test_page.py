@@ -10,7 +10,7 @@ import pytest
 from click.testing import CliRunner
 
 from rq_engine.cli.main import main
-from rq_engine.issues import BadDataError
+from rq_engine.domain.issues import BadDataError
 from rq_engine.report import details, page
 from rq_engine.report.attention import rank
 from rq_engine.settings import Settings

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from rq_engine.planning.scorecard.upkeep import keep_up
+from rq_engine.analysis.scorecard.upkeep import keep_up
 from rq_engine.report.page import write_report
 from tests.shop import STEADY, day
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from rq_engine.errors import SettingsError
+from rq_engine.common.errors import SettingsError
 from rq_engine.settings import Defaults, Settings, load_settings
 
 CONFIG = Path("rq-engine.toml")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rq_engine.issues import BadDataError
+from rq_engine.domain.issues import BadDataError
 from tests.shop import day
 
 

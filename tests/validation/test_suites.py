@@ -3,8 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pandas as pd
 import pytest
 
-from rq_engine.errors import SettingsError
-from rq_engine.issues import BadDataError
+from rq_engine.common.errors import SettingsError
+from rq_engine.domain.issues import BadDataError
 from rq_engine.settings import Settings
 from rq_engine.validation.validate import check_own_expectations, validate
 from tests.shop import STEADY

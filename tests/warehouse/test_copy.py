@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import sqlalchemy as sa
 
-from rq_engine.errors import RetryableError
+from rq_engine.common.errors import RetryableError
 from rq_engine.warehouse.publishing import copy, copy_target
 from tests.warehouse.sources import Source
 

@@ -17,7 +17,7 @@ import sqlglot
 from sqlalchemy.dialects.mysql.reserved_words import RESERVED_WORDS_MYSQL
 from sqlglot import exp
 
-from rq_engine.inputs import INPUTS
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.settings import Input
 from rq_engine.warehouse.publishing import copy_target
 from rq_engine.warehouse.reading.mapping import describe

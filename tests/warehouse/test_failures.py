@@ -4,7 +4,7 @@ import pytest
 import sqlalchemy as sa
 from snowflake.connector import errors as snowflake
 
-from rq_engine.errors import RetryableError, RqError
+from rq_engine.common.errors import RetryableError, RqError
 from rq_engine.warehouse.connection import new_engine, parse_url
 from rq_engine.warehouse.failures import database_errors, login_failure
 

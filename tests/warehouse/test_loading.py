@@ -4,8 +4,8 @@ from datetime import date
 import pytest
 from sqlalchemy import Table, select
 
-from rq_engine.errors import RqError
-from rq_engine.inputs import INPUTS
+from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.warehouse.loading import Loaded, load_rows
 from rq_engine.warehouse.schema.tables import metadata
 from tests.files.reading_helpers import HEADER, read

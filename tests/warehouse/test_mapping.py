@@ -6,10 +6,10 @@ import pandas as pd
 import pytest
 import sqlalchemy as sa
 
-from rq_engine.errors import RqError
-from rq_engine.planning.batch import extract_batch
-from rq_engine.planning.plan import Request
-from rq_engine.planning.survey import survey
+from rq_engine.common.errors import RqError
+from rq_engine.pipeline.context import Request
+from rq_engine.pipeline.extract import extract_batch
+from rq_engine.pipeline.preflight import survey
 from rq_engine.warehouse.reading.mapping import find_relations
 from tests.shop import STEADY, TERMS, Shop, day
 from tests.warehouse.sources import SALES

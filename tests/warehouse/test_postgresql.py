@@ -6,7 +6,7 @@ import time
 import psycopg
 import pytest
 
-from rq_engine.errors import RetryableError, RqError
+from rq_engine.common.errors import RetryableError, RqError
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.publishing.lock import RunLock
 from rq_engine.warehouse.schema.migrate import upgrade

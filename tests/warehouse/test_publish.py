@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import text
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.warehouse.publishing.lock import RunLock
 from rq_engine.warehouse.publishing.publish import publish
 from rq_engine.warehouse.publishing.rollback import roll_back

@@ -7,8 +7,8 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import inspect, text
 
-from rq_engine.errors import RqError
-from rq_engine.inputs import INPUTS
+from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.dictionary import data_dictionary
 from rq_engine.warehouse.schema.migrate import VERSION_TABLE, require_current, upgrade

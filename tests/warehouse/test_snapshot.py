@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 import sqlalchemy as sa
 
-from rq_engine.planning.batch import extract_batch
-from rq_engine.planning.plan import Request, batches
-from rq_engine.planning.survey import survey
+from rq_engine.pipeline.context import Request, batches
+from rq_engine.pipeline.extract import extract_batch
+from rq_engine.pipeline.preflight import survey
 from rq_engine.settings.loading import changed
 from rq_engine.warehouse.reading import days
 from rq_engine.warehouse.reading.daily import daily_demand

@@ -14,7 +14,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.containers.encoding import UnknownEncodingError, find_encoding
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, PADDING, Cell, Grid, check_cells
 from rq_engine.files.containers.html import read_html

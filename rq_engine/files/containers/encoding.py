@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.options import Remarks, quoted
 
 _MARKS = (

@@ -5,7 +5,7 @@ from datetime import date
 
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 
 Cell = str | float | date
 """Text without padding, empty for an empty cell; or a workbook's own number or date."""

@@ -5,7 +5,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.containers.grid import PADDING, Grid, check_cells
 from rq_engine.files.containers.unpacking import check_size
 

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from rq_engine.errors import RqError, some
+from rq_engine.common.errors import RqError, some
 from rq_engine.files.options import Remarks
 
 MAX_BYTES = 500_000_000

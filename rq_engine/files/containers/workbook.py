@@ -10,7 +10,7 @@ from xml.etree.ElementTree import ParseError
 import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetVisibleEnum
 
-from rq_engine.errors import RqError, did_you_mean
+from rq_engine.common.errors import RqError, did_you_mean
 from rq_engine.files.containers.grid import PADDING, Cell, Grid
 from rq_engine.files.containers.xlsx import shown_differently
 

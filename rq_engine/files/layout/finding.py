@@ -1,6 +1,7 @@
 """Opens a file as what it is, and finds the table in it."""
 
-from rq_engine.errors import RqError, some
+from rq_engine.common.errors import RqError, some
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.delimited import read_delimited
 from rq_engine.files.containers.grid import Grid
 from rq_engine.files.containers.parquet import read_parquet
@@ -9,7 +10,6 @@ from rq_engine.files.containers.workbook import read_sheets
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.headers import Header, HeaderFinder
 from rq_engine.files.options import ReadOptions, Remarks
-from rq_engine.inputs import INPUTS
 
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
 

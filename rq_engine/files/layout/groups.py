@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.table import LABELS, Table, nearest_above

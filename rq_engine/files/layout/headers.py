@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from rq_engine.errors import SettingsError, did_you_mean
+from rq_engine.common.errors import SettingsError, did_you_mean
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
 from rq_engine.files.layout.aliases import rank_of, simplified
 from rq_engine.files.layout.constants import constant

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.containers.grid import Cell, Grid, as_text
 from rq_engine.files.layout import clutter, dittos, groups
 from rq_engine.files.layout.constants import is_quoted

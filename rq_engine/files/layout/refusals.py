@@ -2,7 +2,7 @@
 
 import re
 
-from rq_engine.errors import RqError, did_you_mean, some
+from rq_engine.common.errors import RqError, did_you_mean, some
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, places_of

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from rq_engine.inputs import INPUTS, Kind
+from rq_engine.domain.inputs import INPUTS, Kind
 
 EXPECTED = {
     "lead_times": ["received_on"],

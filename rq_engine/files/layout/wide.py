@@ -6,7 +6,8 @@ from datetime import datetime
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import RqError, some
+from rq_engine.common.errors import RqError, some
+from rq_engine.common.formatting import counted
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.refusals import NAMES_A_FIELD, holds_numbers, missing
 from rq_engine.files.layout.sums import summing_series
@@ -17,7 +18,6 @@ from rq_engine.files.values.dates import date_positions, date_readings, period_e
 from rq_engine.files.values.numbers import rough_numbers
 from rq_engine.files.values.texts import as_flag
 from rq_engine.files.values.units import words_of
-from rq_engine.words import counted
 
 _CONTEXT = (
     r"week ?day|day ?of ?(?:week|month|year)|dow|day|week|month|quarter|year|hour|minute|time"

@@ -8,8 +8,8 @@ from difflib import get_close_matches
 import numpy as np
 import pandas as pd
 
-from rq_engine.conditions import Condition
-from rq_engine.errors import RqError, did_you_mean
+from rq_engine.common.errors import RqError, did_you_mean
+from rq_engine.domain.conditions import Condition
 from rq_engine.files.layout.headers import places_of
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.labels import Labels

@@ -8,7 +8,9 @@ from difflib import get_close_matches
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
+from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import Kind
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
@@ -21,8 +23,6 @@ from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.numbers import is_number, rough_numbers, unit_of
 from rq_engine.files.values.texts import WORDS, means_nothing
 from rq_engine.files.values.units import words_of
-from rq_engine.inputs import Kind
-from rq_engine.words import counted
 
 _ODD_CODES = {
     SUBTOTAL: "These were read as items, though they may be totals",

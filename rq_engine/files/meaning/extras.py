@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import EXTRAS, columns_of

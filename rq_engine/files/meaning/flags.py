@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records

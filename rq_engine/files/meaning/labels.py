@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary

@@ -5,12 +5,12 @@ from typing import Self
 
 import numpy as np
 
-from rq_engine.errors import RqError, some
+from rq_engine.common.errors import RqError, some
+from rq_engine.common.formatting import counted
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.labels import Labels, like
 from rq_engine.files.options import Remarks, column_option, option, quoted
 from rq_engine.files.values.numbers import is_number
-from rq_engine.words import counted
 
 _KNOWN_SHARE = 0.75
 """Of its values, for a column to be one of movements when its header does not say so."""

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import some
+from rq_engine.common.errors import some
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary as words

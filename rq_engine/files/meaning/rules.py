@@ -8,12 +8,12 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
+from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import EITHER, required_of
 from rq_engine.files.options import ReadOptions, column_option
-from rq_engine.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 
 FIRST_YEAR, LAST_YEAR = 1970, 2199
 _AMOUNTS = {

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
+from rq_engine.common.formatting import counted
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import statuses
 from rq_engine.files.meaning import vocabulary as words
@@ -20,7 +21,6 @@ from rq_engine.files.meaning.movements import (
 from rq_engine.files.options import ReadOptions, Remarks, option, quoted
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.texts import as_flag
-from rq_engine.words import counted
 
 _CAN_BE_CANCELLED = ("demand", "lead_times", "exclusions", "forecasts", "overrides")
 

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from rq_engine.domain.inputs import Kind
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.records import Records
 from rq_engine.files.options import ReadOptions, Remarks, quoted
@@ -21,7 +22,6 @@ from rq_engine.files.values import dates, numbers
 from rq_engine.files.values.conventions import Conventions
 from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word
 from rq_engine.files.values.units import conversion, split_duration
-from rq_engine.inputs import Kind
 
 END_DATES = ("ends_on", "expires_on")
 _LIMITS = ("storage_capacity", "capacity", "max_order_quantity", "max_stock", "shelf_life_days")

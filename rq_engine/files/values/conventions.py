@@ -12,7 +12,7 @@ from functools import partial
 
 import pandas as pd
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.records import ACROSS, Records
 from rq_engine.files.options import ReadOptions, Remarks, quoted

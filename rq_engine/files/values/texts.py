@@ -5,9 +5,9 @@ import unicodedata
 from datetime import date
 from typing import Any
 
+from rq_engine.domain.inputs import Kind
 from rq_engine.files.containers.grid import PADDING, Cell, as_text
 from rq_engine.files.layout.aliases import simplified
-from rq_engine.inputs import Kind
 
 MAX_KEY_LENGTH = 255
 _KEYS = ("sku", "location", "like_sku", "storage_pool", "supplier")

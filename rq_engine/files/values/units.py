@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.options import quoted
 
 _DAYS_A_YEAR = 365

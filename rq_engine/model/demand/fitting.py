@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model.demand.convolution import convolve
 from rq_engine.model.demand.sampling import sample_tables
 from rq_engine.model.demand.screening import FAULTS, screen
@@ -21,7 +22,6 @@ from rq_engine.model.demand.summary import summarise
 from rq_engine.model.limits import set_limits
 from rq_engine.model.problem import Problem, Rules, number, one_of, vector
 from rq_engine.model.records import ITEM, MAX_POLICY_UNITS, Arrays, Floats, Records
-from rq_engine.models import DEFAULT_MODEL, MODELS
 
 _NOTHING = np.empty(0)
 NO_OBJECTIVE = "give a shortage cost, a target_fill_rate or a target_cycle_service_level"

@@ -7,6 +7,7 @@ from functools import cache, cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from rq_engine.domain.models import MODELS
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.limits import allows, fit_under_ceiling
 from rq_engine.model.optimisation.constraint_cost import price_constraints
@@ -23,7 +24,6 @@ from rq_engine.model.records import (
     Floats,
     Records,
 )
-from rq_engine.models import MODELS
 
 _IS_EXPECTED = np.array([name.startswith("expected_") for name in COLUMNS])
 _SWITCHES = np.array([switches(*case) for case in CASES]).T

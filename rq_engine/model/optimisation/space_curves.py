@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from rq_engine.domain.models import MODELS
 from rq_engine.model.compiling import kernel
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.surrogate import build_surrogate
@@ -14,7 +15,6 @@ from rq_engine.model.optimisation.grid_search import first_guess
 from rq_engine.model.optimisation.price_breaks import price_ranges, purchases
 from rq_engine.model.optimisation.steps import Chosen, needs_simulation, optimise
 from rq_engine.model.records import Arrays, Floats, Records
-from rq_engine.models import MODELS
 
 _SHARES = np.linspace(0, 1, 33)
 _ANCHORS = [0, 4, 8, 14, 22, 32]

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rq_engine.domain.models import MODELS
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.estimate import expect
 from rq_engine.model.optimisation.search import search
@@ -18,7 +19,6 @@ from rq_engine.model.records import (
     Arrays,
     Records,
 )
-from rq_engine.models import MODELS
 
 Chosen = NDArray[np.bool_]
 Step = Callable[[Records, Arrays, Records], Any]

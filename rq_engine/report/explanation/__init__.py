@@ -1,6 +1,6 @@
 """One item in plain words. The terminal and the report's page show the same sections."""
 
-from rq_engine.planning.rebuild import Rebuilt
+from rq_engine.analysis.rebuild import Rebuilt
 from rq_engine.report.explanation import advice, ahead, basis, cases, changes, prices
 from rq_engine.report.explanation.wording import Section
 from rq_engine.report.outlook import Coming

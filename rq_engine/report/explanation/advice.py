@@ -1,8 +1,9 @@
 """What to do, and what to know before doing it."""
 
+from rq_engine.analysis.rebuild import Rebuilt
+from rq_engine.common.formatting import money, percent, units
 from rq_engine.history.window import PERIOD_DAYS
-from rq_engine.planning.rebuild import Rebuilt
-from rq_engine.planning.review import REASONS
+from rq_engine.policy.review import REASONS
 from rq_engine.report.explanation.wording import (
     NAMES,
     Section,
@@ -14,7 +15,6 @@ from rq_engine.report.explanation.wording import (
 )
 from rq_engine.report.outlook import Coming
 from rq_engine.warehouse.results.item_records import ItemRecord
-from rq_engine.words import money, percent, units
 
 WHY_NOT_STOCKED = ("dormant", "never_stocked")
 _CYCLES = {days: period for period, days in PERIOD_DAYS.items()}

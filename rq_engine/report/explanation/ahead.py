@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from rq_engine.common.formatting import units
 from rq_engine.history.forecasts import Forecast
 from rq_engine.report.explanation.wording import Section, listed
 from rq_engine.report.outlook import Coming
 from rq_engine.warehouse.results.item_records import Row
-from rq_engine.words import units
 
 _TITLE = "The demand ahead"
 _NOTABLE_SHARE = 0.02

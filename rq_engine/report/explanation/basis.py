@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from rq_engine.errors import some
-from rq_engine.planning.rebuild import Rebuilt
-from rq_engine.planning.review import REASONS
+from rq_engine.analysis.rebuild import Rebuilt
+from rq_engine.common.errors import some
+from rq_engine.common.formatting import counted, percent, units
+from rq_engine.policy.review import REASONS
 from rq_engine.report.explanation.advice import WHY_NOT_STOCKED
 from rq_engine.report.explanation.cases import BINDING_FLAGS
 from rq_engine.report.explanation.wording import (
@@ -16,7 +17,6 @@ from rq_engine.report.explanation.wording import (
     rate,
 )
 from rq_engine.warehouse.results.item_records import ItemRecord, Row
-from rq_engine.words import counted, percent, units
 
 _TOLD_ELSEWHERE = {"stale", "price_break", "seasonal", "forecast", *BINDING_FLAGS}
 

@@ -1,5 +1,6 @@
 """The four cases side by side, and what holds the policy back."""
 
+from rq_engine.common.formatting import money, percent, units
 from rq_engine.model import CASES, worth_of_space
 from rq_engine.report.explanation.wording import (
     Section,
@@ -11,7 +12,6 @@ from rq_engine.report.explanation.wording import (
     listed,
 )
 from rq_engine.warehouse.results.item_records import ItemRecord, Row, uses_formula
-from rq_engine.words import money, percent, units
 
 BINDING_FLAGS = (
     *("order_rules_bind", "target_binds", "negative_stock", "calm"),

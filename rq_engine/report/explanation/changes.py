@@ -1,6 +1,7 @@
 """What changed since the last run, and which inputs moved with it."""
 
-from rq_engine.planning.rebuild import differs
+from rq_engine.analysis.rebuild import differs
+from rq_engine.common.formatting import money
 from rq_engine.report.explanation.wording import (
     NAMES,
     Section,
@@ -12,7 +13,6 @@ from rq_engine.report.explanation.wording import (
     sentence,
 )
 from rq_engine.warehouse.results.item_records import ItemRecord, Row, uses_formula
-from rq_engine.words import money
 
 # History moves a little every week; a smaller step than this is not offered as a reason.
 _NOTABLE_SHARE = 0.02

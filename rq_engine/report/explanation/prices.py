@@ -1,11 +1,11 @@
 """What each price break saves, or why it is not worth it."""
 
-from rq_engine.planning.prices import PriceOption, price_options, price_paid
-from rq_engine.planning.rebuild import Rebuilt, differs
+from rq_engine.analysis.rebuild import Rebuilt, differs
+from rq_engine.common.formatting import is_missing, money
+from rq_engine.policy.prices import PriceOption, price_options, price_paid
 from rq_engine.report.explanation.wording import Section, exact, lot, rate
 from rq_engine.report.summary import Table
 from rq_engine.warehouse.results.item_records import ItemRecord
-from rq_engine.words import is_missing, money
 
 _OBSTACLES = {
     "order_rules": "its pack size, minimum or maximum order allows no such order",

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from rq_engine.planning.what_if import Answer, WhatIf
+from rq_engine.analysis.what_if import Answer, WhatIf
+from rq_engine.common.formatting import money
 from rq_engine.report.explanation.wording import (
     NAMES,
     Section,
@@ -18,7 +19,6 @@ from rq_engine.report.explanation.wording import (
     rate,
 )
 from rq_engine.warehouse.results.item_records import Row, uses_formula
-from rq_engine.words import money
 
 _COLUMNS = {
     "capacity": "storage_capacity",

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from rq_engine.common.formatting import is_missing, money, percent, units
 from rq_engine.model import FLAGS
 from rq_engine.report.summary import Table
 from rq_engine.warehouse.results.item_records import ItemRecord, Row
-from rq_engine.words import is_missing, money, percent, units
 
 
 @dataclass(frozen=True)

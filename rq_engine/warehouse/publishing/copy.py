@@ -8,11 +8,11 @@ import pandas as pd
 from sqlalchemy import Boolean, Connection, Double, column, delete, func, select, table
 from sqlalchemy.types import TypeEngine
 
-from rq_engine.errors import CopyError, RqError, SettingsError
-from rq_engine.issues import Issue
-from rq_engine.passwords import mask_url
+from rq_engine.common.errors import CopyError, RqError, SettingsError
+from rq_engine.common.passwords import mask_url
+from rq_engine.common.unexpected import explained
+from rq_engine.domain.issues import Issue
 from rq_engine.settings import Settings
-from rq_engine.unexpected import explained
 from rq_engine.warehouse.connection import Warehouse, database_errors, new_engine, parse_url
 from rq_engine.warehouse.publishing.copy_target import NAME, replace_table
 from rq_engine.warehouse.publishing.runs import COPY_FAILED, Run, add_issues

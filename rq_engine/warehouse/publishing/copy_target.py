@@ -13,7 +13,7 @@ from sqlalchemy.dialects import mysql
 from sqlalchemy.schema import CreateColumn, CreateSchema
 from sqlalchemy.types import TypeEngine
 
-from rq_engine.errors import RqError, SettingsError
+from rq_engine.common.errors import RqError, SettingsError
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import begin_sqlite
 from rq_engine.warehouse.postgresql import set_up_transactions

@@ -8,7 +8,7 @@ from contextlib import suppress
 from filelock import FileLock, Timeout
 from sqlalchemy import Connection
 
-from rq_engine.errors import RetryableError, RqError
+from rq_engine.common.errors import RetryableError, RqError
 from rq_engine.warehouse.cancelling import stop_if_cancelled
 from rq_engine.warehouse.connection import Warehouse, database_errors
 

@@ -6,8 +6,8 @@ from datetime import UTC, datetime, timedelta
 import pandas as pd
 from sqlalchemy import Connection, delete, func, select, text, tuple_
 
-from rq_engine.errors import RqError
-from rq_engine.issues import Issue
+from rq_engine.common.errors import RqError
+from rq_engine.domain.issues import Issue
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.publishing.runs import Run, add_issues, end_run

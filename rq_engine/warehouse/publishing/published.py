@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 from sqlalchemy import func, select
 
-from rq_engine.inputs import Key
+from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.bulk import read_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.tables import policies

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from sqlalchemy import Connection, exists, func, select
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.publishing.copy import expect_copy

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from rq_engine.inputs import Key
+from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.reading.days import fetch_days
 from rq_engine.warehouse.reading.relations import Relation
 

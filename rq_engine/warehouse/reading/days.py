@@ -11,8 +11,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from sqlalchemy import TextClause
 
-from rq_engine.inputs import Key
-from rq_engine.limits import MAX_QUANTITY
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.limits import MAX_QUANTITY
 from rq_engine.warehouse.cancelling import stop_if_cancelled
 from rq_engine.warehouse.reading.cells import as_days, local_day
 from rq_engine.warehouse.reading.relations import Relation, Skus, date_bounds

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rq_engine.inputs import Key
+from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.reading.cells import as_day
 from rq_engine.warehouse.reading.days import Days, fetch_days
 from rq_engine.warehouse.reading.relations import Relation, Skus

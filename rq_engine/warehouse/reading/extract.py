@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from rq_engine.inputs import Key
+from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.reading.cells import as_day, typed_frame
 from rq_engine.warehouse.reading.relations import ZONE_MARGIN, Relation, Skus, date_bounds
 

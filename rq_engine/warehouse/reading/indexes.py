@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, TextClause, text
 
-from rq_engine.errors import RetryableError, RqError
+from rq_engine.common.errors import RetryableError, RqError
 from rq_engine.warehouse.reading.demand_snapshot import DemandSnapshot
 from rq_engine.warehouse.reading.relations import Relation
 from rq_engine.warehouse.reading.snapshot import RowSnapshot

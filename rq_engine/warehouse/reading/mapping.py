@@ -5,10 +5,10 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from rq_engine.errors import RetryableError, RqError, did_you_mean
-from rq_engine.inputs import INPUTS, Kind
-from rq_engine.inputs.fields import LOCATION
-from rq_engine.passwords import mask_url
+from rq_engine.common.errors import RetryableError, RqError, did_you_mean
+from rq_engine.common.passwords import mask_url
+from rq_engine.domain.inputs import INPUTS, Kind
+from rq_engine.domain.inputs.fields import LOCATION
 from rq_engine.settings import Input, Settings
 from rq_engine.warehouse.connection import database_errors, open_warehouse
 from rq_engine.warehouse.reading.dialects import Spelling, spelling_of

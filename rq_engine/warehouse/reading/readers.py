@@ -8,8 +8,8 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import URL, Connection, Engine, event
 
-from rq_engine.errors import RqError
-from rq_engine.passwords import mask_url
+from rq_engine.common.errors import RqError
+from rq_engine.common.passwords import mask_url
 from rq_engine.warehouse.connection import new_engine, parse_url
 from rq_engine.warehouse.postgresql import set_up_transactions
 from rq_engine.warehouse.reading.cells import as_number, local_day

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from sqlalchemy import Connection, Engine, TextClause
 
-from rq_engine.passwords import mask_url
+from rq_engine.common.passwords import mask_url
 from rq_engine.warehouse.cancelling import stop_if_cancelled
 from rq_engine.warehouse.connection import database_errors
 from rq_engine.warehouse.reading.readers import reader_engine

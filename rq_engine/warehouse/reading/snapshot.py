@@ -11,7 +11,7 @@ from typing import Any
 
 from sqlalchemy import Connection, StaticPool, create_engine, event
 
-from rq_engine.inputs import INPUTS, Kind
+from rq_engine.domain.inputs import INPUTS, Kind
 from rq_engine.warehouse.connection import begin_sqlite, database_errors
 from rq_engine.warehouse.reading.cells import as_day
 from rq_engine.warehouse.reading.relations import Relation, Skus

@@ -6,9 +6,9 @@ from typing import Any
 
 from sqlalchemy import Connection, Select, and_, func, select, union
 
-from rq_engine.inputs import Key
-from rq_engine.issues import Issue
-from rq_engine.models import MODELS
+from rq_engine.domain.inputs import Key
+from rq_engine.domain.issues import Issue
+from rq_engine.domain.models import MODELS
 from rq_engine.warehouse.results.summaries import view
 from rq_engine.warehouse.schema.tables import data_issues, policies, policy_history
 

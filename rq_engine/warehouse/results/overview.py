@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 from sqlalchemy import Connection, Select, select
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.warehouse.bulk import read_frame
 from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS
 from rq_engine.warehouse.results import summaries

@@ -8,7 +8,7 @@ from typing import Any
 
 from sqlalchemy import Connection, inspect, select
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.warehouse.schema.tables import ceded_tables
 
 

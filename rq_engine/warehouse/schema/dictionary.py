@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sqlalchemy import Boolean, Date, DateTime, Float, Integer, Table, Text, inspect
 
-from rq_engine.inputs import INPUTS
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema import tables
 from rq_engine.warehouse.schema.migrate import upgrade

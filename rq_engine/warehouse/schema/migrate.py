@@ -5,7 +5,7 @@ from functools import partial
 
 from sqlalchemy import Connection, inspect, text
 
-from rq_engine.errors import RqError, some
+from rq_engine.common.errors import RqError, some
 from rq_engine.warehouse.connection import Warehouse, database_errors
 from rq_engine.warehouse.schema.ceded import ceded_names, create_unless_taken
 from rq_engine.warehouse.schema.tables import metadata

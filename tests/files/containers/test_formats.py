@@ -13,7 +13,7 @@ import xlwt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.containers import unpacking
 from tests.files.reading_helpers import HEADER, column, demand, read, reasons, said, workbook
 

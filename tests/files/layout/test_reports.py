@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from tests.files.reading_helpers import HEADER, column, demand, read, reasons, said, workbook
 
 SALES = [("007", "2025-01-14", 1250), ("8", "2025-01-15", 2.5)]

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rq_engine.errors import RqError
+from rq_engine.common.errors import RqError
 from rq_engine.files.values.dates import date_readings
 from rq_engine.files.values.numbers import number_readings
 from tests.files.reading_helpers import HEADER, column, read, reasons, said

@@ -14,7 +14,7 @@ from sqlalchemy import (
     Text,
 )
 
-from rq_engine.inputs import INPUTS, Field
+from rq_engine.domain.inputs import INPUTS, Field
 from rq_engine.warehouse.schema.tables.base import column, metadata
 
 _TYPES = {"text": Text, "number": Double, "date": Date, "flag": Boolean}

@@ -1,0 +1,1 @@
+"""Errors and formatting, which every layer uses."""

@@ -1,1 +1,0 @@
-"""From the published policies and today's stock to what to order. Nothing here solves."""

@@ -1,0 +1,1 @@
+"""Reads the warehouse, applies the rules, and writes the results."""

@@ -1,1 +1,0 @@
-"""The steps of a run, free of Prefect: survey, extract, validate, fit, solve, stage."""

@@ -1,1 +1,0 @@
-"""One fill-rate target for all items together, and what each fill rate would take."""

@@ -1,0 +1,1 @@
+"""From an item's history and parameters to its policy. Nothing here reads or writes."""

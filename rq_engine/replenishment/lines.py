@@ -1,0 +1,67 @@
+"""A line of an order, and the words that go beside it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from rq_engine.common.formatting import counted
+from rq_engine.replenishment.item import Item
+
+Action = Literal["order", "top_up", "wait"]
+
+# Two weekly refreshes have been missed by then.
+OLD_POLICY_DAYS = 15
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    item: Item
+    quantity: float
+    action: Action
+    reason: str
+
+
+def amount(quantity: float) -> str:
+    """A quantity to the last unit, and with the decimals that it has."""
+    return f"{quantity:,.4f}".rstrip("0").rstrip(".")
+
+
+def in_days(days: float) -> str:
+    return "within a day" if days <= 1 else f"in about {counted(math.ceil(days), 'day')}"
+
+
+def due_line(item: Item) -> Line | None:
+    """What the item's own policy asks for today."""
+    if not (quantity := item.due_quantity()):
+        return None
+    if item.is_stocked:
+        position, point = amount(item.position), amount(item.reorder_point)
+        reason = f"Position {position} is at or below the reorder point {point}."
+    else:
+        reason = f"Not stocked, but customers are waiting for {amount(item.backordered)}."
+    return Line(item, quantity, "order", reason)
+
+
+def doubts(item: Item, today: date, max_count_age_days: int) -> Iterator[tuple[str, str]]:
+    """Why the item's stock or policy may not be trusted: a code and a sentence for each."""
+    if item.on_hand < 0:
+        yield "negative_stock", f"Stock on hand is negative ({amount(item.on_hand)}): count it."
+    if item.counted_on and (age := (today - item.counted_on).days) > max_count_age_days:
+        yield "old_count", f"The count is {counted(age, 'day')} old."
+    if item.is_stale:
+        yield "stale_policy", "The policy is stale: the last refresh could not solve the item."
+    elif item.computed_on and (age := (today - item.computed_on).days) >= OLD_POLICY_DAYS:
+        yield "stale_policy", f"The policy is stale: it is {age:,} days old."
+    if item.needs_review:
+        yield "needs_review", f"The policy needs review. {item.review_note or ''}".strip()
+
+
+def cautions(line: Line) -> Iterator[str]:
+    """What a buyer should know about the order itself."""
+    item = line.item
+    if item.price(line.quantity or item.due_quantity()) is None:
+        yield "Its policy has no unit_cost, so the totals leave it out."
+    if item.max_order_quantity and line.quantity > item.max_order_quantity:
+        yield f"It is above max_order_quantity ({amount(item.max_order_quantity)}): split it."
