@@ -22,9 +22,9 @@ from benchmarks.catalogues import DAYS_OF_SPACE, Item, read_catalogue
 from benchmarks.histories import LEAD_TIMES
 from rq_engine import Rules
 from rq_engine.backtest.rolling import replay_policies
-from rq_engine.history.silence import while_on_sale
+from rq_engine.history.inactivity import while_on_sale
 from rq_engine.library.arguments import problem_of
-from rq_engine.model import DemandSeries, Outlook, Problem, Status, fit_batch, solve_batch
+from rq_engine.model import DemandSeries, ForecastInputs, Problem, Status, fit_batch, solve_batch
 from rq_engine.model.demand.pooling import pool_seasons
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.replay import cost_parts
@@ -85,7 +85,7 @@ class Trial:
         return demand.between(max(date - round(days / self.days), item.launch), date)
 
     @cached_property
-    def outlooks(self) -> dict[int, list[Outlook]]:
+    def outlooks(self) -> dict[int, list[ForecastInputs]]:
         """For each fit, each item's. Seasons are pooled over the whole data set, as a run's are."""
         found = {}
         for date in self.dates:
@@ -98,7 +98,7 @@ class Trial:
             overall = pool_seasons(list(long.values()))
             seasons = {name: pool_seasons(each, overall) for name, each in groups.items() if name}
             found[date] = [
-                Outlook(
+                ForecastInputs(
                     seasons.get(item.category, overall),
                     long[item.sku],
                     promoted=1.0 * item.featured[date : date + 8 * self.marks_promotions],
@@ -121,7 +121,7 @@ class Trial:
         plans = np.empty((len(self.dates), len(problems), 3))
         for at, date in enumerate(self.dates):
             pasts = [
-                replace(problem, demand=self._past(item, date, 365), outlook=outlook)
+                replace(problem, demand=self._past(item, date, 365), forecast_inputs=outlook)
                 for problem, item, outlook in zip(
                     problems, self.items, self.outlooks[date], strict=True
                 )

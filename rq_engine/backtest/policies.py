@@ -9,9 +9,9 @@ import numpy as np
 
 from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model.demand.fitting import fit_batch
+from rq_engine.model.forecast_inputs import ForecastInputs, Seasons
 from rq_engine.model.optimisation.batch import solve_batch
-from rq_engine.model.outlook import Outlook, Seasons
-from rq_engine.model.problem import Problem
+from rq_engine.model.problem import InvalidProblemError, Problem
 from rq_engine.model.records import Floats
 
 SeasonsOn = Callable[[datetime.date], Seasons | None]
@@ -56,21 +56,21 @@ def refit_policies(
     seasons_on: SeasonsOn | None = None,
 ) -> dict[str, Floats]:
     """For each contender, a row (R, Q) for each date. A date's own demand is not yet known."""
-    series, known = problem.series, problem.outlook or Outlook()
+    series, known = problem.series, problem.forecast_inputs or ForecastInputs()
     long, pasts = series if known.long_history is None else known.long_history, []
     for date in dates:
         past = series.between(date - history_periods, date)
-        outlook = Outlook(
+        outlook = ForecastInputs(
             seasons_on(past.next_day) if seasons_on and past.next_day else None,
             long.between(0, max(len(long) - len(series) + date, 0)),
             learns_seasons=known.learns_seasons,
         )
-        pasts.append(replace(problem, demand=past, outlook=outlook))
+        pasts.append(replace(problem, demand=past, forecast_inputs=outlook))
     policies = {"spreadsheet": np.array([spreadsheet_policy(p, review) for p in pasts], float)}
     for model in MODELS:
         columns = solve_batch(fit_batch(pasts, model), review, stockout, expected=False).columns
         policies[model] = np.column_stack([columns["reorder_point"], columns["order_quantity"]])
     if np.isnan(policies[DEFAULT_MODEL]).all():
-        raise ValueError("it has no demand before the test period to set a policy from")
+        raise InvalidProblemError("it has no demand before the test period to set a policy from")
     least = problem.rules.quantities[1]
     return {name: _carried_forward(rows, least) for name, rows in policies.items()}

@@ -8,7 +8,7 @@ from rq_engine.model.demand.fitting import NO_OBJECTIVE
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.replay import checked_policy, cost_parts, one_item, trace
 from rq_engine.model.evaluation.tally import TALLIES
-from rq_engine.model.problem import Problem, whole_number
+from rq_engine.model.problem import InvalidProblemError, Problem, whole_number
 from rq_engine.model.records import Floats
 
 _REPLAYS = 16
@@ -60,13 +60,13 @@ def backtest_item(
     """Compare the contenders over the last `test_periods`, on the same lead-time draws.
 
     A young item is tested on fewer: the first fit needs a sixth of `history_periods`. Excluded
-    periods are passed over, as their demand is unknown. Raises ValueError if too little is left.
+    periods are passed over, as their demand is unknown. Too short a history is refused.
     """
     items, _ = one_item(problem, review, stockout)
     if problem.probabilities is not None:
-        raise ValueError("a backtest needs a demand history, not probabilities")
+        raise InvalidProblemError("a backtest needs a demand history, not probabilities")
     if not problem.has_objective:
-        raise ValueError(NO_OBJECTIVE)
+        raise InvalidProblemError(NO_OBJECTIVE)
     history = whole_number("history_periods", history_periods, 1)
     every = whole_number("refit_every", refit_every, 1)
     wanted = whole_number("test_periods", test_periods, 2)
@@ -76,7 +76,7 @@ def backtest_item(
     (known,) = np.nonzero(~np.isnan(demand))
     tested = known[known >= start]
     if len(tested) < (fewest := max(min(wanted // 2, every), 2)):
-        raise ValueError(
+        raise InvalidProblemError(
             f"its history is too short to test: it needs {needed} periods to fit on and "
             f"{fewest} more to replay, and has {len(known)}"
         )

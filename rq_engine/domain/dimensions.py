@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 
+DAYS_A_WEEK = 7
+DAYS_A_YEAR = 365
+"""For rates and figures quoted by the year."""
+MEAN_DAYS_A_YEAR = 365.25
+"""With leap days, for finding the same season in another year."""
+
 
 @dataclass(frozen=True, slots=True)
 class Dimension:

@@ -20,6 +20,17 @@ class Issue:
     """The item, or None if the issue is about the whole run."""
 
 
+@dataclass(frozen=True)
+class ExceptionMessage:
+    """Something noticed about one item, on the way from its history to its policy."""
+
+    severity: Severity
+    code: str
+    message: str
+    needs_review: bool = False
+    """Whether a planner should look before relying on the policy. The message says at what."""
+
+
 class BadDataError(RqError):
     """The data set as a whole cannot be trusted."""
 

@@ -12,7 +12,7 @@ from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
 from rq_engine.history.exclusions import mask_days, observe
-from rq_engine.history.silence import while_on_sale
+from rq_engine.history.inactivity import while_on_sale
 from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries
 from rq_engine.settings import Settings

@@ -5,8 +5,8 @@ from datetime import date, timedelta
 from statistics import median
 
 from rq_engine.common.formatting import counted
+from rq_engine.domain.issues import ExceptionMessage
 from rq_engine.history.deliveries import Delivery, Waits, far_beyond, waits_of
-from rq_engine.history.findings import Finding
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, change_point, longest_credible
 
 _OVERDUE_RATIO, _OVERDUE_DAYS = 1.25, 3
@@ -25,7 +25,7 @@ class OwnOrders:
     """How many of them have ended. The others are the ages of overdue orders."""
     has_changed: bool = False
     waits: Waits = field(default_factory=Waits)
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[ExceptionMessage] = field(default_factory=list)
 
 
 def own_orders(rows: list[Delivery], quoted_days: float) -> OwnOrders:
@@ -37,7 +37,7 @@ def own_orders(rows: list[Delivery], quoted_days: float) -> OwnOrders:
             f"Part deliveries and call-offs: {counted(waits.rows_explained, 'row')} of "
             "lead_time_history, not counted as late."
         )
-        own.findings.append(Finding("info", "part_deliveries", message))
+        own.findings.append(ExceptionMessage("info", "part_deliveries", message))
     if not received and (len(waits.schedule_starts) >= FEWEST_CHANGED or not quoted_days > 0):
         received = waits.schedule_starts
     own.days = [row.days for row in received]
@@ -60,7 +60,7 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
             f"{counted(len(lost), 'open order')} far overdue, the oldest placed {max(lost):,.0f} "
             f"days ago, where the longest lead time is {longest_days:g} days. Chase or close it."
         )
-        own.findings.append(Finding("warning", "overdue_order", message))
+        own.findings.append(ExceptionMessage("warning", "overdue_order", message))
     latest = max((row.ordered for row in waits.received + waits.schedule_starts), default=None)
     due = max(_OVERDUE_RATIO * longest_days, longest_days + _OVERDUE_DAYS)
     ages = [
@@ -75,7 +75,9 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
             f"days, where {usual_days:.3g} are usual: ask the supplier whether the lead time has "
             "grown, or close what has come."
         )
-        own.findings.append(Finding("warning", "orders_overdue", message, needs_review=True))
+        own.findings.append(
+            ExceptionMessage("warning", "orders_overdue", message, needs_review=True)
+        )
     if len(ages) == 1 and ages[0] > far:
         return  # One order alone may as well have been forgotten.
     if ages and not own.days and len(ages) < FEWEST_CHANGED:
@@ -96,11 +98,13 @@ def keep_recent(own: OwnOrders) -> None:
         )
         own.findings = [each for each in own.findings if each.code != "lead_time_changed"]
         own.findings.append(
-            Finding("warning" if is_news else "info", "lead_time_changed", message, is_news)
+            ExceptionMessage(
+                "warning" if is_news else "info", "lead_time_changed", message, is_news
+            )
         )
 
 
-def _absurd(row: Delivery, longest: float) -> Finding:
+def _absurd(row: Delivery, longest: float) -> ExceptionMessage:
     ordered = date(1970, 1, 1) + timedelta(row.ordered)
     number = f" {row.order_id}" if row.order_id else ""
     message = (
@@ -108,4 +112,4 @@ def _absurd(row: Delivery, longest: float) -> Finding:
         f"out: it took {row.days:,.0f} days, and nothing else points to more than {longest:,.0f}. "
         "Correct its dates in lead_time_history."
     )
-    return Finding("warning", "absurd_receipt", message)
+    return ExceptionMessage("warning", "absurd_receipt", message)

@@ -11,9 +11,9 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.domain.inputs import Key
+from rq_engine.domain.issues import ExceptionMessage
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.history.deliveries import Delivery, far_beyond
-from rq_engine.history.findings import Finding
 from rq_engine.history.item_receipts import OwnOrders, add_overdue, keep_recent, own_orders
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, longest_credible
 from rq_engine.settings import Settings
@@ -97,7 +97,7 @@ class LeadTimes:
 
     def choose(
         self, key: Key, supplier: str | None, quoted_days: float
-    ) -> tuple[LeadTime | None, list[Finding]]:
+    ) -> tuple[LeadTime | None, list[ExceptionMessage]]:
         """The item's lead time, if anything gives one. `quoted_days` may be NaN."""
         rows = self._rows.get(key, [])
         if all(row.is_open for row in rows) and key[1]:
@@ -146,10 +146,12 @@ class LeadTimes:
                 f"Nothing is known of the lead time of its supplier {supplier}, so that of {names} "
                 "stands in: put their quote in lead_time_days."
             )
-            own.findings.append(Finding("warning", "new_supplier", message, needs_review=True))
+            own.findings.append(
+                ExceptionMessage("warning", "new_supplier", message, needs_review=True)
+            )
             return self._own(others)
         message = f"Its orders from {names} are left out, as its supplier is {supplier}."
-        own.findings.append(Finding("info", "other_supplier", message))
+        own.findings.append(ExceptionMessage("info", "other_supplier", message))
         return chosen
 
 

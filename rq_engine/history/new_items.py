@@ -7,7 +7,7 @@ import numpy as np
 
 from rq_engine.domain.inputs import Key
 from rq_engine.history.demand import Series
-from rq_engine.history.silence import silence_of
+from rq_engine.history.inactivity import inactivity_of
 from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries
 
@@ -59,7 +59,7 @@ def blend(
 def _while_it_sold(donor: Series, window: Window) -> np.ndarray:
     """Its observed periods; if it has been phased out, those before its sales tailed off."""
     known = donor.demand[~np.isnan(donor.demand)]
-    silence = silence_of(known)
+    silence = inactivity_of(known)
     if silence is None or not (silence.is_unusual and silence.is_beyond_chance):
         return known
     known = known[: silence.starts_at]

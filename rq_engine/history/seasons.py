@@ -11,7 +11,7 @@ import numpy as np
 from rq_engine.model import DemandSeries
 from rq_engine.model.demand.pooling import pool_seasons
 from rq_engine.model.demand.seasons import no_seasons
-from rq_engine.model.outlook import Seasons
+from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.model.series import PERIOD_DAYS
 
 _DECIMALS = 4

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from rq_engine.model.outlook import Outlook
+from rq_engine.model.forecast_inputs import ForecastInputs
 from rq_engine.model.records import MAX_POLICY_UNITS, MAX_REVIEW_PERIODS, Floats
 from rq_engine.model.series import DemandSeries
 
@@ -25,15 +25,19 @@ CASES: tuple[tuple[Review, Stockout], ...] = (
 METHODS = ("sweep", "iteration", "exhaustive")
 
 
+class InvalidProblemError(ValueError):
+    """An item's input is refused. Any other `ValueError` from the model is a bug."""
+
+
 def number(name: str, value: Any, *, positive: bool = False) -> float:
     """Return `value` as a float, or refuse it by name unless it is finite and not negative."""
     is_plain = type(value) in (float, int)  # Checked first, as the abstract class is slow.
     if not is_plain and (isinstance(value, bool) or not isinstance(value, Real | Decimal)):
-        raise ValueError(f"{name} must be a number, not {value!r}")
+        raise InvalidProblemError(f"{name} must be a number, not {value!r}")
     result = float(value)
     if not math.isfinite(result) or result < 0 or (positive and result == 0):
         least = "above 0" if positive else "of 0 or more"
-        raise ValueError(f"{name} must be a finite number {least}, not {value}")
+        raise InvalidProblemError(f"{name} must be a finite number {least}, not {value}")
     return result
 
 
@@ -41,7 +45,9 @@ def whole_number(name: str, value: Any, least: int, most: float = MAX_POLICY_UNI
     """Return `value` as an int, or refuse it by name."""
     result = -1.0 if isinstance(value, Real) and value == least == -1 else number(name, value)
     if not result.is_integer() or not least <= result <= most:
-        raise ValueError(f"{name} must be a whole number from {least} to {most:,.0f}, not {value}")
+        raise InvalidProblemError(
+            f"{name} must be a whole number from {least} to {most:,.0f}, not {value}"
+        )
     return int(result)
 
 
@@ -50,16 +56,18 @@ def vector(name: str, values: Any) -> Floats:
     try:
         array = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):
-        raise ValueError(f"{name} must hold numbers only") from None
+        raise InvalidProblemError(f"{name} must hold numbers only") from None
     if array.ndim != 1:
-        raise ValueError(f"{name} must be one sequence of numbers")
+        raise InvalidProblemError(f"{name} must be one sequence of numbers")
     return array
 
 
 def one_of(name: str, value: Any, allowed: Collection[str]) -> None:
     """Refuse `value` by name unless it is allowed."""
     if not isinstance(value, str) or value not in allowed:
-        raise ValueError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")
+        raise InvalidProblemError(
+            f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}"
+        )
 
 
 def switches(review: str, stockout: str) -> tuple[bool, bool]:
@@ -93,7 +101,7 @@ class Costs:
         if self.shortage is not None:
             keep(self, "shortage", number("shortage cost", self.shortage))
         if self.overflow < self.holding:
-            raise ValueError(
+            raise InvalidProblemError(
                 f"overflow cost {self.overflow:g} is below holding cost {self.holding:g}: "
                 "the model assumes that rented space costs at least as much as your own"
             )
@@ -103,13 +111,15 @@ def _target(name: str, value: Any) -> float:
     share = number(name, value, positive=True)
     if share >= 1:
         hint = f": did you mean {share / 100:g}?" if 1 < share < 100 else ""
-        raise ValueError(f"{name} must be a share above 0 and below 1, not {value}{hint}")
+        raise InvalidProblemError(f"{name} must be a share above 0 and below 1, not {value}{hint}")
     return share
 
 
 def _checked_breaks(given: Any, smallest_order: int) -> dict[float, float]:
     if not isinstance(given, Mapping):
-        raise ValueError(f"price_breaks must map quantities to unit costs, not {given!r:.40}")
+        raise InvalidProblemError(
+            f"price_breaks must map quantities to unit costs, not {given!r:.40}"
+        )
     breaks = sorted(
         (
             number("a quantity of price_breaks", least),
@@ -118,7 +128,7 @@ def _checked_breaks(given: Any, smallest_order: int) -> dict[float, float]:
         for least, price in given.items()
     )
     if breaks and breaks[0][0] > smallest_order:
-        raise ValueError(
+        raise InvalidProblemError(
             f"price_breaks starts at {breaks[0][0]:,.15g} units: add the base price, which a "
             f"smaller order pays, as {{1: price, ...}}"
         )
@@ -160,7 +170,7 @@ class Rules:
             if getattr(self, name) is not None:
                 keep(self, name, number(name, getattr(self, name)))
         if (self.min_stock or 0) > MAX_POLICY_UNITS:
-            raise ValueError(f"min_stock must be at most {MAX_POLICY_UNITS:,.0f}")
+            raise InvalidProblemError(f"min_stock must be at most {MAX_POLICY_UNITS:,.0f}")
         if (days := self.shelf_life_days) is not None:
             keep(self, "shelf_life_days", number("shelf_life_days", days, positive=True))
         for name in ("target_fill_rate", "target_cycle_service_level"):
@@ -169,9 +179,9 @@ class Rules:
         _, least, most = self.quantities
         if least > most:
             given = self.named("pack_size", "min_order_quantity", "max_order_quantity")
-            raise ValueError(f"no order quantity meets {given}")
+            raise InvalidProblemError(f"no order quantity meets {given}")
         if not isinstance(self.holding_follows_price, bool | np.bool_):
-            raise ValueError("holding_follows_price must be True or False")
+            raise InvalidProblemError("holding_follows_price must be True or False")
         if self.price_breaks is not None:
             keep(self, "price_breaks", _checked_breaks(self.price_breaks, least))
 
@@ -230,7 +240,7 @@ class Problem:
         rules: Order rules and service targets.
         probabilities: If given, `demand` is not a history but the quantities that have these
             probabilities, and periods are independent under every model.
-        outlook: Seasons and forecasts, for a model that looks ahead.
+        forecast_inputs: Seasons and forecasts, for a model that looks ahead.
         shortage_price: Added to the shortage cost when a policy is chosen, and left out of its
             costs: the Lagrange multiplier of a target that items share.
     """
@@ -241,7 +251,7 @@ class Problem:
     capacity: float | None = None
     rules: Rules = NO_RULES
     probabilities: Floats | None = None
-    outlook: Outlook | None = None
+    forecast_inputs: ForecastInputs | None = None
     shortage_price: float | None = None
 
     @property

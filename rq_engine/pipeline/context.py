@@ -16,7 +16,7 @@ from rq_engine.history.forecasts import Forecast
 from rq_engine.history.lead_times import LeadTime
 from rq_engine.history.seasons import PooledSeasons
 from rq_engine.history.window import Window
-from rq_engine.model.outlook import Seasons
+from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.settings import Settings
 from rq_engine.warehouse.reading.relations import Relation
 

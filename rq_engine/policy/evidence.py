@@ -5,9 +5,9 @@ import numpy as np
 from rq_engine.common.formatting import counted, units
 from rq_engine.domain.inputs import Key
 from rq_engine.history.demand import Series
+from rq_engine.history.inactivity import TOLERANCE_UNITS
 from rq_engine.history.lead_times import LeadTime, LeadTimes
 from rq_engine.history.new_items import Blend, blend, own_share
-from rq_engine.history.silence import DUST_UNITS
 from rq_engine.pipeline.context import Plan
 from rq_engine.policy.items import NothingToGoOnError, Remarks, Terms
 
@@ -69,7 +69,7 @@ def thin_sales(own: Series, demand: Blend, remarks: Remarks) -> float | None:
     """All that the item ever sold, if that was in effect one or two sales, which show no rate."""
     if own.is_established or demand.source != "own":
         return None
-    sales = own.demand[own.demand > DUST_UNITS]
+    sales = own.demand[own.demand > TOLERANCE_UNITS]
     total = float(sales.sum())
     effective = total**2 / np.square(sales).sum() if total else np.inf
     if effective < _ONE_SALE:

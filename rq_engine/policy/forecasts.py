@@ -15,7 +15,7 @@ from rq_engine.history.demand import Series, long_histories, recent_units
 from rq_engine.history.exclusions import mask_days
 from rq_engine.history.forecasts import Forecast, by_day, overlaps, usable_forecasts
 from rq_engine.history.new_items import Blend
-from rq_engine.model import DemandSeries, Outlook, Status
+from rq_engine.model import DemandSeries, ForecastInputs, Status
 from rq_engine.model.series import period_starts
 from rq_engine.pipeline.context import Plan
 from rq_engine.pipeline.extract import BatchRows
@@ -101,13 +101,13 @@ class Outlooks:
 
     def of(
         self, terms: Terms, own: Series, demand: Blend, periods_ahead: int, remarks: Remarks
-    ) -> Outlook | None:
+    ) -> ForecastInputs | None:
         """In the item's units, with forecasts laid out for at least `periods_ahead`."""
         plan, window, key = self._plan, self._plan.window, remarks.key
         if not plan.looks_ahead:
             return None
         teacher = demand.donor_key or key
-        outlook = Outlook(
+        outlook = ForecastInputs(
             plan.outlook.seasons_of(terms["category"], self._next_day),
             self._long.get(teacher, demand.dated if demand.donor_key else own.dated),
             made_up_periods=0 if demand.donor_key else len(demand.dated) - len(own.dated),

@@ -7,8 +7,7 @@ import numpy as np
 
 from rq_engine.common.formatting import is_missing
 from rq_engine.domain.inputs import Key
-from rq_engine.domain.issues import Issue, Severity
-from rq_engine.history.findings import Finding
+from rq_engine.domain.issues import ExceptionMessage, Issue, Severity
 from rq_engine.model import Problem
 
 Terms = dict[Any, Any]
@@ -24,7 +23,7 @@ class Remarks:
     key: Key
     flags: list[str] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
-    doubts: list[Finding] = field(default_factory=list)
+    doubts: list[ExceptionMessage] = field(default_factory=list)
     """The reasons for review so far. They become flags and issues once the policy is known."""
 
     def add(self, severity: Severity, code: str, message: str) -> None:
@@ -32,9 +31,9 @@ class Remarks:
         self.issues.append(Issue(severity, code, message, self.key))
 
     def doubt(self, code: str, message: str) -> None:
-        self.doubts.append(Finding("warning", code, message, needs_review=True))
+        self.doubts.append(ExceptionMessage("warning", code, message, needs_review=True))
 
-    def record(self, finding: Finding) -> None:
+    def record(self, finding: ExceptionMessage) -> None:
         if finding.needs_review:
             self.doubts.append(finding)
         else:
@@ -49,7 +48,7 @@ class Listed:
     terms: Terms
     """With the summary of the history used: the item's share of each of its policy rows."""
     flags: list[str]
-    doubts: list[Finding]
+    doubts: list[ExceptionMessage]
 
 
 @dataclass

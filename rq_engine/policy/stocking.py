@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from rq_engine.history.demand import Series
-from rq_engine.history.silence import DUST_UNITS, Silence, is_off_season, silence_of
+from rq_engine.history.inactivity import TOLERANCE_UNITS, Inactivity, inactivity_of, is_off_season
 from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries, Status
 from rq_engine.pipeline.context import Plan
@@ -18,7 +18,7 @@ _ONLY_TO_ORDER = "it is ordered only when a customer waits"
 _PARTS = ("", "ordering_", "holding_", "shortage_", "overflow_")
 
 
-def is_dormant(plan: Plan, own: Series, silence: Silence | None, last_sale: date | None) -> bool:
+def is_dormant(plan: Plan, own: Series, silence: Inactivity | None, last_sale: date | None) -> bool:
     """Silent for `dormant_days`, and for longer than is usual for it.
 
     `last_sale` is the last before the window. Days that are excluded do not count as silent.
@@ -27,7 +27,7 @@ def is_dormant(plan: Plan, own: Series, silence: Silence | None, last_sale: date
     if silence is not None:
         days = silence.periods * window.period_days
         return days >= plan.settings.dormant_days and silence.is_unusual
-    if last_sale is None or not own.periods or (own.demand > DUST_UNITS).any():
+    if last_sale is None or not own.periods or (own.demand > TOLERANCE_UNITS).any():
         return False
     days = own.periods * window.period_days + (window.edges[0] - last_sale).days - 1
     return days >= plan.settings.dormant_days
@@ -37,7 +37,7 @@ def wakened(
     plan: Plan, terms: Terms, own: Series, last_sale: date | None, forecast: float
 ) -> Series:
     """An item with a forecast of so many units a day, and no sales to go on, starts afresh."""
-    if own.has_demand and not is_dormant(plan, own, silence_of(own.demand), last_sale):
+    if own.has_demand and not is_dormant(plan, own, inactivity_of(own.demand), last_sale):
         return own
     terms["expected_daily_demand"] = given(terms, "expected_daily_demand") or forecast
     return replace(
@@ -57,7 +57,7 @@ def judge_silence(
 
     `long` is the history that seasons are learnt from, under a model that does so.
     """
-    window, silence = plan.window, silence_of(own.demand)
+    window, silence = plan.window, inactivity_of(own.demand)
     if terms["stocking"] == "never":
         remarks.add("info", "never_stocked", f"stocking is never: {_ONLY_TO_ORDER}.")
     if silence and _is_suspect(silence, window) and is_off_season(long, silence.periods):
@@ -88,12 +88,12 @@ def judge_silence(
     return replace(own, dated=own.dated.masked(slice(silence.starts_at, None), Status.OUT_OF_STOCK))
 
 
-def _is_suspect(silence: Silence, window: Window) -> bool:
+def _is_suspect(silence: Inactivity, window: Window) -> bool:
     is_long = silence.periods * window.period_days >= _SHORTEST_STOCK_OUT_DAYS
     return is_long and silence.is_unusual and silence.is_beyond_chance
 
 
-def _last_period(window: Window, own: Series, silence: Silence) -> date:
+def _last_period(window: Window, own: Series, silence: Inactivity) -> date:
     return window.edges[silence.starts_at - len(own.demand) - 2]
 
 

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from rq_engine.model import Costs, DemandSeries, Outlook, Problem, Rules
+from rq_engine.model import Costs, DemandSeries, ForecastInputs, Problem, Rules
 from rq_engine.policy.items import Terms, given
 
 NOT_STOCKED = -1
@@ -54,7 +54,7 @@ def problem_in_steps(
     demand: DemandSeries,
     lead_time: np.ndarray,
     period_days: float,
-    outlook: Outlook | None = None,
+    outlook: ForecastInputs | None = None,
 ) -> Problem:
     """The item's problem, in periods and in steps of its `quantity_step`."""
     step = terms["quantity_step"]
@@ -94,7 +94,7 @@ def problem_in_steps(
         costs,
         capacity,
         rules,
-        outlook=outlook,
+        forecast_inputs=outlook,
         shortage_price=price and price * step,
     )
 

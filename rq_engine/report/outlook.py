@@ -79,13 +79,13 @@ def _looks_ahead(rebuilt: Rebuilt | str) -> bool:
 
 def coming_of(own: Row, rebuilt: Rebuilt | str, forecasts: Sequence[Forecast]) -> Coming | None:
     """None under a model that does not look ahead, or for a problem that cannot be rebuilt."""
-    if isinstance(rebuilt, str) or (outlook := rebuilt.problem.outlook) is None:
+    if isinstance(rebuilt, str) or (outlook := rebuilt.problem.forecast_inputs) is None:
         return None
     problem, model, window = rebuilt.problem, rebuilt.settings.model, rebuilt.window
     problems, none = [problem], np.empty(0)
     if len(outlook.factors):
         plain = replace(outlook, totals=none, factors=none, promoted=none)
-        problems.append(replace(problem, outlook=plain))
+        problems.append(replace(problem, forecast_inputs=plain))
     fitted, _, errors = fit_samples(problems, model, is_solving=False)
     if errors:
         return None

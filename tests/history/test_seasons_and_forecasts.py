@@ -5,7 +5,7 @@ import pytest
 
 from rq_engine.history.forecasts import Forecast, by_day
 from rq_engine.history.seasons import PooledSeasons
-from rq_engine.model.outlook import Seasons
+from rq_engine.model.forecast_inputs import Seasons
 
 MONDAY = date(2024, 1, 1)
 

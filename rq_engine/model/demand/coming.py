@@ -7,18 +7,18 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled
 from rq_engine.model.demand.seasons import WEEK, no_seasons, phase_of, year_of
-from rq_engine.model.outlook import Outlook
+from rq_engine.model.forecast_inputs import ForecastInputs
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Floats, Record, Records
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
 
 REFRESH_DAYS = 7
 """How long a policy is taken to stay in force."""
-_NO_OUTLOOK, _ARRAYS = Outlook(), 7
+_NO_OUTLOOK, _ARRAYS = ForecastInputs(), 7
 
 
 class Known(NamedTuple):
-    """An `Outlook`, for kernels. `units` and `shares` are the long history's."""
+    """An `ForecastInputs`, for kernels. `units` and `shares` are the long history's."""
 
     units: Floats
     shares: Floats
@@ -44,7 +44,7 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
     """All outlooks in one array, and for each item where its parts are, then its other values."""
     parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 5)), 0
     for row in np.flatnonzero(items["is_history"] & (items["fault"] == 0)).tolist():
-        series, outlook = problems[row].series, problems[row].outlook or _NO_OUTLOOK
+        series, outlook = problems[row].series, problems[row].forecast_inputs or _NO_OUTLOOK
         long = series if outlook.long_history is None else outlook.long_history
         seasons, factors = outlook.seasons or no_seasons(series.period), outlook.factors
         if outlook.promoted.any():

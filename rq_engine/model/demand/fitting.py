@@ -20,7 +20,7 @@ from rq_engine.model.demand.sampling import sample_tables
 from rq_engine.model.demand.screening import FAULTS, screen
 from rq_engine.model.demand.summary import summarise
 from rq_engine.model.limits import set_limits
-from rq_engine.model.problem import Problem, Rules, number, one_of, vector
+from rq_engine.model.problem import InvalidProblemError, Problem, Rules, number, one_of, vector
 from rq_engine.model.records import ITEM, MAX_POLICY_UNITS, Arrays, Floats, Records
 
 _NOTHING = np.empty(0)
@@ -65,7 +65,7 @@ def _unpack(problem: Problem) -> tuple[tuple[float, ...], Floats, Floats, Floats
     else:
         demand = vector("demand", problem.demand)
         if len(weights := vector("probabilities", problem.probabilities)) != len(demand):
-            raise ValueError("demand and its probabilities must have the same length")
+            raise InvalidProblemError("demand and its probabilities must have the same length")
     price = problem.shortage_price or 0
     is_priced = costs.shortage is not None or price > 0 or not rules.has_target
     given = (
@@ -90,7 +90,7 @@ def _screened(
     for row, problem in enumerate(problems):
         try:
             if is_solving and not problem.has_objective:
-                raise ValueError(NO_OBJECTIVE)
+                raise InvalidProblemError(NO_OBJECTIVE)
             given[row], demands[row], weights[row], leads[row] = _unpack(problem)
         except ValueError as error:
             errors[row] = str(error)
@@ -122,7 +122,7 @@ def coming_demand(problem: Problem, model: str, periods: int) -> Floats:
     forecasts and promotions, and after them."""
     items, arrays, errors = _screened([problem], is_solving=False)
     if errors:
-        raise ValueError(errors[0])
+        raise InvalidProblemError(errors[0])
     return MODELS[model].load_demand_model().forecast(problem, items, arrays, periods)
 
 
@@ -143,7 +143,7 @@ def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> Fitted
 def lead_time_demand(fitted: FittedBatch, row: int) -> tuple[Floats, Floats]:
     """The values that demand during a lead time can take, and their probabilities."""
     if row in fitted.errors:
-        raise ValueError(fitted.errors[row])
+        raise InvalidProblemError(fitted.errors[row])
     item = fitted.items[row]
     table = fitted.arrays.loss[item["table_at"] :][: item["table_size"]]
     tails = np.concatenate([[1.0], -np.diff(table) / item["step"], [0.0]])

@@ -18,7 +18,7 @@ from rq_engine.model.demand.seasons import (
     year_of,
 )
 from rq_engine.model.demand.smoothing import decay, smoothed_levels
-from rq_engine.model.outlook import Seasons
+from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries
 

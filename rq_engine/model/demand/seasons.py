@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 
 from rq_engine.model.compiling import compiled
-from rq_engine.model.outlook import Seasons
+from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS
 

@@ -10,7 +10,7 @@ from rq_engine.model.demand.fitting import fit_samples
 from rq_engine.model.evaluation import tally as sums
 from rq_engine.model.evaluation.reference import opening_state, run
 from rq_engine.model.evaluation.tally import TALLIES
-from rq_engine.model.problem import Costs, Problem, switches, whole_number
+from rq_engine.model.problem import Costs, InvalidProblemError, Problem, switches, whole_number
 from rq_engine.model.records import Arrays, Floats, Records, lead_of
 
 NET, ON_ORDER = TALLIES, TALLIES + 1
@@ -67,7 +67,7 @@ def one_item(problem: Problem, review: str, stockout: str) -> tuple[Records, Arr
     """The problem laid out for `trace`."""
     items, arrays, errors = fit_samples([problem], is_solving=False)
     if errors:
-        raise ValueError(errors[0])
+        raise InvalidProblemError(errors[0])
     items["is_periodic"], items["loses_sales"] = switches(review, stockout)
     return items, arrays
 

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rq_engine import Costs, Rules, solve
-from rq_engine.model import DemandSeries, Outlook, Problem, coming_demand, fit_batch
+from rq_engine.model import DemandSeries, ForecastInputs, Problem, coming_demand, fit_batch
 from rq_engine.model.demand.pooling import pool_seasons
 
 COSTS, TARGET = Costs(25, 0.02, None, 0.02), Rules(target_fill_rate=0.97)
@@ -18,7 +18,7 @@ def poisson(means, seed=0):
 
 
 def problem(demand, **outlook):
-    return Problem(demand, A_WEEK, COSTS, None, TARGET, outlook=Outlook(**outlook))
+    return Problem(demand, A_WEEK, COSTS, None, TARGET, forecast_inputs=ForecastInputs(**outlook))
 
 
 def fitted(demand, **outlook):

@@ -27,7 +27,7 @@ class Seasons:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Outlook:
+class ForecastInputs:
     """The arrays have an entry for each period after the history, as far as they reach.
 
     Attributes:

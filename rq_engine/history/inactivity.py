@@ -7,7 +7,7 @@ import numpy as np
 
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
 
-DUST_UNITS = 1e-9
+TOLERANCE_UNITS = 1e-9
 """What floating point leaves of a sale and its cancellation."""
 _USUAL_GAPS = 3
 """Sales that come at random leave a gap of this many mean gaps one time in twenty."""
@@ -19,7 +19,7 @@ _QUIET_SHARE = 0.1
 
 
 @dataclass(frozen=True)
-class Silence:
+class Inactivity:
     """Only periods that were observed are counted."""
 
     periods: int
@@ -51,19 +51,19 @@ class Silence:
         return log_chance < math.log(_BY_CHANCE)
 
 
-def silence_of(demand: np.ndarray) -> Silence | None:
+def inactivity_of(demand: np.ndarray) -> Inactivity | None:
     """None if it never sold, or sold in the last period. NaN marks a period not observed."""
-    if not len(demand) or demand[-1] > DUST_UNITS:
+    if not len(demand) or demand[-1] > TOLERANCE_UNITS:
         return None
     known = np.flatnonzero(demand == demand)
-    sold = np.flatnonzero(demand[known] > DUST_UNITS)
+    sold = np.flatnonzero(demand[known] > TOLERANCE_UNITS)
     if not len(sold):
         return None
     first, last, sales = int(sold[0]), int(sold[-1]), len(sold)
     # The wait for the first sale is a gap too, although the window may have cut it short.
     usual = max((last - first) / max(sales - 1, 1), (last + 1) / sales)
     longest = max(int((sold[1:] - sold[:-1]).max(initial=1)) - 1, first)
-    return Silence(len(known) - 1 - last, int(known[last]) + 1, sales, last + 1, usual, longest)
+    return Inactivity(len(known) - 1 - last, int(known[last]) + 1, sales, last + 1, usual, longest)
 
 
 def is_off_season(long: DemandSeries | None, silent_periods: int) -> bool:
@@ -80,7 +80,7 @@ def is_off_season(long: DemandSeries | None, silent_periods: int) -> bool:
 
 def while_on_sale(long: DemandSeries) -> DemandSeries:
     """Without a last silence that is neither chance nor its off-season, and so shows no season."""
-    silence = silence_of(long.observed) if len(long) and long.units[-1] == 0 else None
+    silence = inactivity_of(long.observed) if len(long) and long.units[-1] == 0 else None
     if silence and silence.is_beyond_chance and not is_off_season(long, silence.periods):
         return long.masked(slice(silence.starts_at, None), Status.OUT_OF_STOCK)
     return long
