@@ -46,7 +46,7 @@ def as_text(text: str) -> str:
     return re.sub(r"[\\`*\[\]|~]|^[#+-]|(?<![^\W_])_|_(?![^\W_])|(?<=:)/", r"\\\g<0>", line)
 
 
-def as_table(table: words.Table) -> str:
+def as_table(table: words.TextTable) -> str:
     rule = ["---" if at < table.text_columns else "--:" for at in range(len(table.headers))]
     lines = [table.headers, rule, *([as_text(cell) for cell in row] for row in table.rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)

@@ -30,7 +30,7 @@ def command(db: str | None, config: str | None) -> None:
     from rq_engine.warehouse.results.summaries import recommended
 
     given = settings_for(db, config)
-    # The user's mappings and defaults describe the user's data, not this.
+    # The user's mappings and defaults are for the user's data, so the demo ignores them.
     settings = Settings(given.database_url, schema=given.schema, history_days=HISTORY_DAYS)
     warehouse = open_warehouse(settings)
     _fill(warehouse, settings)
@@ -66,19 +66,17 @@ def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
 
 
 def _fill(warehouse: "Warehouse", settings: "Settings") -> None:
-    """The demo never deletes, and never mixes its rows with anyone's."""
-    from sqlalchemy import exists, select
-
+    """Write the sample into an empty database, reuse an earlier one, and refuse other data."""
     from rq_engine.demo import PAPER_SKU, sample_tables
-    from rq_engine.warehouse.bulk import insert_frame
+    from rq_engine.warehouse.bulk import has_rows, insert_frame
     from rq_engine.warehouse.schema.migrate import upgrade
-    from rq_engine.warehouse.schema.tables import items, metadata
+    from rq_engine.warehouse.schema.tables import metadata
 
     upgrade(warehouse)
     with progress_bar("Generating a sample warehouse"), warehouse.write() as connection:
-        if connection.scalar(select(exists().where(items.c.sku == PAPER_SKU))):
+        if has_rows(connection, metadata.tables["items"], sku=PAPER_SKU):
             told = f"Using the synthetic sample that {warehouse.name} already holds."
-        elif any(connection.scalar(select(exists(t.select()))) for t in metadata.tables.values()):
+        elif any(has_rows(connection, table) for table in metadata.tables.values()):
             raise RqError(
                 f"{warehouse.name} holds other data, which the demo will not touch. "
                 "Give it a database of its own: rq-engine demo --db sqlite:///demo.db"

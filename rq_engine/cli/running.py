@@ -17,7 +17,7 @@ from rq_engine.common.errors import CopyError, RqError
 
 if TYPE_CHECKING:
     from rq_engine.flows.result import Result
-    from rq_engine.report.summary import Table
+    from rq_engine.report.summary import TextTable
     from rq_engine.settings import Settings
     from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
 
@@ -146,5 +146,5 @@ def tell_issues(groups: "list[IssueGroup]") -> None:
                 say(f"  - and {len(lines) - _KINDS_SHOWN} more kinds")
 
 
-def tell_table(table: "Table") -> None:
+def tell_table(table: "TextTable") -> None:
     show_table(table.headers, table.rows, right=table.headers[table.text_columns :])

@@ -13,7 +13,7 @@ from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import units
 
 if TYPE_CHECKING:
-    from sqlalchemy import Connection
+    from rq_engine.warehouse.connection import Connection
 
 _MESSAGE_WIDTH = 70
 _RUN_ID = click.IntRange(1, 2**63 - 1)
@@ -57,15 +57,10 @@ def runs(run_id: int | None, limit: int, db: str | None, config: str | None) -> 
 
 
 def _tell_one(connection: "Connection", run_id: int) -> None:
-    from sqlalchemy.exc import NoResultFound
-
     from rq_engine.report.summary import backtest_table, changes_table, headline
     from rq_engine.warehouse.results.summaries import backtest_rows, summarise_run
 
-    try:
-        run = summarise_run(connection, run_id)
-    except NoResultFound:
-        raise RqError(f"There is no run {run_id}. `rq-engine runs` lists them.") from None
+    run = summarise_run(connection, run_id)
     for line in headline(run):
         say(line)
     tell_issues(run.issues)

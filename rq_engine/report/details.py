@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from sqlalchemy import Connection
-
 from rq_engine.analysis.rebuild import Rebuilt, rebuild
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import Key
@@ -17,6 +15,7 @@ from rq_engine.report.figures import ahead, draw
 from rq_engine.report.outlook import coming_of, forecasts_of
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import Connection
 from rq_engine.warehouse.results.item_records import ItemRecord, read_records
 
 CHUNK_ITEMS = 100
@@ -38,7 +37,7 @@ class Details:
     def pack(
         self, keys: list[Key], most_bytes: int, progress: Callable[[str, int, int], None]
     ) -> list[str]:
-        """Chunks for as many of `keys`, from the first on, as `most_bytes` hold."""
+        """Compressed chunks of pages, in the order of `keys`, until `most_bytes` are used."""
         chunks: list[str] = []
         for pages in self._pages(keys):
             most_bytes -= len(chunk := pack(pages))

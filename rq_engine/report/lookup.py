@@ -1,13 +1,12 @@
-"""Finds the item that a planner means, or says what is nearest."""
+"""Finds an item by SKU and location, or suggests similar SKUs."""
 
 from collections import defaultdict
 from difflib import get_close_matches
 
-from sqlalchemy import Connection
-
 from rq_engine.common.errors import RqError, some
 from rq_engine.domain.inputs import Key
 from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import Connection
 from rq_engine.warehouse.reading import extract
 from rq_engine.warehouse.reading.mapping import find_relations
 from rq_engine.warehouse.results.item_records import locations_of, published_names

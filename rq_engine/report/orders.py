@@ -4,7 +4,6 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 import pandas as pd
-from sqlalchemy import func, select
 
 from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted, is_missing, money
@@ -12,11 +11,11 @@ from rq_engine.domain.inputs import label
 from rq_engine.replenishment.lines import amount
 from rq_engine.replenishment.stock_value import StockValue, stock_value
 from rq_engine.replenishment.suppliers import SupplierOrder, by_supplier, headline
-from rq_engine.report.summary import Table
+from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, stored_orders
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.warehouse.results.summaries import newest_policy_run
 
 # Together these keep the section below about 300 kB.
 MAX_SUPPLIERS_SHOWN = 100
@@ -41,20 +40,20 @@ def quantity(number: float) -> str:
     return "-" if is_missing(number) else amount(number)
 
 
-def suppliers_table(suppliers: list[SupplierOrder]) -> Table:
+def suppliers_table(suppliers: list[SupplierOrder]) -> TextTable:
     rows = [
         [s.name, s.advice, f"{s.lines_to_order:,}", money(s.value), days(s.days_until_stockout)]
         for s in suppliers
     ]
-    return Table(["Supplier", "Advice", "Lines", "Value", "Days left"], rows, 2)
+    return TextTable(["Supplier", "Advice", "Lines", "Value", "Days left"], rows, 2)
 
 
-def excess_table(value: StockValue) -> Table:
+def excess_table(value: StockValue) -> TextTable:
     rows = [
         [label(e.item.key), amount(e.item.on_hand), amount(e.units), money(e.value)]
         for e in value.largest
     ]
-    return Table(["Item", "On hand", "Above R + Q", "Value"], rows, 1)
+    return TextTable(["Item", "On hand", "Above R + Q", "Value"], rows, 1)
 
 
 def issue_lines(orders: OrderList) -> list[str]:
@@ -88,7 +87,7 @@ def orders_section(settings: Settings) -> dict[str, Any] | None:
     """What `orders.html` shows, or None if there is neither stock nor a list of orders."""
     with open_warehouse(settings).read() as connection:
         orders = stored_orders(connection)
-        newest_run = connection.scalar(select(func.max(policies.c.run_id)))
+        newest_run = newest_policy_run(connection)
     try:
         value, failure = stock_value(settings), None
     except RqError as error:

@@ -7,7 +7,7 @@ import pandas as pd
 from rq_engine.analysis.scorecard.runs import LEAST_DAYS
 from rq_engine.common.formatting import counted, is_missing, money, percent, units
 from rq_engine.domain.inputs import label
-from rq_engine.report.summary import Table
+from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.item_records import Row
@@ -76,7 +76,7 @@ def caveats(card: Scorecard) -> list[str]:
     return lines
 
 
-def totals_table(totals: Row) -> Table:
+def totals_table(totals: Row) -> TextTable:
     sides = {"Promised": "promised", "Replayed": "replayed"}
     if not is_missing(totals["adaptive_cost_per_day"]):
         sides["Adaptive, replayed"] = "adaptive"
@@ -86,7 +86,7 @@ def totals_table(totals: Row) -> Table:
         for words, (name, show) in _MEASURES.items()
         if not is_missing(totals[f"promised_{name}"])
     ]
-    return Table(["", *sides], rows)
+    return TextTable(["", *sides], rows)
 
 
 def _pairs(row: Any) -> list[str]:
@@ -97,7 +97,7 @@ def _pairs(row: Any) -> list[str]:
     ]
 
 
-def runs_table(runs: list[Row]) -> Table:
+def runs_table(runs: list[Row]) -> TextTable:
     rows = [
         [
             *(str(run[name]) for name in ("run_id", "as_of", "model")),
@@ -107,7 +107,7 @@ def runs_table(runs: list[Row]) -> Table:
         ]
         for run in runs[:RUNS_SHOWN]
     ]
-    return Table(["Run", "As of", "Model", "Days", "Items", *_PAIRS], rows, 3)
+    return TextTable(["Run", "As of", "Model", "Days", "Items", *_PAIRS], rows, 3)
 
 
 def furthest_off(items: pd.DataFrame) -> pd.DataFrame:
@@ -118,7 +118,7 @@ def furthest_off(items: pd.DataFrame) -> pd.DataFrame:
     return items.loc[gap.sort_values(ascending=False, kind="stable").index]
 
 
-def items_table(items: pd.DataFrame) -> Table:
+def items_table(items: pd.DataFrame) -> TextTable:
     rows = [
         [
             label((row["sku"], row["location"])),
@@ -127,7 +127,7 @@ def items_table(items: pd.DataFrame) -> Table:
         ]
         for row in items.to_dict("records")
     ]
-    return Table(["Item", "Demand planned", "Demand came", *_PAIRS], rows)
+    return TextTable(["Item", "Demand planned", "Demand came", *_PAIRS], rows)
 
 
 def scorecard_section(settings: Settings) -> dict[str, Any] | None:

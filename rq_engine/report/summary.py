@@ -18,7 +18,7 @@ CONTENDERS = {
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     headers: list[str]
     rows: list[list[str]]
     text_columns: int = 1
@@ -95,7 +95,7 @@ def reorder_level(point: float) -> str:
     return "not stocked" if point < 0 else units(point)
 
 
-def changes_table(run: RunSummary) -> Table:
+def changes_table(run: RunSummary) -> TextTable:
     def move(row: dict[str, Any], before: str, after: str, show: Any) -> str:
         values = [show(row[name]) for name in (before, after) if row[name] is not None]
         return " -> ".join(dict.fromkeys(values))
@@ -110,10 +110,10 @@ def changes_table(run: RunSummary) -> Table:
         ]
         for row in run.largest_changes
     ]
-    return Table(["Item", "Change", "Reorder at", "Order", "Cost a day"], rows, 2)
+    return TextTable(["Item", "Change", "Reorder at", "Order", "Cost a day"], rows, 2)
 
 
-def validation_table(checks: list[dict[str, Any]]) -> Table:
+def validation_table(checks: list[dict[str, Any]]) -> TextTable:
     outcomes = {
         "warn": "warned",
         "drop": "rows left out",
@@ -130,10 +130,10 @@ def validation_table(checks: list[dict[str, Any]]) -> Table:
         ]
         for check in checks
     ]
-    return Table(["Input", "Expectation", "Result", "Failing", "Rows"], rows, 3)
+    return TextTable(["Input", "Expectation", "Result", "Failing", "Rows"], rows, 3)
 
 
-def backtest_table(results: pd.DataFrame) -> Table:
+def backtest_table(results: pd.DataFrame) -> TextTable:
     """Rows of `backtest_results`, for one item or for the total."""
     rows = []
     for row in sorted(
@@ -152,6 +152,6 @@ def backtest_table(results: pd.DataFrame) -> Table:
             ]
         )
     costs = ["Cost a day", "Ordering", "Holding", "Shortage", "Overflow"]
-    return Table(
+    return TextTable(
         ["Policy", "Items", *costs, "Fill rate", "Stock", f"Less {DEFAULT_MODEL} (95%)"], rows
     )

@@ -8,7 +8,7 @@ import numpy as np
 from rq_engine.analysis.tradeoff import Point, Tradeoff, tradeoff
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted, is_missing, money, percent, units
-from rq_engine.report.summary import Table
+from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 
@@ -52,7 +52,7 @@ def headline(found: Tradeoff) -> list[str]:
     return lines
 
 
-def points_table(found: Tradeoff, points: list[Point]) -> Table:
+def points_table(found: Tradeoff, points: list[Point]) -> TextTable:
     today, (column, name, show) = found.today, _stock(found)
     rows = [
         [
@@ -65,7 +65,7 @@ def points_table(found: Tradeoff, points: list[Point]) -> Table:
         for point in points
     ]
     headers = ["Fill rate", name.capitalize(), "Change", "Cost a day", "Change", "Shortage price"]
-    return Table(["", *headers], rows)
+    return TextTable(["", *headers], rows)
 
 
 def caveats(found: Tradeoff) -> list[str]:

@@ -71,3 +71,8 @@ def _to_sqlite(values: pa.Array) -> list[Any]:
     elif pa.types.is_date(values.type):
         values = values.cast(pa.utf8())
     return values.to_pylist()
+
+
+def has_rows(connection: Connection, table: Table, **values: object) -> bool:
+    """Whether `table` has a row, or one with these column values."""
+    return bool(connection.execute(table.select().filter_by(**values).limit(1)).first())

@@ -10,7 +10,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, exc, make_url
+from sqlalchemy import URL, Engine, NullPool, create_engine, event, exc, make_url
+from sqlalchemy import Connection as Connection  # Other packages take the type from here.
 
 from rq_engine.common.errors import SettingsError
 from rq_engine.common.passwords import mask_url, remember

@@ -4,7 +4,7 @@ from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.common.formatting import is_missing, money
 from rq_engine.policy.prices import PriceOption, price_options, price_paid
 from rq_engine.report.explanation.wording import Section, exact, lot, rate
-from rq_engine.report.summary import Table
+from rq_engine.report.summary import TextTable
 from rq_engine.warehouse.results.item_records import ItemRecord
 
 _OBSTACLES = {
@@ -42,7 +42,7 @@ def price_breaks(record: ItemRecord, rebuilt: Rebuilt | str) -> Section | None:
         if not each.obstacle
     ]
     headers = ["from", "price", "R", "Q", "stocking\na day", "purchases\na day", "total\na day"]
-    return Section("Price breaks", lines, Table(headers, rows, 0) if rows else None)
+    return Section("Price breaks", lines, TextTable(headers, rows, 0) if rows else None)
 
 
 def _lot(record: ItemRecord) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 
 from rq_engine.common.formatting import is_missing, money, percent, units
 from rq_engine.model import FLAGS
-from rq_engine.report.summary import Table
+from rq_engine.report.summary import TextTable
 from rq_engine.warehouse.results.item_records import ItemRecord, Row
 
 
@@ -14,7 +14,7 @@ from rq_engine.warehouse.results.item_records import ItemRecord, Row
 class Section:
     title: str
     lines: list[str]
-    table: Table | None = None
+    table: TextTable | None = None
     """It stands above the lines."""
 
 
@@ -101,10 +101,10 @@ _FIGURES: list[tuple[str, str, Callable[[Any], str]]] = [
 ]
 
 
-def figures_table(columns: Sequence[tuple[str, Row]]) -> Table:
+def figures_table(columns: Sequence[tuple[str, Row]]) -> TextTable:
     """Policies side by side, each under its heading."""
     rows = [[name, *(show(row[at]) for _, row in columns)] for name, at, show in _FIGURES]
-    return Table(["", *(heading for heading, _ in columns)], rows)
+    return TextTable(["", *(heading for heading, _ in columns)], rows)
 
 
 def before_pin(record: ItemRecord) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 from sqlalchemy import Connection, TableClause, case, column, func, select, table
 
+from rq_engine.common.errors import RqError
 from rq_engine.warehouse.bulk import read_frame
 from rq_engine.warehouse.publishing.publish import WHOLE_SET_KINDS
 from rq_engine.warehouse.schema import tables
@@ -92,6 +93,11 @@ def latest_run(connection: Connection, *kinds: str) -> Any:
     return connection.execute(wanted.order_by(runs.c.run_id.desc()).limit(1)).first()
 
 
+def newest_policy_run(connection: Connection) -> int | None:
+    """The last run that computed any of the current policies."""
+    return connection.scalar(select(func.max(tables.policies.c.run_id)))
+
+
 def backtest_rows(connection: Connection, run_id: int, *, totals: bool = False) -> pd.DataFrame:
     results = tables.backtest_results
     wanted = select(results).filter_by(run_id=run_id)
@@ -147,7 +153,9 @@ def published_totals(connection: Connection, run_id: int | None) -> Any:
 
 
 def summarise_run(connection: Connection, run_id: int) -> RunSummary:
-    run = connection.execute(select(tables.policy_runs).filter_by(run_id=run_id)).one()
+    run = connection.execute(select(tables.policy_runs).filter_by(run_id=run_id)).first()
+    if run is None:
+        raise RqError(f"There is no run {run_id}. `rq-engine runs` lists them.")
     log, issues = tables.policy_change_log.c, tables.data_issues.c
     counts = select(log.change, func.count()).where(log.run_id == run_id).group_by(log.change)
     moved = func.abs(

@@ -110,6 +110,9 @@ def _policy_columns() -> list[Column]:
         ),
         number("paid_unit_cost", "The price that Q earns; empty without price breaks."),
         number("override_paid_unit_cost", "The price that Q earns under the pin."),
+        number(
+            "shelf_life_max_stock", "The most that R + Q may be by shelf life; empty without one."
+        ),
     ]
 
 
