@@ -10,10 +10,10 @@ from rq_engine.flows.artifacts import as_table, as_text, create_artifact
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
-from rq_engine.replenishment.proposing import make_orders
-from rq_engine.replenishment.suppliers import by_supplier, headline
+from rq_engine.pipeline.orders import make_orders
 from rq_engine.report.order_workbook import export_orders
 from rq_engine.report.orders import MAX_SUPPLIERS_SHOWN, issue_lines, suppliers_table
+from rq_engine.report.suppliers import by_supplier, headline
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, store_orders
 

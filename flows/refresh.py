@@ -18,7 +18,7 @@ from rq_engine.flows.run import run_policies
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.steps import call
 from rq_engine.pipeline.context import Request
-from rq_engine.replenishment.stock_value import stock_value
+from rq_engine.pipeline.orders import stock_value
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.summaries import RunSummary
 

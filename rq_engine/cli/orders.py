@@ -12,7 +12,7 @@ from rq_engine.common.formatting import counted, money
 from rq_engine.flows.startup import without_collections
 
 if TYPE_CHECKING:
-    from rq_engine.replenishment.suppliers import SupplierOrder
+    from rq_engine.report.suppliers import SupplierOrder
     from rq_engine.warehouse.results.orders import OrderList
 
 _FIGURES = {
@@ -37,7 +37,7 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
     It applies the published policies to today's stock, and replaces order_proposals.
     """
     from rq_engine.files.export import check_target
-    from rq_engine.replenishment.proposing import make_orders
+    from rq_engine.pipeline.orders import make_orders
     from rq_engine.report.order_workbook import export_orders
     from rq_engine.warehouse.results.orders import store_orders
 
@@ -56,8 +56,8 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
 
 
 def tell_orders(orders: "OrderList", *, with_lines: bool) -> None:
-    from rq_engine.replenishment.suppliers import by_supplier, headline
     from rq_engine.report.orders import issue_lines, suppliers_table
+    from rq_engine.report.suppliers import by_supplier, headline
 
     suppliers = by_supplier(orders)
     for order in suppliers if with_lines else ():

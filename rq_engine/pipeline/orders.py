@@ -1,106 +1,162 @@
-"""Reads and validates what an order depends on: policies, stock, prices and minimums."""
+"""Reads policies, stock, prices and minimums, and turns them into today's orders."""
 
+import math
 from collections import defaultdict
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from typing import Any
 
 import pandas as pd
-from sqlalchemy import Connection, select
 
-from rq_engine.common.errors import RqError
+from rq_engine.common.errors import some
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue, skipped_keys
-from rq_engine.replenishment.item import Item
+from rq_engine.domain.prices import PriceList
+from rq_engine.replenishment.item import DECIMALS, ItemStock
+from rq_engine.replenishment.lines import Line, cautions, exception_messages
+from rq_engine.replenishment.proposing import propose
+from rq_engine.replenishment.stock_value import StockValue, value_of
 from rq_engine.settings import Settings
 from rq_engine.validation.purchasing import usable_prices, usable_stock, usable_suppliers
-from rq_engine.warehouse.bulk import read_frame
+from rq_engine.validation.validate import check_own_expectations
+from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.reading.extract import rows_of
-from rq_engine.warehouse.reading.relations import Relation
-from rq_engine.warehouse.results.summaries import view
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.warehouse.reading.mapping import find_relations
+from rq_engine.warehouse.results import orders
+from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.migrate import require_current
 
 _KEY = ["sku", "location"]
-_FIELDS = [each.name for each in fields(Item)]
-_ZERO_IF_EMPTY = [each.name for each in fields(Item) if each.default == 0]
+_COPIED = [name for name in orders.LINE_COLUMNS if hasattr(ItemStock, name) and name != "value"]
+_NO_STOCK_AT_ALL = (
+    "No stock is known, so no item was checked. Load it with `rq-engine import stock FILE`, or "
+    "point [inputs.stock] in the settings at your own table."
+)
 _NO_STOCK = "It has no stock row, and missing is not zero. Add one, with 0 if there is none."
 _NO_POLICY = "It has stock but no policy. Check sku and location; `rq-engine explain` says why."
 
 
-@dataclass(frozen=True)
-class Stocktake:
-    items: list[Item]
-    """Those that have both a policy and a usable stock row."""
-    issues: list[Issue]
-    policy_run_id: int
+def make_orders(settings: Settings) -> orders.OrderList:
+    """Today's orders, from the published policies and the stock. Nothing is written."""
+    warehouse, today = open_warehouse(settings), settings.today()
+    require_current(warehouse)
+    check_own_expectations(settings)
+    with warehouse.read() as connection:
+        policies = orders.policies_in_force(connection, ItemStock._fields, today)
+        issues = list(_name_collisions(ceded_names(connection), settings))
+    relations = find_relations(settings)
+    stocked, stock_issues = _join_stock(policies, rows_of(relations["stock"], None), settings)
+    minimums, minimum_issues = _minimums(rows_of(relations["suppliers"], None), policies)
+    breaks, price_issues = _price_breaks(rows_of(relations["prices"], None), _keys(stocked))
+    items = _items(stocked.assign(price_breaks=breaks))
+    issues += stock_issues + price_issues + minimum_issues
+    for item in items:
+        for code, message in exception_messages(item, today, settings.max_count_age_days):
+            issues.append(Issue("warning", code, message, item.key))
+
+    remarks: defaultdict[Key | None, list[str]] = defaultdict(list)
+    for issue in issues:
+        remarks[issue.key].append(issue.message)
+    rows = [
+        _row(line, remarks[line.item.key])
+        | {"min_order_value": minimums.get(line.item.supplier or ""), "proposed_on": today}
+        for line in propose(items, minimums)
+    ]
+    flat = [(i.severity, i.code, *(i.key or (None, None)), i.message) for i in issues]
+    return orders.OrderList(
+        orders.by_urgency(pd.DataFrame(rows, columns=orders.LINE_COLUMNS)),
+        pd.DataFrame(flat, columns=orders.ISSUE_COLUMNS, dtype=object),
+        datetime.now(UTC),
+        int(policies["run_id"].max()),
+        len(items),
+    )
 
 
-def read_policies(connection: Connection) -> pd.DataFrame:
-    """The policies to use, with pins applied and R and Q not rounded."""
-    used = view(connection, "recommended_policies")
-    exact = {name: f"{name}_exact" for name in ("reorder_point", "order_quantity")}
-    columns = [used.c[exact.get(name, name)].label(name) for name in _FIELDS if name in used.c]
-    frame = read_frame(connection, select(*columns, used.c.computed_at, used.c.run_id))
-    if frame.empty:
-        raise RqError("No policies yet. Run `rq-engine refresh`.")
-    own = policies.c
-    rate = own.forecast_demand_per_day.label("demand_per_day")
-    demand = select(own.sku, own.location, rate, own.demand_std_per_day).where(own.is_recommended)
-    frame = frame.merge(read_frame(connection, demand), on=_KEY)
-    return frame.assign(computed_on=pd.to_datetime(frame["computed_at"], utc=True).dt.date)
-
-
-def take_stock(published: pd.DataFrame, rows: pd.DataFrame, settings: Settings) -> Stocktake:
-    """Join the `published` policies with the `rows` of the stock input."""
-    run_id = int(published["run_id"].max())
+def stock_value(settings: Settings) -> StockValue | None:
+    """What today's stock is worth beside the published policies; None if no stock is known."""
+    rows = rows_of(find_relations(settings)["stock"], None)
     if rows.empty:
+        return None
+    with open_warehouse(settings).read() as connection:
+        policies = orders.policies_in_force(connection, ItemStock._fields, settings.today())
+    stocked, _ = _join_stock(policies, rows, settings)
+    return value_of(_items(stocked))
+
+
+def _name_collisions(users_tables: set[str], settings: Settings) -> Iterator[Issue]:
+    """A warning for each table that orders need and whose name a table of the user's has."""
+    for table in sorted(users_tables & orders.TABLES):
         message = (
-            "No stock is known, so no item was checked. Load it with `rq-engine import stock "
-            "FILE`, or point [inputs.stock] in the settings at your own table."
+            f"The table {table} is not rq-engine's, so it is not written. Export the orders with "
+            "--output, or give rq-engine a schema of its own."
         )
-        return Stocktake([], [Issue("warning", "no_stock", message)], run_id)
+        yield Issue("warning", f"own_{table}", message)
+    for name, table in (("prices", "price_breaks"), ("suppliers", "suppliers")):
+        if table in users_tables and name not in settings.inputs:
+            message = f"The table {table} is not rq-engine's. To use it, add [inputs.{name}]."
+            yield Issue("warning", f"own_{table}", message)
+
+
+def _join_stock(
+    policies: pd.DataFrame, rows: pd.DataFrame, settings: Settings
+) -> tuple[pd.DataFrame, list[Issue]]:
+    """The items that have both a policy and a usable stock row, and issues for the others."""
+    if rows.empty:
+        return policies.head(0), [Issue("warning", "no_stock", _NO_STOCK_AT_ALL)]
     stock, issues = usable_stock(rows, settings)
-    planned, counted = _keys(published), _keys(stock)
-    missing = planned - counted - skipped_keys(issues)
+    planned = set(_keys(policies))
+    missing = planned - set(_keys(stock)) - skipped_keys(issues)
     issues += [Issue("error", "no_stock", _NO_STOCK, key) for key in sorted(missing)]
     figures = stock[["on_hand", "on_order", "backordered"]].fillna(0)
-    unplanned = _keys(stock[figures.any(axis=1)]) - planned
+    unplanned = set(_keys(stock[figures.any(axis=1)])) - planned
     issues += [Issue("warning", "no_policy", _NO_POLICY, key) for key in sorted(unplanned)]
-    both = published.merge(stock.assign(counted_on=stock["counted_on"].dt.date), on=_KEY)
-    return Stocktake(_items(both), issues, run_id)
+    return policies.merge(stock.assign(counted_on=stock["counted_on"].dt.date), on=_KEY), issues
 
 
-def _keys(frame: pd.DataFrame) -> set[Key]:
-    return set(zip(frame["sku"].tolist(), frame["location"].tolist(), strict=True))
+def _price_breaks(rows: pd.DataFrame, keys: list[Key]) -> tuple[list[Any], list[Issue]]:
+    """The breaks of each key. A bad row is reported for itself and for each item that it prices."""
+    rows, issues = usable_prices(rows.dropna(subset="sku"))
+    columns = rows[[*_KEY, "min_quantity", "unit_cost"]]
+    prices = PriceList(columns.itertuples(index=False, name=None), issues)
+    reported = set(issues)
+    inherited = [issue for key in keys for issue in prices.issues(key) if issue not in reported]
+    return [prices.breaks(key) for key in keys], issues + inherited
 
 
-def _items(frame: pd.DataFrame) -> list[Item]:
-    names = [name for name in _FIELDS if name in frame]
-    columns = [
-        frame[name].astype(object).where(frame[name].notna(), 0 if name in _ZERO_IF_EMPTY else None)
-        for name in names
-    ]
-    rows = zip(*(column.tolist() for column in columns), strict=True)
-    return [Item(**dict(zip(names, row, strict=True))) for row in rows]
-
-
-def add_prices(items: list[Item], prices: Relation) -> list[Issue]:
-    """Give each item the breaks of its location, or else those for every location."""
-    rows, issues = usable_prices(rows_of(prices, None).dropna(subset="sku"))
-    breaks: defaultdict[Key, set[tuple[float, float]]] = defaultdict(set)
-    columns = (rows[name].tolist() for name in (*_KEY, "min_quantity", "unit_cost"))
-    for sku, location, least, price in zip(*columns, strict=True):
-        breaks[sku, location].add((least, price))
-    about: defaultdict[Key | None, list[Issue]] = defaultdict(list)
-    for issue in issues:
-        about[issue.key].append(issue)
-    for item in items:
-        if own := breaks.get(item.key) or breaks.get((item.sku, "")):
-            item.price_breaks = tuple(sorted(own))
-        if item.location and item.key not in breaks:
-            issues += [replace(issue, key=item.key) for issue in about.get((item.sku, ""), ())]
-    return issues
-
-
-def read_minimums(suppliers: Relation) -> tuple[dict[str, float], list[Issue]]:
-    rows, issues = usable_suppliers(rows_of(suppliers, None).dropna(subset="supplier"))
+def _minimums(rows: pd.DataFrame, policies: pd.DataFrame) -> tuple[dict[str, float], list[Issue]]:
+    rows, issues = usable_suppliers(rows.dropna(subset="supplier"))
     rows = rows[rows["min_order_value"] > 0]
+    if unknown := sorted(set(rows["supplier"]) - set(policies["supplier"].dropna())):
+        message = f"No policy names the supplier {some(unknown)}. Check the spelling in suppliers."
+        issues.append(Issue("warning", "unmatched_suppliers", message))
     return dict(zip(rows["supplier"], rows["min_order_value"], strict=True)), issues
+
+
+def _keys(frame: pd.DataFrame) -> list[Key]:
+    return list(zip(frame["sku"].tolist(), frame["location"].tolist(), strict=True))
+
+
+def _items(frame: pd.DataFrame) -> list[ItemStock]:
+    """An empty cell or a missing column gives the field's default."""
+    columns = []
+    for name, values in frame.reindex(columns=ItemStock._fields).items():
+        default = ItemStock._field_defaults.get(str(name))
+        cells = zip(values.tolist(), values.isna().tolist(), strict=True)
+        columns.append([default if is_empty else value for value, is_empty in cells])
+    return list(map(ItemStock._make, zip(*columns, strict=True)))
+
+
+def _row(line: Line, remarks: list[str]) -> dict[str, Any]:
+    item, due = line.item, line.item.due_quantity()
+    days, value = item.days_to_sell(item.position), item.value(line.quantity)
+    return {name: getattr(item, name) for name in _COPIED} | {
+        "action": line.action,
+        "quantity": line.quantity,
+        "packs": round(line.quantity / item.pack_size, DECIMALS) if item.pack_size else None,
+        "unit_cost": item.price(line.quantity or due),
+        "value": value and round(value, DECIMALS),
+        "days_until_stockout": days if math.isfinite(days) else None,
+        "reason": line.reason,
+        "remarks": " ".join([*remarks, *cautions(line)]) or None,
+        "due_quantity": due,
+    }

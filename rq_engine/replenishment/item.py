@@ -1,20 +1,22 @@
 """One item as a buyer sees it: its policy, its stock and its prices."""
 
 import math
-from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
 from rq_engine.domain.inputs import Key
 
 # Sums of fractional quantities are rounded to this many decimals, so that 0.1 + 0.2 is 0.3.
 DECIMALS = 9
-# Demand stays above its mean less this many standard deviations 19 times in 20.
-_VERY_LIKELY_DEVIATIONS = 1.645
+# A policy of this age is stale: two weekly refreshes have been missed.
+OLD_POLICY_DAYS = 15
 
 
-@dataclass(slots=True)
-class Item:
-    """Most fields have the names and meanings of the columns that they are read from."""
+class ItemStock(NamedTuple):
+    """Most fields have the names and meanings of the columns that they are read from.
+
+    It is a named tuple because 100,000 of those are built faster than frozen dataclasses.
+    """
 
     sku: str
     reorder_point: float
@@ -33,16 +35,16 @@ class Item:
     max_order_quantity: float | None = None
     max_stock: float | None = None
     shelf_life_days: float | None = None
+    shelf_life_max_stock: float | None = None
     storage_capacity: float | None = None
     demand_per_day: float = 0
     """The rate that the policy plans for."""
-    demand_std_per_day: float = 0
     lead_time_mean_days: float = 0
     expected_stock_value: float | None = None
     is_stale: bool = False
     needs_review: bool = False
     review_note: str | None = None
-    computed_on: date | None = None
+    policy_age_days: int = 0
 
     @property
     def key(self) -> Key:
@@ -51,6 +53,10 @@ class Item:
     @property
     def is_stocked(self) -> bool:
         return self.reorder_point >= 0
+
+    @property
+    def has_stale_policy(self) -> bool:
+        return self.is_stale or self.policy_age_days >= OLD_POLICY_DAYS
 
     @property
     def position(self) -> float:
@@ -74,7 +80,7 @@ class Item:
         return round(units / self.order_quantity, DECIMALS)
 
     def price(self, quantity: float) -> float | None:
-        """Of each unit in an order of `quantity`."""
+        """The price of each unit in an order of `quantity`."""
         reached = [price for least, price in self.price_breaks if least <= quantity]
         return reached[-1] if reached else self.unit_cost
 
@@ -83,7 +89,7 @@ class Item:
         return None if price is None else price * quantity
 
     def days_to_sell(self, units: float) -> float:
-        """At the demand that the policy plans for."""
+        """How long `units` last at the demand that the policy plans for."""
         if units <= 0:
             return 0.0
         return units / self.demand_per_day if self.demand_per_day > 0 else math.inf
@@ -94,8 +100,8 @@ class Item:
         if self.storage_capacity is not None:
             ceilings.append(self.storage_capacity + self.lead_time_demand)
         if self.shelf_life_days:
-            days = self.lead_time_mean_days + self.shelf_life_days
-            margin = _VERY_LIKELY_DEVIATIONS * self.demand_std_per_day * math.sqrt(days)
-            ceilings.append(self.demand_per_day * days - margin)
+            # Older releases did not store the ceiling. Their R + Q is known to keep it.
+            most = self.shelf_life_max_stock
+            ceilings.append(self.reorder_point + self.order_quantity if most is None else most)
         room = round(min(ceilings) - self.position, DECIMALS)
         return min(room, self.max_order_quantity or math.inf)

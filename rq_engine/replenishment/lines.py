@@ -7,24 +7,21 @@ from datetime import date
 from typing import Literal
 
 from rq_engine.common.formatting import counted
-from rq_engine.replenishment.item import Item
+from rq_engine.replenishment.item import ItemStock
 
 Action = Literal["order", "top_up", "wait"]
-
-# Two weekly refreshes have been missed by then.
-OLD_POLICY_DAYS = 15
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    item: Item
+    item: ItemStock
     quantity: float
     action: Action
     reason: str
 
 
 def amount(quantity: float) -> str:
-    """A quantity to the last unit, and with the decimals that it has."""
+    """A quantity with up to four decimals and no trailing zeros, such as 1,200 or 0.25."""
     return f"{quantity:,.4f}".rstrip("0").rstrip(".")
 
 
@@ -32,7 +29,7 @@ def in_days(days: float) -> str:
     return "within a day" if days <= 1 else f"in about {counted(math.ceil(days), 'day')}"
 
 
-def due_line(item: Item) -> Line | None:
+def due_line(item: ItemStock) -> Line | None:
     """What the item's own policy asks for today."""
     if not (quantity := item.due_quantity()):
         return None
@@ -44,7 +41,9 @@ def due_line(item: Item) -> Line | None:
     return Line(item, quantity, "order", reason)
 
 
-def doubts(item: Item, today: date, max_count_age_days: int) -> Iterator[tuple[str, str]]:
+def exception_messages(
+    item: ItemStock, today: date, max_count_age_days: int
+) -> Iterator[tuple[str, str]]:
     """Why the item's stock or policy may not be trusted: a code and a sentence for each."""
     if item.on_hand < 0:
         yield "negative_stock", f"Stock on hand is negative ({amount(item.on_hand)}): count it."
@@ -52,8 +51,8 @@ def doubts(item: Item, today: date, max_count_age_days: int) -> Iterator[tuple[s
         yield "old_count", f"The count is {counted(age, 'day')} old."
     if item.is_stale:
         yield "stale_policy", "The policy is stale: the last refresh could not solve the item."
-    elif item.computed_on and (age := (today - item.computed_on).days) >= OLD_POLICY_DAYS:
-        yield "stale_policy", f"The policy is stale: it is {age:,} days old."
+    elif item.has_stale_policy:
+        yield "stale_policy", f"The policy is stale: it is {item.policy_age_days:,} days old."
     if item.needs_review:
         yield "needs_review", f"The policy needs review. {item.review_note or ''}".strip()
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from rq_engine.common.formatting import money
 from rq_engine.domain.inputs import Key
-from rq_engine.replenishment.item import DECIMALS, Item
+from rq_engine.replenishment.item import DECIMALS, ItemStock
 from rq_engine.replenishment.lines import Line, amount, in_days
 
 # Buying four weeks early costs about 2% of the price at usual holding rates: always worth it.
@@ -25,10 +25,10 @@ class TopUp:
     quantities: dict[Key, float]
     """The whole order of each item that was added or raised."""
     days_early: float
-    """Until the last lot that was added would be due by itself."""
+    """How many days before it falls due the last added lot is bought."""
 
 
-def meet_minimum(due: list[Line], items: Sequence[Item], minimum: float) -> list[Line]:
+def meet_minimum(due: list[Line], items: Sequence[ItemStock], minimum: float) -> list[Line]:
     """One supplier's order, from its `due` lines and all of its `items`."""
     values = [line.item.value(line.quantity) for line in due]
     total = sum(value or 0 for value in values)
@@ -39,23 +39,24 @@ def meet_minimum(due: list[Line], items: Sequence[Item], minimum: float) -> list
         return _saying(due, f"Without every price, {the_minimum} cannot be checked.")
 
     top_up = _find_top_up(items, {line.item.key: line.quantity for line in due}, minimum - total)
-    patience = min(_days_it_can_wait(line.item) for line in due)
-    if top_up and (top_up.days_early <= SOON_DAYS or not patience):
+    slack_days = min(_slack_days(line.item) for line in due)
+    if top_up and (top_up.days_early <= SOON_DAYS or not slack_days):
         return _topped_up(due, items, top_up, the_minimum)
     under = f"The order of {money(total)} is under {the_minimum}"
-    if not patience:
+    if not slack_days:
         way_out = "It cannot wait, and no top-up gets there: ask the supplier, or add other goods."
         return _saying(due, f"{under}. {way_out}")
     advice = f"{under}, and too little else is due soon: better to wait."
     waiting = [replace(line, quantity=0, action="wait") for line in due]
-    return _saying(waiting, f"{advice} It becomes urgent {in_days(patience)}.")
+    return _saying(waiting, f"{advice} It becomes urgent {in_days(slack_days)}.")
 
 
 def _saying(lines: list[Line], more: str) -> list[Line]:
     return [replace(line, reason=f"{line.reason} {more}") for line in lines]
 
 
-def _days_it_can_wait(item: Item) -> float:
+def _slack_days(item: ItemStock) -> float:
+    """How long a due order can be put off before too much of the safety stock is used."""
     if not item.is_stocked or item.backordered > 0:
         return 0
     safety_stock = max(item.reorder_point - item.lead_time_demand, 0)
@@ -63,17 +64,17 @@ def _days_it_can_wait(item: Item) -> float:
     return min(item.days_to_sell(item.position - floor), FURTHEST_DAYS)
 
 
-def _days_until_due(item: Item, ordered: float) -> float:
+def _days_until_due(item: ItemStock, ordered: float) -> float:
     return item.days_to_sell(item.position + ordered - item.reorder_point)
 
 
-def _may_top_up(item: Item) -> bool:
-    """Money is spent early only where the policy is trusted and the stock is possible."""
-    is_doubted = item.is_stale or item.needs_review or item.on_hand < 0
-    return item.is_stocked and not is_doubted and bool(item.price(item.order_quantity))
+def _may_top_up(item: ItemStock) -> bool:
+    """Only stocked, priced items with a trusted policy and stock count are bought early."""
+    is_suspect = item.has_stale_policy or item.needs_review or item.on_hand < 0
+    return item.is_stocked and not is_suspect and bool(item.price(item.order_quantity))
 
 
-def _find_top_up(items: Sequence[Item], due: dict[Key, float], gap: float) -> TopUp | None:
+def _find_top_up(items: Sequence[ItemStock], due: dict[Key, float], gap: float) -> TopUp | None:
     """Lots of Q, in the order in which they fall due, until they are worth `gap`."""
     queue = [
         (_days_until_due(item, due.get(item.key, 0)), item.key, item)
@@ -96,15 +97,15 @@ def _find_top_up(items: Sequence[Item], due: dict[Key, float], gap: float) -> To
     return None
 
 
-def _lots_to_add(item: Item, ordered: float, gap: float) -> int:
-    """One, or a day's demand at a time where Q is smaller; none beyond the item's limits."""
+def _lots_to_add(item: ItemStock, ordered: float, gap: float) -> int:
+    """One lot, or a day's demand in lots if that is more, as far as the item's limits allow."""
     lot = item.order_quantity
     wanted = min(item.demand_per_day, gap / (item.price(ordered + lot) or math.inf)) / lot
     room = round((item.largest_order() - ordered) / lot, DECIMALS)
     return max(math.floor(min(max(wanted, 1), room)), 0)
 
 
-def _topped_up(due: list[Line], items: Sequence[Item], top_up: TopUp, goal: str) -> list[Line]:
+def _topped_up(due: list[Line], items: Sequence[ItemStock], top_up: TopUp, goal: str) -> list[Line]:
     lines = {line.item.key: line for line in due}
     for item in items:
         if (quantity := top_up.quantities.get(item.key)) is None:

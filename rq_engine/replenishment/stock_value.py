@@ -4,27 +4,22 @@ import heapq
 from dataclasses import dataclass
 
 from rq_engine.common.formatting import counted, money
-from rq_engine.pipeline.orders import read_policies, take_stock
-from rq_engine.replenishment.item import Item
-from rq_engine.settings import Settings
-from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.reading.extract import rows_of
-from rq_engine.warehouse.reading.mapping import find_relations
+from rq_engine.replenishment.item import ItemStock
 
 _LARGEST_EXCESSES = 10
 
 
 @dataclass(frozen=True)
 class Excess:
-    item: Item
+    item: ItemStock
     units: float
-    """On hand and promised to nobody, beyond R + Q: the most that the policy ever holds."""
+    """Stock on hand, less backorders, above R + Q (the most that the policy ever holds)."""
     value: float
 
 
 @dataclass(frozen=True)
 class StockValue:
-    """Of the same items throughout: those with a stock row and an expected stock value."""
+    """Totals over the items that have a stock row, a price and an expected stock value."""
 
     items: int
     today: float
@@ -44,7 +39,7 @@ class StockValue:
         return text + beyond if self.items_in_excess else text
 
 
-def value_of(items: list[Item]) -> StockValue | None:
+def value_of(items: list[ItemStock]) -> StockValue | None:
     priced = [item for item in items if item.unit_cost and item.expected_stock_value is not None]
     today, excesses = 0.0, []
     for item in priced:
@@ -63,13 +58,3 @@ def value_of(items: list[Item]) -> StockValue | None:
         len(excesses),
         heapq.nlargest(_LARGEST_EXCESSES, excesses, key=lambda each: each.value),
     )
-
-
-def stock_value(settings: Settings) -> StockValue | None:
-    """From the stock and the published policies as they are; None if no stock is known."""
-    rows = rows_of(find_relations(settings)["stock"], None)
-    if rows.empty:
-        return None
-    with open_warehouse(settings).read() as connection:
-        published = read_policies(connection)
-    return value_of(take_stock(published, rows, settings).items)

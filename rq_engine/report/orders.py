@@ -8,10 +8,11 @@ import pandas as pd
 from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted, is_missing, money
 from rq_engine.domain.inputs import label
+from rq_engine.pipeline.orders import stock_value
 from rq_engine.replenishment.lines import amount
-from rq_engine.replenishment.stock_value import StockValue, stock_value
-from rq_engine.replenishment.suppliers import SupplierOrder, by_supplier, headline
+from rq_engine.replenishment.stock_value import StockValue
 from rq_engine.report.summary import TextTable
+from rq_engine.report.suppliers import SupplierOrder, by_supplier, headline
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, stored_orders

@@ -12,8 +12,7 @@ import pytest
 
 from rq_engine import Costs, simulate
 from rq_engine.common.errors import RqError
-from rq_engine.replenishment.proposing import make_orders
-from rq_engine.replenishment.stock_value import stock_value
+from rq_engine.pipeline.orders import make_orders, stock_value
 from rq_engine.warehouse.results.orders import store_orders, stored_orders
 from tests.replenishment.published import publish, stock
 from tests.shop import day
@@ -21,6 +20,26 @@ from tests.shop import day
 
 def proposals(shop):
     return {row.sku: row for row in shop.query("SELECT * FROM order_proposals")}
+
+
+@pytest.mark.parametrize(
+    ("policy", "topped_up"),
+    [
+        ({"shelf_life_days": 90.0, "shelf_life_max_stock": 160.0}, "soon"),
+        ({"shelf_life_days": 90.0, "shelf_life_max_stock": 159.0}, "later"),
+        ({"shelf_life_days": 90.0}, "later"),
+        ({"computed_at": datetime.now(UTC) - timedelta(days=200)}, "later"),
+    ],
+    ids=["at the ceiling", "above it", "no stored ceiling", "old policy"],
+)
+def test_a_top_up_keeps_the_published_shelf_life_and_skips_old_policies(
+    sqlite_shop, policy, topped_up
+):
+    publish(sqlite_shop, due={}, soon=policy, later={})
+    stock(sqlite_shop, due=50, soon=60, later=90)
+    sqlite_shop.add("suppliers", {"supplier": "Acme", "min_order_value": 400})
+    lines = make_orders(sqlite_shop.settings()).lines
+    assert lines.set_index("sku")["quantity"].to_dict() == {"due": 100, topped_up: 100}
 
 
 def test_a_buyers_morning(shop, rq):

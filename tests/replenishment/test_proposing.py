@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rq_engine import Costs, simulate
-from rq_engine.replenishment.item import Item
+from rq_engine.replenishment.item import ItemStock
 from rq_engine.replenishment.proposing import propose
 
 
@@ -16,7 +16,7 @@ def item(sku, on_hand, **more):
     """Sells 10 a day at 2 each, takes 3 days, and has a safety stock of 20."""
     usual = {"reorder_point": 50, "order_quantity": 100, "unit_cost": 2, "supplier": "Acme"}
     usual |= {"demand_per_day": 10, "lead_time_mean_days": 3}
-    return Item(sku=sku, on_hand=on_hand, **usual | more)
+    return ItemStock(sku=sku, on_hand=on_hand, **usual | more)
 
 
 def quantities(*items, minimum=0):
@@ -28,8 +28,8 @@ def test_the_quantity_is_the_smallest_multiple_that_lifts_it(r, q, on_hand, comi
     lots = 0
     while on_hand + coming - owed + lots * q <= r:
         lots += 1
-    one = Item("A", r / parts, q / parts, on_hand / parts)
-    one.on_order, one.backordered = coming / parts, owed / parts
+    one = ItemStock("A", r / parts, q / parts, on_hand / parts)
+    one = one._replace(on_order=coming / parts, backordered=owed / parts)
     assert one.due_quantity() == float(Fraction(lots * q, parts))
 
 
@@ -59,7 +59,7 @@ def test_following_the_orders_gives_the_simulators_stock(r, q, lead_time, stocko
         short += max(wanted - opening, 0)
         net = net - wanted if stockout == "backlog" else max(net - wanted, 0)
         held += (opening + max(net, 0)) / 2
-        today = Item(
+        today = ItemStock(
             "A", r, q, max(net, 0), on_order=sum(coming.values()), backordered=max(-net, 0)
         )
         for line in propose([today], {}):
@@ -91,7 +91,10 @@ def test_a_top_up_takes_what_is_due_soonest_and_no_more():
     "obstacle",
     [
         {"max_stock": 159},
-        {"shelf_life_days": 14, "demand_std_per_day": 5},
+        {"shelf_life_days": 14, "shelf_life_max_stock": 159},
+        {"shelf_life_days": 14, "shelf_life_max_stock": 0},
+        {"shelf_life_days": 365},
+        {"policy_age_days": 15},
         {"storage_capacity": 129},
         {"max_order_quantity": 99},
         {"needs_review": True},
@@ -103,7 +106,8 @@ def test_a_top_up_takes_what_is_due_soonest_and_no_more():
     ids=str,
 )
 def test_a_top_up_passes_over_an_item_that_may_not_take_it(obstacle):
-    roomy = item("second", 90, max_stock=190, storage_capacity=160, shelf_life_days=16)
+    roomy = item("second", 90, max_stock=190, storage_capacity=160, policy_age_days=14)
+    roomy = roomy._replace(shelf_life_days=16, shelf_life_max_stock=190)
     found = quantities(item("due", 50), item("first", 60, **obstacle), roomy, minimum=400)
     assert found == {"due": 100, "second": 100}
 

@@ -1,17 +1,21 @@
-"""The list of what to order, and how it is stored and read back."""
+"""The queries behind orders: the policies to apply, and the stored list of what to order."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 
 import pandas as pd
 from sqlalchemy import Connection, select
 
+from rq_engine.common.errors import RqError
 from rq_engine.warehouse.bulk import insert_frame, read_frame
 from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.results.summaries import view
 from rq_engine.warehouse.schema.ceded import ceded_names
-from rq_engine.warehouse.schema.tables import order_issues, order_proposals, order_runs
+from rq_engine.warehouse.schema.tables import order_issues, order_proposals, order_runs, policies
 
-_TABLES = {table.name for table in (order_proposals, order_issues, order_runs)}
+TABLES = {table.name for table in (order_proposals, order_issues, order_runs)}
+LINE_COLUMNS = list(order_proposals.c.keys())
 ISSUE_COLUMNS = ["severity", "code", "sku", "location", "message"]
 
 
@@ -34,6 +38,25 @@ class OrderList:
         return float(self.lines["value"].sum())
 
 
+def policies_in_force(connection: Connection, names: Iterable[str], today: date) -> pd.DataFrame:
+    """Those of `names` that recommended_policies has, with the exact R and Q.
+
+    Added are run_id, policy_age_days, shelf_life_max_stock and the planned demand_per_day.
+    """
+    used, own = view(connection, "recommended_policies").c, policies.c
+    columns = [used.get(f"{name}_exact", used[name]).label(name) for name in names if name in used]
+    rate = used.forecast_demand_per_day.label("demand_per_day")
+    frame = read_frame(connection, select(*columns, rate, used.computed_at, used.run_id))
+    if frame.empty:
+        raise RqError("No policies yet. Run `rq-engine refresh`.")
+    ceilings = select(own.sku, own.location, own.shelf_life_max_stock).where(own.is_recommended)
+    frame = frame.merge(read_frame(connection, ceilings), on=["sku", "location"])
+    computed_on = pd.to_datetime(frame["computed_at"], utc=True).dt.normalize()
+    return frame.assign(
+        policy_age_days=(pd.Timestamp(today, tz=UTC) - computed_on).dt.days.astype("Int64")
+    )
+
+
 def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
     """Each supplier's lines together; suppliers, and their lines, by what runs out first."""
     numbers = [each.name for each in order_proposals.c if each.type.python_type is float]
@@ -50,7 +73,7 @@ def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
 
 def taken_names(connection: Connection) -> list[str]:
     """Those of the three tables' names that belong to the user."""
-    return sorted(_TABLES & ceded_names(connection))
+    return sorted(TABLES & ceded_names(connection))
 
 
 def store_orders(warehouse: Warehouse, orders: OrderList) -> None:

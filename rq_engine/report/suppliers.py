@@ -20,7 +20,7 @@ class SupplierOrder:
     """NaN if no line has a price."""
     minimum: float | None
     days_until_stockout: float
-    """Of its most urgent item."""
+    """That of the supplier's most urgent item."""
     advice: str
 
 
