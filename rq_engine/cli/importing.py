@@ -1,7 +1,7 @@
 """`rq-engine import`: loads a file into one of the input tables."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args
 
 import click
 
@@ -11,14 +11,16 @@ from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted
 from rq_engine.domain.conditions import Condition
 from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.inputs.shape import Replace
 from rq_engine.files.options import ReadOptions
 
 if TYPE_CHECKING:
     from rq_engine.files.reading import Reading
     from rq_engine.settings import Settings
-    from rq_engine.warehouse.loading import Loaded, Replace
+    from rq_engine.warehouse.loading import Loaded
 
 _REASONS_SHOWN = 20
+_KINDS = {name.replace("_", "-"): shape for name, shape in INPUTS.items()}
 
 
 def _columns(_context: object, _parameter: object, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -42,8 +44,12 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
     return value
 
 
+def _replacing(mode: Replace) -> str:
+    return " and ".join(kind for kind, shape in _KINDS.items() if shape.replace == mode)
+
+
 @click.command("import")
-@click.argument("kind", type=click.Choice([name.replace("_", "-") for name in INPUTS]))
+@click.argument("kind", type=click.Choice(list(_KINDS)))
 @click.argument("file", type=click.Path(path_type=Path, readable=False))
 @click.option(
     "--column",
@@ -71,10 +77,10 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
 @click.option("--fill-down", is_flag=True, help="An empty item, location or date is the one above.")
 @click.option(
     "--replace",
-    type=click.Choice(["rows", "items", "all"]),
+    type=click.Choice(get_args(Replace)),
     help="Stored rows that give way: those that the file has again, all of its items', or any "
     "item's at its locations; for demand, only in its period. "
-    "[default: items for demand and prices, all for stock, else rows]",
+    f"[default: items for {_replacing('items')}, all for {_replacing('all')}, else rows]",
 )
 @click.option("--skip-bad-rows", is_flag=True, help="Load the good rows, however many are bad.")
 @click.option(
@@ -105,7 +111,7 @@ def command(
     from rq_engine.files.reading import read_file
     from rq_engine.settings.imports import import_options
 
-    name, settings = kind.replace("-", "_"), settings_for(db, config)
+    name, settings = _KINDS[kind].name, settings_for(db, config)
     if name in settings.inputs:
         raise RqError(
             f"The settings read {kind} from your own table or query, so an import would never be "
@@ -134,7 +140,7 @@ def command(
 
 
 def _load(
-    settings: "Settings", name: str, reading: "Reading", replace: "Replace | None", dry_run: bool
+    settings: "Settings", name: str, reading: "Reading", replace: Replace | None, dry_run: bool
 ) -> "Loaded":
     from rq_engine.warehouse.connection import open_warehouse
     from rq_engine.warehouse.loading import Loaded, load_rows
@@ -179,21 +185,18 @@ def _tell_reading(source: str, reading: "Reading", bad_rows: Path | None) -> Non
 
 
 def _tell_result(name: str, reading: "Reading", loaded: "Loaded", dry_run: bool) -> None:
-    rows = reading.rows
+    shape, rows = INPUTS[name], reading.rows
     what = counted(len(rows), "row")
-    if name in ("demand", "lead_times") and len(rows):
-        days = rows["demand_date" if name == "demand" else "ordered_on"]
+    if shape.is_history and len(rows):
+        days = rows[shape.key[-1]]
         items = counted(len(rows[["sku", "location"]].drop_duplicates()), "item")
         what += f" for {items}, {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d},"
-    change = "updating" if name == "items" else "replacing"
+    change = "updating" if shape.updates_in_place else "replacing"
     change = change if len(rows) else "removing"
     effects = [f"{change} {counted(loaded.replaced, 'stored row')}"] if loaded.replaced else []
     if len(reading.left_out):
         effects.append(f"leaving out {counted(len(reading.left_out), 'bad row')}")
     effect = f", {' and '.join(effects)}" if effects else ""
-    say(
-        f"{'Would load' if dry_run else 'Loaded'} {what} into {INPUTS[name].table}{effect}.",
-        bold=True,
-    )
+    say(f"{'Would load' if dry_run else 'Loaded'} {what} into {shape.table}{effect}.", bold=True)
     if loaded.vanished:
         warn(f"That removes {counted(loaded.vanished, 'stored row')} that the file does not have.")

@@ -66,15 +66,17 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     selection = Selector(records, rows, options, remarks).select()
     rules.refuse_revenue(rows[selection.kept], records, options)
     complete(rows, records, options, remarks, has_ends=has_ends)
-    reasons = _first_reasons([rules.slipped(records), *faults, *rules.impossible_rows(name, rows)])
+    reasons = _first_reasons(
+        [rules.overlong_rows(records), *faults, *rules.impossible_rows(name, rows)]
+    )
     is_good = np.ones(len(rows), bool)
     is_good[reasons.index] = False
     void, faulty = rows[selection.void & is_good], rows[selection.kept & ~is_good]
     rows = rows[selection.kept & is_good]
     for warning in doubts(rows, records):
         remarks.warn(warning)
-    rows, disputes, used = one_row_each(rows, faulty, records, guessed, remarks)
-    reasons = _first_reasons([reasons[selection.kept[reasons.index]], disputes])
+    rows, conflicts, used = one_row_each(rows, faulty, records, guessed, remarks)
+    reasons = _first_reasons([reasons[selection.kept[reasons.index]], conflicts])
     if "in_stock" in rows:
         in_stock = rows["in_stock"].to_numpy(bool)
         rows, void = rows[~in_stock], pd.concat([void, rows[in_stock]])

@@ -13,6 +13,7 @@ from rq_engine.common.errors import SettingsError, did_you_mean
 from rq_engine.common.passwords import mask_url
 from rq_engine.domain.conditions import Condition
 from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.inputs.shape import Replace
 from rq_engine.domain.limits import MAX_HISTORY_DAYS
 from rq_engine.domain.models import DEFAULT_MODEL, MODELS, ModelName
 
@@ -86,7 +87,7 @@ class Import:
     decimal: Literal["point", "comma"] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     fill_down: bool = False
-    replace: Literal["rows", "items", "all"] | None = None
+    replace: Replace | None = None
 
     @field_validator("where", "ignore", mode="before")
     @classmethod
@@ -109,10 +110,18 @@ class Import:
 class Expectation:
     """An expectation of the user's, by its Great Expectations name and arguments."""
 
-    input: Literal["items", "demand", "lead_times", "stock"]
+    input: str
     type: str
     kwargs: dict[str, Any] = field(default_factory=dict)
     on_failure: Literal["warn", "skip", "fail"] = "warn"
+
+    @field_validator("input")
+    @classmethod
+    def _takes_expectations(cls, name: str) -> str:
+        valid = [shape.name for shape in INPUTS.values() if shape.takes_expectations]
+        if name not in valid:
+            raise ValueError(f"must be one of {', '.join(valid)}, not {name!r}")
+        return name
 
 
 @dataclass(frozen=True, config=_STRICT)

@@ -13,7 +13,7 @@ from rq_engine.settings.fields import Settings
 def import_options(
     settings: Settings, name: str, file: Path, flags: dict[str, Any]
 ) -> tuple[dict[str, Any], str | None]:
-    """The options in force for a file of the input `name`, and the section that had a say."""
+    """The options in force for a file of the input `name`, and the section that applied."""
     section = _section_for(settings, name, file)
     if section is None:
         return flags, None
@@ -23,8 +23,11 @@ def import_options(
     columns = {column: str(value) for column, value in kept["columns"].items()}
     options["columns"] = columns | flags["columns"]
     options["ignore"] = (*kept["ignore"], *flags["ignore"])
-    retold = set(map(_header, flags["where"]))
-    options["where"] = (*(c for c in kept["where"] if _header(c) not in retold), *flags["where"])
+    overridden = set(map(_header, flags["where"]))
+    options["where"] = (
+        *(c for c in kept["where"] if _header(c) not in overridden),
+        *flags["where"],
+    )
     return options, section
 
 

@@ -1,15 +1,19 @@
 """What is expected of each input, and what happens to a row that breaks it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from rq_engine.domain.inputs.fields import Bounds
+from rq_engine.domain.inputs import INPUTS, InputShape
+from rq_engine.domain.inputs.fields import SHARE, ValueRange
 from rq_engine.domain.inputs.items import ITEMS
+from rq_engine.domain.inputs.purchasing import STOCK
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS, MAX_QUANTITY
 from rq_engine.settings import Settings
 
-_TARGETS = ("target_fill_rate", "target_cycle_service_level")
+OnFailure = Literal["warn", "drop", "skip", "fail"]
+"""Only report the row, leave it out, leave its item out, or stop the run."""
+_Test = tuple[str, dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -17,96 +21,105 @@ class Rule:
     title: str
     type: str
     kwargs: dict[str, Any]
+    """With `type`, an expectation of Great Expectations."""
     code: str
     message: str
     """For a failing row, whose columns fill the braces."""
-    on_failure: Literal["warn", "drop", "skip", "fail"] = "skip"
+    on_failure: OnFailure = "skip"
     is_built_in: bool = True
 
 
-def _between(column: str, bounds: Bounds) -> Rule:
-    low, high, strict = bounds.low, bounds.high, bounds.is_strict
-    hint = f"{{{column}_hint}}" if column in _TARGETS else "Correct it in items."
+def _between(column: str, low: float | None, high: float | None, strict: bool = False) -> _Test:
+    limits = {"min_value": low, "max_value": high, "strict_min": strict, "strict_max": strict}
+    return "expect_column_values_to_be_between", {"column": column, **limits}
+
+
+def _filled(column: str) -> _Test:
+    return "expect_column_values_to_not_be_null", {"column": column}
+
+
+def _no_fault(title: str, column: str, code: str, advice: str, on_failure: OnFailure) -> Rule:
+    """`column` holds what is wrong with a row, or nothing."""
+    test = "expect_column_values_to_be_null", {"column": column}
+    return Rule(title, *test, code, f"{{{column}}}. {advice}", on_failure)
+
+
+def _readable(code: str, advice: str, on_failure: OnFailure) -> Rule:
+    return _no_fault("every value is readable", "unreadable", code, advice, on_failure)
+
+
+def _in_words(bounds: ValueRange) -> str:
+    low, high = bounds.low, bounds.high
     if high is None:
-        span = f"above {low:g}" if strict else f"{low:g} or more"
-    else:
-        span = f"above {low:g} and below {high:g}" if strict else f"from {low:g} to {high:,.0f}"
-    return Rule(
-        f"{column} is {span}",
-        "expect_column_values_to_be_between",
-        {"column": column, "min_value": low, "max_value": high}
-        | {"strict_min": strict, "strict_max": strict},
-        "invalid_item",
-        f"{column} is {{{column}:g}}; it must be {span}. {hint}",
-    )
+        return f"above {low:g}" if bounds.is_strict else f"{low:g} or more"
+    most = f"{high:g}" if high >= MAX_QUANTITY else f"{high:,g}"
+    return f"above {low:g} and below {most}" if bounds.is_strict else f"from {low:g} to {most}"
 
 
-def _present(column: str, name: str, otherwise: str) -> Rule:
-    return Rule(
-        f"{name} is given",
-        "expect_column_values_to_not_be_null",
-        {"column": column},
-        "missing_cost",
-        f"{name} is empty. Fill it in items, or set {otherwise} under [defaults].",
-    )
+def _value_rules(shape: InputShape, on_failure: OnFailure) -> Iterator[Rule]:
+    """The `bounds` and the `choices` that the input's fields declare."""
+    code = shape.issue_code
+    for column, bounds in ((f.name, f.bounds) for f in shape.fields if f.bounds):
+        test, span = _between(column, bounds.low, bounds.high, bounds.is_strict), _in_words(bounds)
+        advice = f"{{{column}_hint}}" if bounds == SHARE and shape is ITEMS else shape.advice
+        message = f"{column} is {{{column}:g}}; it must be {span}. {advice}"
+        yield Rule(f"{column} is {span}", *test, code, message, on_failure)
+    for column, choices in ((f.name, f.choices) for f in shape.fields if f.choices):
+        test = "expect_column_values_to_be_in_set", {"column": column, "value_set": list(choices)}
+        valid = " or ".join(choices)
+        message = f"{column} is {{{column}!r}}; it must be {valid}. {shape.advice}"
+        yield Rule(f"{column} is {valid}", *test, code, message, on_failure)
 
 
-def _one_of(column: str, *values: str) -> Rule:
-    return Rule(
-        f"{column} is {' or '.join(values)}",
-        "expect_column_values_to_be_in_set",
-        {"column": column, "value_set": list(values)},
-        "invalid_item",
-        f"{column} is {{{column}!r}}; it must be {' or '.join(values)}.",
-    )
+def _declared_rules(shape: InputShape) -> Iterator[Rule]:
+    """All that an input's declaration asks of a row. `helper_columns` adds what they read."""
+    code, advice = shape.issue_code, shape.advice
+    yield _readable(code, advice, "drop")
+    yield from _value_rules(shape, "drop")
+    for column in (field.name for field in shape.fields if not field.may_be_empty):
+        message = f"{column} is empty. {advice}"
+        yield Rule(f"{column} is given", *_filled(column), code, message, "drop")
+    for number, rule in enumerate(shape.row_rules):
+        yield _no_fault(rule.title, f"fault_{number}", code, advice, "drop")
+    if shape.is_unique:
+        yield _no_fault("rows with one key agree", "conflict", code, advice, "drop")
 
 
-def _readable(code: str, outcome: str, on_failure: Literal["drop", "skip"]) -> Rule:
-    return Rule(
-        "every value is readable",
-        "expect_column_values_to_be_null",
-        {"column": "unreadable"},
-        code,
-        f"{{unreadable}}. {outcome}",
-        on_failure,
-    )
+def _one_row(code: str, message: str) -> Rule:
+    return Rule("each item has one row", *_between("rows_for_item", None, 1), code, message)
+
+
+def _cost_given(column: str, name: str, otherwise: str) -> Rule:
+    message = f"{name} is empty. Fill it in items, or set {otherwise} under [defaults]."
+    return Rule(f"{name} is given", *_filled(column), "missing_cost", message)
 
 
 _ITEMS = [
-    Rule(
-        "each item has one row",
-        "expect_column_values_to_be_between",
-        {"column": "rows_for_item", "max_value": 1},
-        "ambiguous_item",
-        "items has {rows_for_item} different rows for it. Keep one.",
-    ),
-    _readable("invalid_item", "Correct it in items.", "skip"),
-    _present("ordering_cost_if_stocked", "ordering_cost", "ordering_cost"),
-    _present(
+    _one_row("ambiguous_item", "items has {rows_for_item} different rows for it. Keep one."),
+    _readable(ITEMS.issue_code, ITEMS.advice, "skip"),
+    _cost_given("ordering_cost_if_stocked", "ordering_cost", "ordering_cost"),
+    _cost_given(
         "holding_cost_if_stocked",
         "holding_cost_per_day",
         "it, or holding_rate_per_year for items with a unit_cost,",
     ),
-    _present("shortage_cost_or_target", "shortage_cost", "it, or target_fill_rate,"),
-    _present("overflow_cost_if_limited", "overflow_cost_per_day", "it, or overflow_cost_ratio,"),
+    _cost_given("shortage_cost_or_target", "shortage_cost", "it, or target_fill_rate,"),
+    _cost_given("overflow_cost_if_limited", "overflow_cost_per_day", "it, or overflow_cost_ratio,"),
     Rule(
         "overflow_cost_per_day is at least holding_cost_per_day",
-        "expect_column_values_to_be_between",
-        {"column": "overflow_premium", "min_value": 0},
+        *_between("overflow_premium", 0, None),
         "invalid_item",
         "overflow_cost_per_day ({overflow_cost_per_day:g}) is below holding_cost_per_day "
         "({holding_cost_per_day:g}); the model assumes that rented space costs no less. "
         "Correct it in items.",
     ),
-    *(_between(field.name, field.bounds) for field in ITEMS.fields if field.bounds),
-    *(_one_of(field.name, *field.choices) for field in ITEMS.fields if field.choices),
+    *_value_rules(ITEMS, "skip"),
 ]
 
 _DEMAND = [
     Rule(
         "every quantity is a number within the limit",
-        "expect_column_values_to_be_between",
-        {"column": "unreadable_rows", "max_value": 0},
+        *_between("unreadable_rows", None, 0),
         "bad_quantity",
         "Left out {unreadable_rows} of the demand rows of {demand_date!s:.10}: the quantity is "
         f"empty, not a number or beyond {MAX_QUANTITY:g}.",
@@ -118,16 +131,14 @@ _LEAD_TIMES = [
     _readable("bad_lead_time", "The order is left out.", "drop"),
     Rule(
         "ordered_on is given",
-        "expect_column_values_to_not_be_null",
-        {"column": "ordered_on"},
+        *_filled("ordered_on"),
         "bad_lead_time",
         "An order with no ordered_on is left out.",
         "drop",
     ),
     Rule(
         f"a lead time is from 0 to {MAX_LEAD_TIME_DAYS} days",
-        "expect_column_values_to_be_between",
-        {"column": "lead_time_days", "min_value": 0, "max_value": MAX_LEAD_TIME_DAYS},
+        *_between("lead_time_days", 0, MAX_LEAD_TIME_DAYS),
         "bad_lead_time",
         "The order of {ordered_on!s:.10}, received on {received_on!s:.10}, is left out: a lead "
         f"time must be from 0 to {MAX_LEAD_TIME_DAYS:,} days.",
@@ -135,12 +146,34 @@ _LEAD_TIMES = [
     ),
 ]
 
+_NO_STOCK = "on_hand is empty. Write 0 if there is none."
+_STOCK = [
+    _one_row(
+        "ambiguous_stock",
+        "The stock has {rows_for_item} rows for it. Keep the newest, or add up its bins.",
+    ),
+    Rule("on_hand is given", *_filled("on_hand"), STOCK.issue_code, _NO_STOCK),
+    _readable(STOCK.issue_code, STOCK.advice, "skip"),
+    *_value_rules(STOCK, "skip"),
+    Rule(
+        "counted_on is not in the future",
+        # A count made in another time zone may be dated tomorrow.
+        *_between("days_ahead", None, 1),
+        "future_count",
+        f"The count is dated {{counted_on!s:.10}}, in the future. {STOCK.advice}",
+        "warn",
+    ),
+]
 
-def suite(name: str, settings: Settings, built_in: Sequence[Rule] = ()) -> list[Rule]:
-    """The built-in rules for input `name`, with any that `built_in` adds, then the user's."""
-    here = {"items": _ITEMS, "demand": _DEMAND, "lead_times": _LEAD_TIMES}
-    rules = [*here.get(name, []), *built_in]
-    for own in settings.expectations:
+OWN_SUITES = {"items": _ITEMS, "demand": _DEMAND, "lead_times": _LEAD_TIMES, "stock": _STOCK}
+"""The inputs that need more than their declaration: they are validated with defaults applied or
+as daily totals, or a bad row rules its whole item out."""
+
+
+def suite(name: str, settings: Settings | None) -> list[Rule]:
+    """The built-in rules for input `name`, then the user's."""
+    rules = list(OWN_SUITES.get(name) or _declared_rules(INPUTS[name]))
+    for own in settings.expectations if settings else ():
         if own.input == name:
             title = f"{own.type}({', '.join(f'{k}={v!r}' for k, v in own.kwargs.items())})"
             message = "Breaks " + title.replace("{", "{{").replace("}", "}}") + "."

@@ -1,14 +1,16 @@
 """Validates one batch of an input, and says what each failure means for its item."""
 
-import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS, InputShape, Key
 from rq_engine.domain.issues import Issue, Severity
 from rq_engine.settings import Settings
+from rq_engine.validation.helper_columns import with_helper_columns
 from rq_engine.validation.suites import Rule, suite
 
 _ROWS_NAMED_PER_ITEM = 5
@@ -36,22 +38,37 @@ def check_own_expectations(settings: Settings) -> None:
                 build(rule)
 
 
-def validate(
-    name: str, frame: pd.DataFrame, settings: Settings, built_in: Sequence[Rule] = ()
-) -> tuple[list[Check], list[Issue]]:
-    """Validate rows of input `name`, which have a `sku` and a `location`."""
+def validate(name: str, frame: pd.DataFrame, settings: Settings) -> tuple[list[Check], list[Issue]]:
+    """The checks made on rows of the input `name`, and an issue for each failure."""
+    checks, issues = [], []
+    for rule, success, failing in _results(name, frame, settings):
+        checks.append(Check(name, rule.title, rule.on_failure, success, len(frame), len(failing)))
+        issues += _issues(INPUTS[name], rule, failing)
+    return checks, issues
+
+
+def usable_rows(name: str, rows: pd.DataFrame) -> tuple[pd.DataFrame, list[Issue]]:
+    """The rows that meet their input's declaration, and the first fault of each other row."""
+    rows = rows.reset_index(drop=True)
+    faults: dict[Any, Issue] = {}
+    for rule, _, failing in _results(name, rows, None):
+        for at, row in failing.to_dict("index").items():
+            faults.setdefault(at, _issue(INPUTS[name], rule, row))
+    return rows.drop(index=list(faults)), list(dict.fromkeys(faults.values()))
+
+
+def _results(
+    name: str, rows: pd.DataFrame, settings: Settings | None
+) -> Iterator[tuple[Rule, bool, pd.DataFrame]]:
+    """Each rule, whether it holds, and the rows that break it."""
+    if rows.empty:
+        return
     from rq_engine.validation.expectations import judge
 
-    frame = _with_helper_columns(frame, settings) if name == "items" else frame
-    frame = frame.reset_index(drop=True)
-    rules = [rule for rule in suite(name, settings, built_in) if _has_values_to_judge(rule, frame)]
-    checks, issues = [], []
-    for rule, verdict in zip(rules, judge(frame, rules) if rules else [], strict=True):
-        failed = len(verdict.failing_rows)
-        checks.append(Check(name, rule.title, rule.on_failure, verdict.success, len(frame), failed))
-        if failed:
-            issues += _issues(rule, frame.iloc[verdict.failing_rows])
-    return checks, issues
+    rows = with_helper_columns(name, rows.reset_index(drop=True), settings)
+    rules = [rule for rule in suite(name, settings) if _has_values_to_judge(rule, rows)]
+    for rule, verdict in zip(rules, judge(rows, rules) if rules else [], strict=True):
+        yield rule, verdict.success, rows.iloc[verdict.failing_rows]
 
 
 def merge_checks(checks: Iterable[Check]) -> list[Check]:
@@ -72,47 +89,39 @@ def merge_checks(checks: Iterable[Check]) -> list[Check]:
 
 def _has_values_to_judge(rule: Rule, frame: pd.DataFrame) -> bool:
     """A range holds trivially on an empty column, and each expectation costs milliseconds."""
-    if not rule.is_built_in or "null" in rule.type:
-        return len(frame) > 0
-    return bool(frame[rule.kwargs["column"]].notna().any())
+    is_range = rule.is_built_in and "null" not in rule.type
+    return not is_range or bool(frame[rule.kwargs["column"]].notna().any())
 
 
-def _with_helper_columns(items: pd.DataFrame, settings: Settings) -> pd.DataFrame:
-    """Columns that turn conditions on several values into expectations on one."""
-    targets = ["target_fill_rate", "target_cycle_service_level"]
-    is_limited = items["storage_capacity"].notna() | items["storage_pool"].notna()
-    service = items[["shortage_cost", *targets]].max(axis=1)
-    needed = {
-        "ordering_cost_if_stocked": items["ordering_cost"],
-        "holding_cost_if_stocked": items["holding_cost_per_day"],
-        "shortage_cost_or_target": service.fillna(settings.catalogue_fill_rate or math.nan),
-        "overflow_cost_if_limited": items["overflow_cost_per_day"].where(is_limited, 0),
-    }
-    return items.assign(
-        # A service or a kit needs no costs in order not to be stocked.
-        **{name: values.mask(items["stocking"] == "never", 0) for name, values in needed.items()},
-        overflow_premium=items["overflow_cost_per_day"] - items["holding_cost_per_day"],
-        **{f"{name}_hint": items[name].map(_target_hint, na_action="ignore") for name in targets},
-    )
-
-
-def _target_hint(value: float) -> str:
-    return f"Did you mean {value / 100:g}?" if 1 < value < 100 else "Write a share, such as 0.975."
-
-
-def _issues(rule: Rule, rows: pd.DataFrame) -> list[Issue]:
-    severity: Severity = "error" if rule.on_failure == "skip" else "warning"
-    seen: Counter[tuple[str, str]] = Counter()
+def _issues(shape: InputShape, rule: Rule, rows: pd.DataFrame) -> list[Issue]:
+    seen: Counter[Key | None] = Counter()
     issues = []
-    for row in rows.to_dict("records"):
-        key = (row["sku"], row["location"])
-        seen[key] += 1
-        # A value that could not be read is empty here, and is reported as unreadable.
+    for row in rows.to_dict("records") if len(rows) else ():
+        issue = _issue(shape, rule, row)
+        seen[issue.key] += 1
+        # An unreadable value is also empty here. Report it once, as unreadable.
         is_echo = "not_be_null" in rule.type and isinstance(row.get("unreadable"), str)
-        if seen[key] <= _ROWS_NAMED_PER_ITEM and not (is_echo and rule.is_built_in):
-            issues.append(Issue(severity, rule.code, rule.message.format_map(row), key))
+        is_named = issue.key is None or seen[issue.key] <= _ROWS_NAMED_PER_ITEM
+        if is_named and not (is_echo and rule.is_built_in):
+            issues.append(issue)
     for key, number in seen.items():
-        if number > _ROWS_NAMED_PER_ITEM:
+        if key and number > _ROWS_NAMED_PER_ITEM:
             message = f"{number:,} rows in all break the expectation: {rule.title}."
-            issues.append(Issue(severity, rule.code, message, key))
+            issues.append(replace(issue, message=message, key=key))
     return list(dict.fromkeys(issues))
+
+
+def _issue(shape: InputShape, rule: Rule, row: dict[Any, Any]) -> Issue:
+    severity: Severity = "error" if rule.on_failure == "skip" else "warning"
+    names = _row_name(shape, row) if "{row}" in rule.message else ""
+    message = rule.message.format_map({"row": names, "table": shape.table} | row)
+    key = (row["sku"], row.get("location", "")) if isinstance(row.get("sku"), str) else None
+    return Issue(severity, rule.code, message, key)
+
+
+def _row_name(shape: InputShape, row: dict[Any, Any]) -> str:
+    """The filled columns of its key, such as "supplier 'Acme', starts_on 2025-08-01"."""
+    spellings = {"number": "{} {:g}", "date": "{} {!s:.10}"}
+    filled = (column for column in shape.key if pd.notna(row[column]) and row[column] != "")
+    names = (spellings.get(shape.columns[c], "{} {!r}").format(c, row[c]) for c in filled)
+    return ", ".join(names) or f"no {shape.key[0]}"

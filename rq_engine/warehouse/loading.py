@@ -1,7 +1,6 @@
 """Puts a file's rows into an input table, in place of the stored rows that they stand for."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import pandas as pd
 from sqlalchemy import (
@@ -12,7 +11,9 @@ from sqlalchemy import (
     Index,
     MetaData,
     Table,
+    Text,
     and_,
+    cast,
     exists,
     false,
     func,
@@ -24,34 +25,16 @@ from sqlalchemy import (
 )
 
 from rq_engine.common.errors import RqError
-from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.inputs import INPUTS, InputShape
+from rq_engine.domain.inputs.histories import LEAD_TIMES
+from rq_engine.domain.inputs.shape import Replace
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.ceded import require_ours
 from rq_engine.warehouse.schema.tables import metadata
 
-Replace = Literal["rows", "items", "all"]
-"""What gives way: stored rows with a key in the file, those of its items, or those of any item.
-
-Each holds only at the file's locations and, for demand, within its period.
-"""
-
-_KEYS = {
-    "items": ("sku", "location"),
-    "demand": ("sku", "location", "demand_date"),
-    "lead_times": ("sku", "location", "ordered_on"),
-    "exclusions": ("sku", "location", "starts_on", "reason"),
-    "overrides": ("sku", "location"),
-    "pools": ("storage_pool", "location"),
-    "forecasts": ("sku", "location", "category", "starts_on"),
-    "stock": ("sku", "location"),
-    "prices": ("sku", "location", "min_quantity"),
-    "suppliers": ("supplier",),
-}
-_NAMES_AN_ITEM = ("sku", "category", "storage_pool", "supplier", "location")
-_USUAL: dict[str, Replace] = {"demand": "items", "prices": "items", "stock": "all"}
-"""An item's price breaks make sense only as a set, and a stock file is a snapshot."""
-# A corrected export drops a few rows. Beyond this, a stray date has likely stretched the period.
+# A corrected export drops a few stored rows. If more would go, a stray date has probably
+# stretched the file's period, and the import stops.
 _VANISHED_ROWS, _VANISHED_SHARE = 5, 0.01
 # A snapshot that lacks more items than it lists is more likely a count of a few shelves.
 _UNLISTED_SHARE = 1.0
@@ -60,7 +43,7 @@ _UNLISTED_SHARE = 1.0
 @dataclass(frozen=True)
 class Loaded:
     replaced: int
-    """Stored rows that were updated or gave way."""
+    """Stored rows that were updated or deleted."""
     vanished: int
     """Those of them whose key the file no longer has."""
 
@@ -76,21 +59,22 @@ def load_rows(
 ) -> Loaded:
     """Load `rows` into the input `name` in one transaction.
 
-    `withdrawn` rows displace stored ones in the same way, but are not stored themselves. With
-    no `replace`, each input has its usual one, unless much demand or stock would vanish.
+    `withdrawn` rows, such as cancelled ones, delete their stored rows and are not stored. With no
+    `replace`, the input's declared mode holds, and a suspiciously large loss of rows is refused.
     """
-    table = metadata.tables[INPUTS[name].table]
+    shape = INPUTS[name]
+    table = metadata.tables[shape.table]
     with warehouse.write() as connection:
         require_ours(connection, table.name, f"A section [inputs.{name}] reads it in place.")
         if not warehouse.is_sqlite:
             # Makes other writers wait, not readers. In SQLite the transaction itself does that.
             connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")
         listed = rows if withdrawn is None or withdrawn.empty else pd.concat([rows, withdrawn])
-        period = _in_period(table, listed) if name == "demand" else true()
+        period = _in_period(table, shape.period, listed) if shape.period else true()
         if connection.scalar(select(exists().select_from(table).where(period))):
-            loaded = _merge(connection, table, name, rows, withdrawn, replace, period)
+            loaded = _merge(connection, table, shape, rows, withdrawn, replace, period)
         else:
-            insert_frame(connection, table, rows.sort_values([c for c in _KEYS[name] if c in rows]))
+            insert_frame(connection, table, rows.sort_values([c for c in shape.key if c in rows]))
             loaded = Loaded(replaced=0, vanished=0)
         if dry_run:
             connection.rollback()
@@ -100,22 +84,22 @@ def load_rows(
 def _merge(
     connection: Connection,
     table: Table,
-    name: str,
+    shape: InputShape,
     rows: pd.DataFrame,
     withdrawn: pd.DataFrame | None,
     replace: Replace | None,
     period: ColumnElement[bool],
 ) -> Loaded:
-    incoming = _stage(connection, table, name, rows, withdrawn)
-    same_key = _same_key(table, incoming, name, rows)
-    scope = _scope(table, incoming, name, replace or _USUAL.get(name, "rows"), same_key)
+    incoming = _stage(connection, table, shape, rows, withdrawn)
+    same_key = _same_key(table, incoming, shape, rows)
+    scope = _scope(table, incoming, shape, replace or shape.replace, same_key)
     vanishing = and_(period, scope, ~exists().where(same_key))
     vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
     if replace is None:
-        _refuse_large_loss(name, rows if len(rows) or withdrawn is None else withdrawn, vanished)
+        _refuse_large_loss(shape, rows if len(rows) or withdrawn is None else withdrawn, vanished)
 
     new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
-    if name in ("items", "suppliers"):
+    if shape.updates_in_place:
         connection.execute(table.delete().where(vanishing))
         update = table.update().where(same_key).values({c: incoming.c[c] for c in rows.columns})
         replaced = vanished + connection.execute(update).rowcount
@@ -123,14 +107,18 @@ def _merge(
     else:
         replaced = connection.execute(table.delete().where(period, scope)).rowcount
     # In the order of the table's index, a large file goes in much faster.
-    new = new.order_by(*(incoming.c[column] for column in _KEYS[name]))
+    new = new.order_by(*(incoming.c[column] for column in shape.key))
     connection.execute(table.insert().from_select(list(rows.columns), new))
     incoming.drop(connection)
     return Loaded(replaced, vanished)
 
 
 def _stage(
-    connection: Connection, table: Table, name: str, rows: pd.DataFrame, gone: pd.DataFrame | None
+    connection: Connection,
+    table: Table,
+    shape: InputShape,
+    rows: pd.DataFrame,
+    gone: pd.DataFrame | None,
 ) -> Table:
     columns = [Column(each.name, each.type) for each in table.columns]
     incoming = Table(
@@ -140,7 +128,7 @@ def _stage(
     insert_frame(connection, incoming, rows.assign(is_kept=True))
     if gone is not None:
         insert_frame(connection, incoming, gone.assign(is_kept=False))
-    key = [_comparable(incoming, table, column) for column in _KEYS[name]]
+    key = [_comparable(incoming, table, column) for column in shape.key]
     Index("rq_incoming_by_key", *key).create(connection)
     connection.exec_driver_sql(f"ANALYZE {incoming.name}")
     return incoming
@@ -148,18 +136,23 @@ def _stage(
 
 def _comparable(of: Table, table: Table, column: str) -> ColumnElement:
     """A key column of `table`, or its copy in `of`, with NULL and '' made equal."""
-    if table.c[column].nullable:
-        return func.coalesce(of.c[column], literal_column("''"))
-    return of.c[column]
+    value = of.c[column]
+    if not table.c[column].nullable:
+        return value
+    text = value if isinstance(value.type, Text) else cast(value, Text)
+    return func.coalesce(text, literal_column("''"))
 
 
-def _same_key(table: Table, incoming: Table, name: str, rows: pd.DataFrame) -> ColumnElement[bool]:
-    same = [_comparable(incoming, table, c) == _comparable(table, table, c) for c in _KEYS[name]]
-    if name == "lead_times":
+def _same_key(
+    table: Table, incoming: Table, shape: InputShape, rows: pd.DataFrame
+) -> ColumnElement[bool]:
+    same = [_comparable(incoming, table, c) == _comparable(table, table, c) for c in shape.key]
+    if shape is LEAD_TIMES:
         for column in ("supplier", "order_id"):
             ours, theirs = table.c[column], incoming.c[column]
             same.append(or_(ours == theirs, ours.is_(None), theirs.is_(None)))
-        # A numbered order keeps the part deliveries of times that the file does not cover.
+        # An order with an order_id keeps its stored part deliveries that lie before the file's
+        # first receipt or after its last.
         day, days = table.c.received_on, rows["received_on"].dropna()
         covered = day.between(days.min().date(), days.max().date()) if len(days) else false()
         unnumbered = or_(table.c.order_id.is_(None), incoming.c.order_id.is_(None))
@@ -168,21 +161,25 @@ def _same_key(table: Table, incoming: Table, name: str, rows: pd.DataFrame) -> C
 
 
 def _scope(
-    table: Table, incoming: Table, name: str, replace: Replace, same_key: ColumnElement[bool]
+    table: Table,
+    incoming: Table,
+    shape: InputShape,
+    replace: Replace,
+    same_key: ColumnElement[bool],
 ) -> ColumnElement[bool]:
     if replace == "rows":
         return exists().where(same_key)
-    item = [column for column in _KEYS[name] if column in _NAMES_AN_ITEM]
-    columns = item if replace == "items" else [column for column in item if column == "location"]
+    columns = list(shape.subject) if replace == "items" else []
+    columns += ["location"] if "location" in shape.columns else []
     if not columns:
         return true()
     listed = select(*(_comparable(incoming, table, column) for column in columns)).distinct()
     return tuple_(*(_comparable(table, table, column) for column in columns)).in_(listed)
 
 
-def _in_period(table: Table, rows: pd.DataFrame) -> ColumnElement[bool]:
+def _in_period(table: Table, dated_by: str, rows: pd.DataFrame) -> ColumnElement[bool]:
     """From the file's first day to its last; to the second, where both sides have times."""
-    day, days = table.c.demand_date, rows["demand_date"]
+    day, days = table.c[dated_by], rows[dated_by]
     first, last = days.min(), days.max()
     within = day.between(first.date(), last.date())
     if "second_of_day" not in rows:
@@ -195,18 +192,18 @@ def _in_period(table: Table, rows: pd.DataFrame) -> ColumnElement[bool]:
     )
 
 
-def _refuse_large_loss(name: str, rows: pd.DataFrame, vanished: int) -> None:
-    if name == "demand" and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
-        days = rows["demand_date"]
+def _refuse_large_loss(shape: InputShape, rows: pd.DataFrame, vanished: int) -> None:
+    if shape.period and vanished > max(_VANISHED_ROWS, _VANISHED_SHARE * len(rows)):
+        days = rows[shape.period]
         raise RqError(
             f"The file runs from {days.min():%Y-%m-%d} to {days.max():%Y-%m-%d}, but lacks days on "
             f"which its items have {vanished:,} stored rows. If it is complete for that period, "
             "--replace items removes them. If it holds only some days, or a stray date, "
             "--replace rows keeps them."
         )
-    if name == "stock" and vanished > max(_VANISHED_ROWS, _UNLISTED_SHARE * len(rows)):
+    if shape.replace == "all" and vanished > max(_VANISHED_ROWS, _UNLISTED_SHARE * len(rows)):
         raise RqError(
-            f"The file lacks {vanished:,} items whose stock is stored, and lists only "
-            f"{len(rows):,}. If it is the whole stock, --replace all removes them. If it is a "
-            "count of some items, --replace rows keeps them."
+            f"The file lacks {vanished:,} items that {shape.table} has, and lists only "
+            f"{len(rows):,}. If it is complete, --replace all removes them. If it covers only "
+            "some items, --replace rows keeps them."
         )

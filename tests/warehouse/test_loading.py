@@ -199,11 +199,26 @@ def test_price_breaks_are_replaced_as_a_set_and_suppliers_one_by_one(warehouse):
     assert stored(warehouse, "suppliers", "supplier") == [("T",)]
 
 
+def test_forecasts_that_one_file_would_keep_side_by_side_do_not_replace_each_other(warehouse):
+    header = "sku,from,to,quantity,factor,reason\n"
+    rows = [
+        "A,2025-03-01,2025-03-07,,2,promotion",
+        "A,2025-03-01,2025-03-31,300,,",
+        "A,2025-03-01,2025-03-07,70,,",
+    ]
+    for row in rows:
+        assert load(warehouse, header + row, "forecasts").replaced == 0
+    one_by_one = stored(warehouse, "forecasts", "quantity", "factor")
+    assert one_by_one == [(300, None), (70, None), (None, 2)]
+    assert load(warehouse, header + "\n".join(rows), "forecasts") == Loaded(replaced=3, vanished=0)
+    assert stored(warehouse, "forecasts", "quantity", "factor") == one_by_one
+
+
 def test_a_forecast_replaces_those_of_its_item_or_category_that_it_revises(warehouse):
     header = "sku,category,from,to,factor\n"
     old = ["A,,2025-03-01,2025-03-31,2", ",X,2025-03-01,2025-03-31,3", ",Y,2025-03-01,2025-03-31,4"]
     load(warehouse, header + "\n".join(old), "forecasts")
-    load(warehouse, header + ",X,2025-03-01,2025-03-15,5", "forecasts")
+    load(warehouse, header + ",X,2025-03-01,2025-03-31,5", "forecasts")
     assert stored(warehouse, "forecasts", "factor") == [(2,), (4,), (5,)]
     load(warehouse, header + ",X,2025-04-01,2025-04-15,6", "forecasts", replace="items")
     assert stored(warehouse, "forecasts", "factor") == [(2,), (4,), (6,)]

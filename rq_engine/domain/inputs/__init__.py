@@ -1,27 +1,26 @@
-"""The inputs. Tables, mappings, imports and the data dictionary all follow these declarations."""
+"""The inputs. Tables, imports, mappings, validation and the data dictionary follow from these."""
 
-from rq_engine.domain.inputs.fields import Field, InputShape, Kind
-from rq_engine.domain.inputs.histories import DEMAND, EXCLUSIONS, FORECASTS, LEAD_TIMES
-from rq_engine.domain.inputs.items import ITEMS, OVERRIDES, POOLS, ItemParameters
-from rq_engine.domain.inputs.purchasing import PRICES, STOCK, SUPPLIERS
+from functools import cache
 
-__all__ = ["INPUTS", "Field", "InputShape", "ItemParameters", "Key", "Kind", "label"]
+from rq_engine.domain.inputs import histories, planning, purchasing
+from rq_engine.domain.inputs.fields import Field, Kind
+from rq_engine.domain.inputs.items import ITEMS, ItemParameters
+from rq_engine.domain.inputs.shape import InputShape
+
+__all__ = ["INPUTS", "Field", "InputShape", "ItemParameters", "Key", "Kind", "field_named", "label"]
 
 Key = tuple[str, str]
 """An item: its SKU and its location."""
 
 INPUTS = {
-    "items": ITEMS,
-    "demand": DEMAND,
-    "lead_times": LEAD_TIMES,
-    "exclusions": EXCLUSIONS,
-    "overrides": OVERRIDES,
-    "pools": POOLS,
-    "forecasts": FORECASTS,
-    "stock": STOCK,
-    "prices": PRICES,
-    "suppliers": SUPPLIERS,
+    shape.name: shape for shape in (ITEMS, *histories.SHAPES, *planning.SHAPES, *purchasing.SHAPES)
 }
+
+
+@cache
+def field_named(column: str) -> Field:
+    """The first declaration of a column. A name has one dimension and spelling in all inputs."""
+    return next(s.file_columns[column] for s in INPUTS.values() if column in s.file_columns)
 
 
 def label(key: Key) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import Grid, as_text
-from rq_engine.files.layout.shapes import columns_of, key_of
+from rq_engine.files.layout.shapes import columns_of, subject_of
 from rq_engine.files.layout.table import Table
 from rq_engine.files.values.units import without_time_unit
 
@@ -38,7 +38,7 @@ def take_units(table: Table) -> dict[str, str]:
     header, kinds = table.header, columns_of(table.name)
     row = [as_text(cell) for cell in table.cells.iloc[0]]
     units = {c: row[n] for c, n in header.positions.items() if row[n] not in ("", header.text(n))}
-    key = key_of(table.name, header.positions)
+    key = subject_of(table.name, header.positions)
     has_no_item = key is not None and key not in units
     units = {column: text for column, text in units.items() if kinds[column] == "number"}
     names_time = any(without_time_unit(text) in ("", "per ") for text in units.values())

@@ -1,7 +1,6 @@
 """Opens a file as what it is, and finds the table in it."""
 
 from rq_engine.common.errors import RqError, some
-from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.delimited import read_delimited
 from rq_engine.files.containers.grid import Grid
 from rq_engine.files.containers.parquet import read_parquet
@@ -32,7 +31,7 @@ def find_table(
     if not sheets:
         raise RqError("The workbook's visible sheets are empty. Check the export that made it.")
     fitting = [(grid, header) for grid, header in sheets if header.layout]
-    own_names = (simplified(finder.name), simplified(INPUTS[finder.name].table))
+    own_names = (simplified(finder.name), simplified(finder.shape.table))
     named = [(grid, header) for grid, header in fitting if simplified(grid.sheet) in own_names]
     if len(named or fitting) > 1:
         raise RqError(

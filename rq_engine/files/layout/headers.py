@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from rq_engine.common.errors import SettingsError, did_you_mean
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
 from rq_engine.files.layout.aliases import rank_of, simplified
 from rq_engine.files.layout.constants import constant
-from rq_engine.files.layout.shapes import EXTRAS, WIDE, columns_of, lacking, required_of
+from rq_engine.files.layout.shapes import columns_of, lacking, required_of
 from rq_engine.files.layout.stacked import stacked
 from rq_engine.files.options import ReadOptions
 from rq_engine.files.values.dates import date_positions, is_date
@@ -48,7 +49,7 @@ class Header:
 
     @property
     def merit(self) -> tuple[int, ...]:
-        # Constants can make any row complete.
+        # With constants any row would be complete, so a header that needs none ranks higher.
         is_complete = self.layout is not None
         is_proven = is_complete and not self.constants
         return is_proven, len(self.candidates), is_complete, self.has_two_rows, len(self.others)
@@ -71,14 +72,13 @@ def places_of(wanted: str, texts: Sequence[str]) -> list[int]:
 class HeaderFinder:
     def __init__(self, name: str, options: ReadOptions) -> None:
         self.name, self.options, self.chosen = name, options, options.columns
-        valid = columns_of(name)
+        self.shape, valid = INPUTS[name], columns_of(name)
         for column in self.chosen.keys() - valid.keys():
             raise SettingsError(f"--column: there is no {column!r}. {did_you_mean(column, valid)}")
 
     @property
     def is_told_items_are_columns(self) -> bool:
-        value = WIDE[self.name][1] if self.name in WIDE else ""
-        return self.chosen.get("sku") == self.chosen.get(value) == ""
+        return self.chosen.get("sku") == self.chosen.get(self.shape.wide[1]) == ""
 
     def known_headers(self, cells: Sequence[Cell]) -> int:
         return len(self._match([as_text(cell).strip() for cell in cells], frozenset()))
@@ -91,7 +91,7 @@ class HeaderFinder:
         for n, cells in enumerate(rows[:HEADER_SEARCH_ROWS]):
             below = rows[n + 1 :]
             found = [self._header(lines[n], cells, below)]
-            if self.name in WIDE and (not best.layout or best.line == lines[n - 1]):
+            if any(self.shape.wide) and (not best.layout or best.line == lines[n - 1]):
                 if not found[0].candidates and not best.layout:
                     found = [self._header(lines[n], self._with_corner_named(cells, below), below)]
                 if n and (both := stacked(rows[n - 1], cells, self._is_known, self._is_value)):
@@ -105,13 +105,13 @@ class HeaderFinder:
         return bool(self.known_headers([cell])) and not self._is_value(cell)
 
     def _is_value(self, cell: Cell) -> bool:
-        return WIDE[self.name][1] in self._match([as_text(cell)], frozenset())
+        return self.shape.wide[1] in self._match([as_text(cell)], frozenset())
 
     def _header(self, line: int, cells: list[Cell], below: list[list[Cell]]) -> Header:
         texts = [as_text(cell).strip() for cell in cells]
         ignored = frozenset(n for each in self.options.ignore for n in places_of(each, texts))
         found = self._match(texts, ignored)
-        day, value = WIDE.get(self.name, ("", ""))
+        day, value = self.shape.wide
         if day not in found and value in found and len(date_positions(cells)) > 1:
             # Beside a column for each date, one called Qty is their total.
             del found[value]
@@ -122,11 +122,11 @@ class HeaderFinder:
     def _match(self, texts: list[str], ignored: frozenset[int]) -> dict[str, list[int]]:
         found = {c: at for c, wanted in self.chosen.items() if (at := places_of(wanted, texts))}
         taken = {*ignored, *(n for places in found.values() for n in places)}
-        for column in [each for each in columns_of(self.name) if each not in self.chosen]:
+        for column in [each for each in self.shape.file_columns if each not in self.chosen]:
             ranked = ((n, rank_of(text, column, self.name)) for n, text in enumerate(texts))
             claims = {n: rank for n, rank in ranked if rank is not None and n not in taken}
             places = [n for n, rank in claims.items() if rank == min(claims.values())]
-            if len(places) == 1 or (places and column not in EXTRAS.get(self.name, ())):
+            if len(places) == 1 or (places and not self.shape.file_columns[column].is_guess):
                 found[column] = places
                 taken.update(places)
         return found
@@ -139,7 +139,7 @@ class HeaderFinder:
 
     def _laid_out(self, header: Header) -> Header:
         missing = set(lacking(self.name, header.present))
-        day, value = WIDE.get(self.name, ("", ""))
+        day, value = self.shape.wide
         if self.is_told_items_are_columns and day in header.present and header.others:
             return replace(header, layout="item columns")
         if not missing:

@@ -6,12 +6,13 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Cell, Grid, as_text
 from rq_engine.files.layout import clutter, dittos, groups
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, Layout
 from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
-from rq_engine.files.layout.shapes import WIDE, columns_of
+from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.table import Table
 from rq_engine.files.layout.totals import remove_totals
 from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
@@ -66,7 +67,7 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) 
     }
     cells = pd.DataFrame({c: table.cells[n] for c, n in positions.items()}, table.cells.index)
     ignored, ruled_out = _other_columns(table, {*spread, *positions.values()})
-    day, value = WIDE.get(finder.name, ("", ""))
+    day, value = finder.shape.wide
     if day in cells:
         cells[day] = whole_dates(cells[day], headers[day], ignored, remarks)
     if "lead_time_days" in cells:
@@ -111,7 +112,7 @@ def _tidy(table: Table, grid: Grid, *, fill_down: bool) -> dict[str, str]:
     left()
     if fill_down:
         groups.fill_down(table, dittos.other_items(table))
-    elif table.name in ("demand", "lead_times") and dittos.looks_grouped(table):
+    elif INPUTS[table.name].is_history and dittos.looks_grouped(table):
         table.remarks.warn("If an empty item stands for the one above it, import with --fill-down.")
     left()
     return units

@@ -6,7 +6,7 @@ from rq_engine.common.errors import RqError, did_you_mean, some
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, places_of
-from rq_engine.files.layout.shapes import EXPECTED, columns_of, lacking
+from rq_engine.files.layout.shapes import columns_of, lacking
 from rq_engine.files.options import column_option, quoted
 from rq_engine.files.values.dates import is_date, serial_date
 from rq_engine.files.values.numbers import is_number
@@ -43,7 +43,8 @@ def check_header(header: Header, finder: HeaderFinder) -> None:
                 f"Line {header.line}: {' and '.join(map(quoted, rivals))} could each be "
                 f"{column}. {way_out if rivals[0] != rivals[1] else 'Rename one of them'}."
             )
-    for column in EXPECTED.get(finder.name, []) if header.layout == "long" else []:
+    expected = [field.name for field in finder.shape.fields if field.is_expected]
+    for column in expected if header.layout == "long" else []:
         if column not in {*header.present, *finder.chosen} and _may_hide(column, header, finder):
             error = missing(header, finder.name, [column])
             raise RqError(f"{error} If the file has none, say so with --column {column}=")

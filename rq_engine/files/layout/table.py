@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Grid
 from rq_engine.files.layout.headers import Header
 from rq_engine.files.options import Remarks
@@ -28,7 +29,7 @@ class Table:
     @classmethod
     def below(cls, header: Header, grid: Grid, name: str, remarks: Remarks) -> Self:
         cells = grid.cells[grid.cells.index > header.line]
-        if name in ("demand", "stock", "forecasts"):
+        if INPUTS[name].amounts:
             # A label merged down over several rows belongs to each, but a quantity counts once.
             amounts = [header.positions.get(c) for c in ("quantity", "on_hand", "on_order")]
             wide = header.others if header.layout != "long" else []

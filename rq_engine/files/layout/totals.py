@@ -7,7 +7,7 @@ import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
 from rq_engine.files.layout.clutter import matches
-from rq_engine.files.layout.shapes import columns_of, key_of, required_of
+from rq_engine.files.layout.shapes import columns_of, required_of, subject_of
 from rq_engine.files.layout.sums import confirmed_sums
 from rq_engine.files.layout.table import Table, nearest_above
 from rq_engine.files.values.dates import date_positions
@@ -49,7 +49,7 @@ def _labelled(table: Table) -> np.ndarray:
     body, filled, name = table.cells, table.filled, table.name
     positions, kinds = table.header.positions, columns_of(name)
     dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
-    key = positions.get(key_of(name, positions) or "")
+    key = positions.get(subject_of(name, positions) or "")
     totals = np.zeros(len(body), dtype=bool)
     if dates:
         # A row with a date is a record, even of an item called TOTAL.

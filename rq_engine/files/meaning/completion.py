@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS, field_named
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.rules import LAST_YEAR
 from rq_engine.files.meaning.spans import widen_to_periods
 from rq_engine.files.options import ReadOptions, Remarks
-from rq_engine.files.values.columns import END_DATES
 
 _NO_END = pd.Timestamp(LAST_YEAR, 12, 31)
 # What databases and spreadsheets store in a date column that cannot be empty.
@@ -18,21 +18,21 @@ _NO_RECEIPT = ("0001-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-
 def complete(
     rows: pd.DataFrame, records: Records, options: ReadOptions, remarks: Remarks, *, has_ends: bool
 ) -> None:
-    """Also cuts timestamps down to days."""
+    """Complete `rows` in place, and cut their timestamps down to days."""
     name, location = records.name, (options.location or "").strip()
     rows["location"] = rows["location"].fillna(location) if "location" in rows else location
-    if name == "demand":
-        seconds = (rows["demand_date"] - rows["demand_date"].dt.normalize()).dt.total_seconds()
+    if period := INPUTS[name].period:
+        seconds = (rows[period] - rows[period].dt.normalize()).dt.total_seconds()
         if seconds.any():
             rows["second_of_day"] = seconds.astype("Int64")
-    elif name == "lead_times":
+    if name == "lead_times":
         _complete_receipts(rows, remarks)
     elif name == "forecasts" and "sku" in rows and "category" in rows:
         # Beside an item, a category only describes it.
         rows["category"] = rows["category"].mask(rows["sku"].notna())
     for column in rows.select_dtypes("datetime").columns:
         rows[column] = rows[column].dt.normalize()
-        if column in END_DATES:
+        if field_named(column).is_last_day:
             # Many systems write 9999-12-31 for "no end".
             rows.loc[rows[column] > _NO_END, column] = _NO_END
     if not has_ends:

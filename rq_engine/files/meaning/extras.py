@@ -3,22 +3,24 @@
 import pandas as pd
 
 from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
-from rq_engine.files.layout.shapes import EXTRAS, columns_of
+from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning.rules import FIRST_YEAR, LAST_YEAR
 from rq_engine.files.options import ReadOptions, Remarks, column_option, quoted
 from rq_engine.files.values.columns import ValueReader
 
 _ALSO_OTHERS_NAMES = ("category", "quantity")
-"""Our own spelling of the other extras shows that the file was made for us."""
+"""These are guesses even in our own spelling. The others, so spelled, were meant for us."""
 
 
 def guessed_columns(records: Records, options: ReadOptions) -> list[str]:
     return [
         column
-        for column in EXTRAS.get(records.name, ())
-        if column in records.cells
+        for column, field in INPUTS[records.name].file_columns.items()
+        if field.is_guess
+        and column in records.cells
         and column not in options.columns
         and (records.headers[column] != column or column in _ALSO_OTHERS_NAMES)
     ]

@@ -1,25 +1,15 @@
-"""Several rows about one thing: parts to add up, lines that complete each other, or a dispute."""
+"""Rows that share a key: they are added up (stock by bin), merged, or left out as conflicting."""
 
 import numpy as np
 import pandas as pd
 
 from rq_engine.common.errors import some
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.options import Remarks, quoted
 from rq_engine.files.values.units import words_of
-
-_KEYS = {
-    "items": ["sku", "location"],
-    "overrides": ["sku", "location"],
-    "pools": ["storage_pool", "location"],
-    "forecasts": ["sku", "category", "location", "starts_on", "ends_on", "reason"],
-    "stock": ["sku", "location"],
-    "prices": ["sku", "location", "min_quantity"],
-    "suppliers": ["supplier"],
-}
-"""The columns that name a row, in the inputs that allow each only once."""
 
 
 def one_row_each(
@@ -27,9 +17,10 @@ def one_row_each(
 ) -> tuple[pd.DataFrame, pd.Series, np.ndarray]:
     """The rows with each key once, the reasons of those left out, and the records that count.
 
-    A dispute in a `guessed` column only empties it.
+    If the rows differ only in a `guessed` column, it is emptied and they are kept.
     """
-    key = [column for column in _KEYS.get(records.name, []) if column in rows]
+    shape = INPUTS[records.name]
+    key = [column for column in shape.key if column in rows and shape.is_unique]
     reasons = pd.Series([], np.array([], int), object)
     if not key:
         return rows, reasons, rows.index.to_numpy()
@@ -53,12 +44,14 @@ def one_row_each(
             header = quoted(records.headers[column])
             remarks.warn(f"{header} differs between rows of one item, and was left empty there.")
             rows = rows.assign(**{column: rows[column].mask(differs[column])})
-    disputed = differs.drop(columns=guessed, errors="ignore").any(axis=1)
+    conflicting = differs.drop(columns=guessed, errors="ignore").any(axis=1)
     if "factor" in rows and "quantity" in rows:
-        disputed |= groups["factor"].transform("count") * groups["quantity"].transform("count") > 0
-    names = rows.loc[disputed, key].astype(object).bfill(axis=1)[key[0]]
+        conflicting |= (
+            groups["factor"].transform("count") * groups["quantity"].transform("count") > 0
+        )
+    names = rows.loc[conflicting, key].astype(object).bfill(axis=1)[key[0]]
     reasons = names.map(lambda name: f"{name!r} is listed more than once, with different values")
-    rows = rows[~disputed]
+    rows = rows[~conflicting]
     merged = rows.groupby(key, dropna=False, sort=False, as_index=False).first()
     if repeats := len(rows) - len(merged):
         remarks.note(f"{repeats:,} of the rows only repeated or completed another.")

@@ -7,6 +7,7 @@ import pandas as pd
 
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import statuses
 from rq_engine.files.meaning import vocabulary as words
@@ -21,8 +22,6 @@ from rq_engine.files.meaning.movements import (
 from rq_engine.files.options import ReadOptions, Remarks, option, quoted
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.texts import as_flag
-
-_CAN_BE_CANCELLED = ("demand", "lead_times", "exclusions", "forecasts", "overrides")
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ class Selector:
     ) -> None:
         self.records, self.rows, self.options, self.remarks = records, rows, options, remarks
         self.filters = [apply_condition(text, records, remarks) for text in options.where]
-        self.labels = list(unused_labels(records)) if records.name in _CAN_BE_CANCELLED else []
+        self.labels = list(unused_labels(records)) if INPUTS[records.name].may_be_cancelled else []
         self.filtered = {each.labels.header for each in self.filters}
         self.settled = {f.labels.header for f in self.filters if f.condition.operator == "="}
         """The columns whose values the user has named."""
@@ -62,7 +61,7 @@ class Selector:
             self._reopen(kept)
         elif name == "exclusions" and "in_stock" not in self.rows:
             self._refuse_calendar(kept)
-        for labels in self.labels if name in ("demand", "lead_times") else []:
+        for labels in self.labels if INPUTS[name].is_history else []:
             if labels.header not in self.filtered:
                 is_positive = self.rows["quantity"].to_numpy() > 0 if name == "demand" else True
                 statuses.doubt_statuses(labels, kept & is_positive, self.remarks)

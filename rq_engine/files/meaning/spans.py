@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.records import Records
 from rq_engine.files.options import Remarks
 from rq_engine.files.values.units import words_of
@@ -12,8 +13,9 @@ _ENOUGH_DATES = 3
 
 
 def lend_ends(records: Records) -> bool:
-    """Let the one date be the end too, which for 2025-03 is the month's last day."""
-    if records.name not in ("exclusions", "forecasts") or "ends_on" in records.cells:
+    """Copy starts_on to a missing ends_on, where 2025-03 reads as 31 March. True if it did."""
+    end = INPUTS[records.name].file_columns.get("ends_on")
+    if not (end and end.is_expected) or "ends_on" in records.cells:
         return False
     records.cells["ends_on"] = records.cells["starts_on"]
     records.headers["ends_on"] = records.headers["starts_on"]

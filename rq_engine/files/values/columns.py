@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from rq_engine.domain.inputs import Kind
+from rq_engine.domain.inputs import Kind, field_named
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.records import Records
 from rq_engine.files.options import ReadOptions, Remarks, quoted
@@ -23,9 +23,6 @@ from rq_engine.files.values.conventions import Conventions
 from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word
 from rq_engine.files.values.units import conversion, split_duration
 
-END_DATES = ("ends_on", "expires_on")
-_LIMITS = ("storage_capacity", "capacity", "max_order_quantity", "max_stock", "shelf_life_days")
-"""The columns in which infinity means something: no limit."""
 _DTYPES = {"text": "string", "flag": "boolean", "number": "float64", "date": "datetime64[s]"}
 
 
@@ -60,7 +57,9 @@ class ValueReader:
             readers[column] = partial(self._number, column=column, mark=mark, scale=scale)
         spelled = [column for column, done in columns.items() if done is None]
         for column, order in self.conventions.date_orders(spelled).items():
-            readers[column] = partial(self._date, order=order, is_end=column in END_DATES)
+            readers[column] = partial(
+                self._date, order=order, is_end=field_named(column).is_last_day
+            )
         for column in of_kind["text"] + of_kind["flag"]:
             readers[column] = partial(read_word if column in WORDS else read_text, column=column)
         return {c: columns.get(c) or self._convert(c, readers[c]) for c in wanted}
@@ -113,7 +112,7 @@ class ValueReader:
                 scale = 1
         else:
             value = cell
-        if not math.isfinite(value) and not (value > 0 and column in _LIMITS):
+        if not math.isfinite(value) and not (value > 0 and field_named(column).may_be_infinite):
             raise ValueError("is not a finite number")
         in_percent = unit == "share" and "%" in self.headers[column] and value > 1
         return round(value / 100, 12) if in_percent else value * scale

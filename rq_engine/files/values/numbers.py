@@ -7,6 +7,9 @@ from decimal import Decimal
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.dimensions import DAYS
+from rq_engine.domain.inputs import field_named
+from rq_engine.domain.inputs.fields import SHARE
 from rq_engine.files.values.units import split_duration
 
 _CURRENCY = r"[$€£¥฿₹]|us\$|r\$|usd|eur|gbp|chf|thb|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|kr\.?|zł"
@@ -31,11 +34,12 @@ _SPELLINGS = {"point": _spelling(".", ","), "comma": _spelling(",", ".")}
 
 
 def unit_of(column: str) -> str:
-    if "cost" in column or column.endswith("_value"):
+    field = field_named(column)
+    if field.dimension.money:
         return "money"
-    if column.endswith("_days"):
+    if field.dimension == DAYS:
         return "days"
-    return "share" if column.startswith("target_") else "count"
+    return "share" if field.bounds == SHARE else "count"
 
 
 def number_readings(text: str, unit: str = "count") -> dict[str, float]:

@@ -5,12 +5,11 @@ import unicodedata
 from datetime import date
 from typing import Any
 
-from rq_engine.domain.inputs import Kind
+from rq_engine.domain.inputs import Kind, field_named
 from rq_engine.files.containers.grid import PADDING, Cell, as_text
 from rq_engine.files.layout.aliases import simplified
 
 MAX_KEY_LENGTH = 255
-_KEYS = ("sku", "location", "like_sku", "storage_pool", "supplier")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!)")
 _NOTHING = {"-", "--", "–", "—", "na", "n/a", "n.a.", "null", "none", "\\n", "nat"}
 _NO_DATE = re.compile(r"[0\s./:-]+|0?[01][./]0?[01][./]1900")
@@ -49,7 +48,7 @@ def means_nothing(cell: Cell, column: str, kind: Kind) -> bool:
 
 def read_text(cell: Cell, column: str) -> str | None:
     """The text that was meant, or a ValueError for a key that a spreadsheet has spoiled."""
-    is_key = column in _KEYS
+    is_key = field_named(column).is_code
     if isinstance(cell, float):
         if is_key and abs(cell) >= 1e15:
             raise ValueError("is a number too long to keep its digits; store the column as text")

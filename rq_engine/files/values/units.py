@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from rq_engine.common.errors import RqError
+from rq_engine.domain.inputs import field_named
 from rq_engine.files.options import quoted
 
 _DAYS_A_YEAR = 365
@@ -36,7 +37,6 @@ _ANY_TIME_UNIT = re.compile(
     r"\b(?:(?:in|en|em) )?(?:" + "|".join(f"({words})" for _, _, words in _TIME_UNITS) + r")\b"
 )
 _LETTERS = {"d": "day", "w": "week"}
-_RATES = ("holding_cost_per_day", "overflow_cost_per_day", "expected_daily_demand")
 _THOUSANDS = re.compile(r"\bin (?:thousands|tausend)\b|[(\[] ?(?:thousands|'?000s?|x ?1000) ?[)\]]")
 _PER_MANY = re.compile(r"(?:\b(?:per|pro|je|par|por) |/ ?)(1[,.]?000|100|10)\b(?! ?(?:g|ml)\b)")
 
@@ -70,14 +70,15 @@ def split_duration(text: str) -> tuple[str, float | None]:
 
 def conversion(column: str, header: str) -> tuple[float, str] | None:
     """The factor from the header's unit to that of `column`, and how to say it."""
-    if (column in _RATES or column == "factor") and re.search(r"%|percent", header, re.I):
+    days = field_named(column).dimension.days  # 1 for a duration, -1 for a rate.
+    if (days < 0 or column == "factor") and re.search(r"%|percent", header, re.I):
         way_out = (
             "Write it as a multiple: 1.5 is half as much again."
             if column == "factor"
             else "Give an amount; a share of unit_cost is the setting holding_rate_per_year."
         )
         raise RqError(f"{quoted(header)} is a percentage, which {column} is not. {way_out}")
-    if column.endswith("_days") or column in _RATES:
+    if days:
         return _from_time_unit(column, header)
     if column == "unit_cost" and (many := _PER_MANY.search(header.lower())):
         count = int(re.sub(r"\D", "", many[1]))
@@ -98,7 +99,9 @@ def _from_time_unit(column: str, header: str) -> tuple[float, str] | None:
     name, days = next(iter(units.items()), ("day", 1))
     if name == "day":
         return None
-    return (1 / days if column in _RATES else days), f"one {name} is {days:.4g} days"
+    return (
+        days if field_named(column).dimension.days > 0 else 1 / days
+    ), f"one {name} is {days:.4g} days"
 
 
 def _unit(match: re.Match[str]) -> tuple[str, float]:

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from rq_engine.common.errors import RetryableError, RqError, did_you_mean
 from rq_engine.common.passwords import mask_url
-from rq_engine.domain.inputs import INPUTS, Kind
+from rq_engine.domain.inputs import INPUTS, InputShape, Kind
 from rq_engine.domain.inputs.fields import LOCATION
 from rq_engine.settings import Input, Settings
 from rq_engine.warehouse.connection import database_errors, open_warehouse
@@ -26,15 +26,15 @@ def find_relations(settings: Settings) -> dict[str, Relation]:
     """Every input: those that the settings map, and rq-engine's own tables for the rest."""
     with open_warehouse(settings).read() as connection:
         ceded = ceded_names(connection)
-    return {name: _find(name, settings, shape.table in ceded) for name, shape in INPUTS.items()}
+    return {name: _find(shape, settings, shape.table in ceded) for name, shape in INPUTS.items()}
 
 
-def _find(name: str, settings: Settings, is_ceded: bool) -> Relation:
-    mapped = settings.inputs.get(name)
+def _find(shape: InputShape, settings: Settings, is_ceded: bool) -> Relation:
+    name, mapped = shape.name, settings.inputs.get(shape.name)
     url = (mapped and settings.source_url) or settings.database_url
     schema = None if mapped else settings.schema
     engine = reader_engine(url, schema, settings.timezone)
-    given = mapped or (_no_rows(name) if is_ceded else Input(table=INPUTS[name].table))
+    given = mapped or (_no_rows(shape) if is_ceded else Input(table=shape.table))
     origin = f"table {given.table}" if given.table else "the query"
     with database_errors(mask_url(url)):
         connection = engine.connect()
@@ -49,10 +49,10 @@ def _find(name: str, settings: Settings, is_ceded: bool) -> Relation:
     return Relation(name, url, schema, settings.timezone, source, origin, found)
 
 
-def _no_rows(name: str) -> Input:
+def _no_rows(shape: InputShape) -> Input:
     columns = (
         f"CAST(NULL AS {'DATE' if kind == 'date' else 'TEXT'}) AS {column}"
-        for column, kind in INPUTS[name].columns.items()
+        for column, kind in shape.columns.items()
     )
     return Input(query=f"SELECT {', '.join(columns)} WHERE 1 = 0")
 
@@ -61,6 +61,7 @@ def describe(
     connection: Connection, name: str, given: Input, *, is_own: bool = False
 ) -> tuple[Source, dict[str, str]]:
     """The input under our column names, and the stored name of each that it has."""
+    shape = INPUTS[name]
     dialect, spelling = connection.dialect, spelling_of(connection.dialect.name)
     if given.table:
         parts = (quote(dialect, part.strip('"`[]')) for part in given.table.split("."))
@@ -69,22 +70,22 @@ def describe(
         origin = Origin.of_query(str(given.query), dialect.name)
     probe = Probe(connection, origin)
     declared = probe.declared_types()
-    found = _match_columns(name, given, list(declared), all_required=is_own)
-    types = _stored_types(probe, name, found, declared)
+    found = _match_columns(shape, given, list(declared), all_required=is_own)
+    types = _stored_types(probe, shape, found, declared)
 
     selected = []
-    for column, kind in INPUTS[name].columns.items():
+    for column, kind in shape.columns.items():
         raw = quote(dialect, found[column]) if column in found else _null(spelling, kind)
         stored = types.get(column, "other")
-        value = _conversion(spelling, name, column, stored, is_own) if column in found else "@"
+        value = _conversion(spelling, shape, column, stored, is_own) if column in found else "@"
         if value is None:
             raise RqError(f"{found[column]} holds text, not numbers. Convert it in a query.")
-        if column == "location" and not (is_own and LOCATION in INPUTS[name].fields):
+        if column == "location" and not (is_own and LOCATION in shape.fields):
             value = f"COALESCE({value}, '')"
         selected.append(f"{value.replace('@', raw)} AS {column}")
         if column == "sku" or kind == "date":
             as_stored = "@" if stored != "other" else value
-            if kind == "date" and name != "demand" and spelling.is_finite:
+            if kind == "date" and column != shape.period and spelling.is_finite:
                 as_stored = spelling.text  # It serves only to show a bad value.
             selected.append(f"{as_stored.replace('@', raw)} AS {column}_raw")
     renamed = Origin(f"(SELECT {', '.join(selected)} FROM {origin.sql} user_rows)", origin.prefix)
@@ -93,11 +94,11 @@ def describe(
 
 
 def _match_columns(
-    name: str, given: Input, stored: list[str], *, all_required: bool
+    shape: InputShape, given: Input, stored: list[str], *, all_required: bool
 ) -> dict[str, str]:
     by_name = {each.lower(): each for each in stored} | {each: each for each in stored}
     found = {}
-    for column in INPUTS[name].columns:
+    for column in shape.columns:
         wanted = given.columns.get(column, column)
         if match := by_name.get(wanted) or by_name.get(wanted.lower()):
             found[column] = match
@@ -105,7 +106,7 @@ def _match_columns(
             raise RqError(f"there is no column {wanted!r}.")
         elif column in given.columns:
             raise RqError(f"there is no column {wanted!r}. {did_you_mean(wanted, stored)}")
-        elif column in INPUTS[name].required:
+        elif column in shape.required:
             raise RqError(
                 f"no column is mapped to {column}. It has {', '.join(stored)}; "
                 f'add columns.{column} = "...".'
@@ -114,16 +115,16 @@ def _match_columns(
 
 
 def _stored_types(
-    probe: Probe, name: str, found: dict[str, str], declared: dict[str, Stored | None]
+    probe: Probe, shape: InputShape, found: dict[str, str], declared: dict[str, Stored | None]
 ) -> dict[str, Stored]:
-    """Of the columns that queries filter on or add up."""
-    dates = {column for column in found if INPUTS[name].columns[column] == "date"}
-    types = {c: declared[found[c]] for c in found if c in dates or c in _filtered_or_added(name)}
+    """The stored types of the columns that queries filter on or add up."""
+    dates = {column for column in found if shape.columns[column] == "date"}
+    types = {c: declared[found[c]] for c in found if c in (*dates, "sku", *_summed_in_sql(shape))}
     if probe.connection.dialect.name == "sqlite":
         # Any column may hold anything, and its conversions allow for that.
         return dict.fromkeys(types, "text")
-    doubtful = [c for c, kind in types.items() if not kind or (c in dates and kind != "date")]
-    sample = probe.sample(dict.fromkeys(found[column] for column in doubtful))
+    unclear = [c for c, kind in types.items() if not kind or (c in dates and kind != "date")]
+    sample = probe.sample(dict.fromkeys(found[column] for column in unclear))
     settled: dict[str, Stored] = {c: kind or type_of(sample[found[c]]) for c, kind in types.items()}
     for column in dates:
         if settled[column] not in _DATE_TYPES:
@@ -131,24 +132,24 @@ def _stored_types(
     return settled
 
 
-def _filtered_or_added(name: str) -> tuple[str, ...]:
-    return ("sku", "quantity") if name == "demand" else ("sku",)
+def _summed_in_sql(shape: InputShape) -> tuple[str, ...]:
+    return shape.amounts if shape.period else ()
 
 
 def _conversion(
-    spelling: Spelling, name: str, column: str, stored: Stored, is_own: bool
+    spelling: Spelling, shape: InputShape, column: str, stored: Stored, is_own: bool
 ) -> str | None:
     """The expression that gives our column from the stored one, `@`; None if there is none."""
-    if INPUTS[name].columns[column] == "date":
+    if shape.columns[column] == "date":
         if stored == "text":
             return spelling.day_of_text
-        if spelling.is_finite and stored == "date" and name != "demand":
+        if spelling.is_finite and stored == "date" and column != shape.period:
             # The bounds of each query keep infinite dates out of demand.
             return f"CASE WHEN {spelling.is_finite} THEN {spelling.day} END"
         return spelling.day
     if is_own:
         return "@"
-    if (name, column) == ("demand", "quantity"):
+    if column in _summed_in_sql(shape):
         return spelling.number_of_text if stored == "text" else spelling.number
     return spelling.text if column in _NAMES else "@"
 
@@ -162,7 +163,7 @@ def _null(spelling: Spelling, kind: Kind) -> str:
 
 
 def _require_iso_dates(stored_name: str, examples: list[Any]) -> None:
-    """A few bad values are bad rows; nothing but bad values is a wrong mapping."""
+    """Refuse a column whose sample has no ISO date. Single bad dates are left to validation."""
     filled = [each for each in examples if str(each).strip()]
     if filled and not any(re.match(r"\d{4}-\d\d-\d\d", str(each)) for each in filled):
         raise RqError(

@@ -1,7 +1,5 @@
 """The tables that users fill. They check little, so that a bad value is reported, not lost."""
 
-from typing import Any
-
 from sqlalchemy import (
     Boolean,
     Column,
@@ -14,7 +12,7 @@ from sqlalchemy import (
     Text,
 )
 
-from rq_engine.domain.inputs import INPUTS, Field
+from rq_engine.domain.inputs import INPUTS, Field, InputShape
 from rq_engine.warehouse.schema.tables.base import column, metadata
 
 _TYPES = {"text": Text, "number": Double, "date": Date, "flag": Boolean}
@@ -30,9 +28,16 @@ def _column(field: Field) -> Column:
     )
 
 
-def _table(name: str, *more: Any) -> Table:
-    shape = INPUTS[name]
-    return Table(shape.table, metadata, *map(_column, shape.fields), *more, comment=shape.meaning)
+def input_table(shape: InputShape) -> Table:
+    table = Table(shape.table, metadata, *map(_column, shape.fields), comment=shape.meaning)
+    if shape.period:
+        meaning = "Time of day; `import` uses it to join exports cut mid-day."
+        table.append_column(column("second_of_day", Integer, meaning))
+    if shape.is_unique and not any(table.c[name].nullable for name in shape.key):
+        table.append_constraint(PrimaryKeyConstraint(*shape.key))
+    for name, *columns in shape.indexes:
+        Index(f"{shape.table}_by_{name}", *(table.c[each] for each in columns))
+    return table
 
 
 def item_terms() -> list[Column]:
@@ -40,22 +45,8 @@ def item_terms() -> list[Column]:
     return [_column(field) for field in INPUTS["items"].fields if field.in_policies]
 
 
-items = _table("items", PrimaryKeyConstraint("sku", "location"))
-demand_history = _table(
-    "demand",
-    column("second_of_day", Integer, "Time of day; `import` uses it to join exports cut mid-day."),
-    Index("demand_history_by_item", "sku", "location", "demand_date", "quantity"),
-    Index("demand_history_by_date", "demand_date"),
-)
-lead_time_history = _table(
-    "lead_times",
-    Index("lead_time_history_by_item", "sku", "location"),
-    Index("lead_time_history_by_supplier", "supplier", "ordered_on", "received_on"),
-)
-demand_exclusions = _table("exclusions", Index("demand_exclusions_by_item", "sku"))
-policy_overrides = _table("overrides", PrimaryKeyConstraint("sku", "location"))
-storage_pools = _table("pools", PrimaryKeyConstraint("storage_pool", "location"))
-demand_forecasts = _table("forecasts", Index("demand_forecasts_by_item", "sku"))
-stock_levels = _table("stock", PrimaryKeyConstraint("sku", "location"))
-price_breaks = _table("prices", Index("price_breaks_by_item", "sku"))
-suppliers = _table("suppliers", PrimaryKeyConstraint("supplier"))
+_TABLES = {name: input_table(shape) for name, shape in INPUTS.items()}
+items, demand_history, lead_time_history = (_TABLES[n] for n in ("items", "demand", "lead_times"))
+demand_exclusions, demand_forecasts = _TABLES["exclusions"], _TABLES["forecasts"]
+policy_overrides, storage_pools = _TABLES["overrides"], _TABLES["pools"]
+stock_levels, price_breaks, suppliers = _TABLES["stock"], _TABLES["prices"], _TABLES["suppliers"]
