@@ -13,7 +13,6 @@ from sqlalchemy import (
     Table,
     Text,
     and_,
-    cast,
     exists,
     false,
     func,
@@ -135,12 +134,12 @@ def _stage(
 
 
 def _comparable(of: Table, table: Table, column: str) -> ColumnElement:
-    """A key column of `table`, or its copy in `of`, with NULL and '' made equal."""
-    value = of.c[column]
+    """A key column of `table`, or its copy in `of`, in a form in which empty values are equal."""
     if not table.c[column].nullable:
-        return value
-    text = value if isinstance(value.type, Text) else cast(value, Text)
-    return func.coalesce(text, literal_column("''"))
+        return of.c[column]
+    # PostgreSQL reads '-infinity' as a date or a number, and no imported row holds it.
+    empty = "''" if isinstance(of.c[column].type, Text) else "'-infinity'"
+    return func.coalesce(of.c[column], literal_column(empty))
 
 
 def _same_key(
