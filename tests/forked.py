@@ -57,7 +57,7 @@ def _run(folder, arguments, variables, die_at, pause_at):
     from rq_engine.flows import timeout
 
     if seconds := variables.get("PATIENCE_SECONDS"):
-        exiting._PATIENCE_SECONDS = timeout._SECONDS = float(seconds)
+        exiting._TIMEOUT_SECONDS = timeout._SECONDS = float(seconds)
 
     @event.listens_for(Engine, "after_cursor_execute")
     def interrupt(_connection, _cursor, statement, *_):

@@ -6,7 +6,13 @@ from typing import Any
 
 import click
 
-from rq_engine.cli.common import database_options, history_options, ready_warehouse, settings_for
+from rq_engine.cli.common import (
+    database_options,
+    history_options,
+    output_option,
+    ready_warehouse,
+    settings_for,
+)
 from rq_engine.cli.output import say
 from rq_engine.cli.running import flow_session, tell_issues, tell_table
 from rq_engine.common.formatting import counted
@@ -33,12 +39,7 @@ _ITEMS_SHOWN = 10
     metavar="N",
     help="Test a random sample of a larger catalogue. [default: 5000]",
 )
-@click.option(
-    "--output",
-    type=click.Path(path_type=Path, dir_okay=False),
-    metavar="FILE",
-    help="Write each item's results to a .csv, .xlsx or .json file.",
-)
+@output_option("Write each item's results to a .csv, .xlsx or .json file.")
 @database_options
 def command(
     skus: tuple[str, ...],

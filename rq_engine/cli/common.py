@@ -1,6 +1,7 @@
 """Options that several commands share, and the settings they lead to."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
@@ -21,6 +22,12 @@ def options(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
         return command
 
     return apply
+
+
+def output_option(help: str) -> Callable[[Any], Any]:
+    """Adds the parameter `output`."""
+    file = click.Path(path_type=Path, dir_okay=False)
+    return click.option("--output", type=file, metavar="FILE", help=help)
 
 
 database_options = options(

@@ -1,5 +1,6 @@
 """`rq-engine copy`."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 import click
@@ -27,13 +28,10 @@ def command(db: str | None, config: str | None) -> None:
     if not wants_copy(settings):
         raise SettingsError("Name the database to copy to in copy_url or copy_block.")
     warehouse = ready_warehouse(settings)
-    lock = RunLock(warehouse)
     with progress_bar("Copying") as progress:
-        lock.acquire(settings.lock_wait_seconds, lambda: progress("Waiting for another run", 0, 0))
-        try:
+        on_wait = partial(progress, "Waiting for another run", 0, 0)
+        with RunLock(warehouse).holding(settings.lock_wait_seconds, on_wait):
             note = make_copy(warehouse, settings)
-        finally:
-            lock.release()
     say(note)
 
 

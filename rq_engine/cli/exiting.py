@@ -11,7 +11,7 @@ from contextlib import suppress
 
 from rq_engine.common.errors import CopyError, RqError, SettingsError
 
-_PATIENCE_SECONDS = 20
+_TIMEOUT_SECONDS = 20
 _owns_process = False
 
 
@@ -27,17 +27,17 @@ def exit_status(error: RqError | None) -> int:
     return 2 if isinstance(error, SettingsError) else 3 if isinstance(error, CopyError) else 1
 
 
-def deadline(last_words: Callable[[], int]) -> threading.Timer:
-    """Unless it is cancelled, the process soon ends, with the status that `last_words` gives."""
+def deadline(exit_code: Callable[[], int]) -> threading.Timer:
+    """Start a timer that ends the process with the status `exit_code()`, unless cancelled."""
 
     def leave() -> None:
-        status = last_words()
+        status = exit_code()
         for stream in (sys.stdout, sys.stderr):
             with suppress(OSError, ValueError):
                 stream.flush()
         os._exit(status)
 
-    timer = threading.Timer(_PATIENCE_SECONDS, leave)
+    timer = threading.Timer(_TIMEOUT_SECONDS, leave)
     timer.daemon = True
     if _owns_process:
         timer.start()

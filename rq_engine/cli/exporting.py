@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rq_engine.cli.common import options
+from rq_engine.cli.common import options, output_option
 from rq_engine.cli.output import say
 from rq_engine.common.formatting import counted
 
@@ -20,12 +20,7 @@ export_options = options(
         type=click.Choice(["table", "csv", "json"]),
         help="[default: table, or what the name of the output file says]",
     ),
-    click.option(
-        "--output",
-        type=click.Path(path_type=Path, dir_okay=False),
-        metavar="FILE",
-        help="Write a .csv or .xlsx file for a spreadsheet, or a .json file.",
-    ),
+    output_option("Write a .csv or .xlsx file for a spreadsheet, or a .json file."),
 )
 """Adds the parameters `format_` and `output`."""
 

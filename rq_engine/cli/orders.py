@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rq_engine.cli.common import database_options, ready_warehouse, settings_for
+from rq_engine.cli.common import database_options, output_option, ready_warehouse, settings_for
 from rq_engine.cli.output import progress_bar, say, show_table
 from rq_engine.cli.running import tell_table
 from rq_engine.common.formatting import counted, money
@@ -24,12 +24,7 @@ _FIGURES = {
 
 
 @click.command("orders")
-@click.option(
-    "--output",
-    type=click.Path(path_type=Path, dir_okay=False),
-    metavar="FILE",
-    help="Write a .csv or .json file, or an .xlsx file with a sheet for each supplier.",
-)
+@output_option("Write a .csv or .json file, or an .xlsx file with a sheet for each supplier.")
 @database_options
 def command(output: Path | None, db: str | None, config: str | None) -> None:
     """Propose what to order today, from whom, and at what cost.

@@ -1,12 +1,12 @@
 """`rq-engine policies`."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from rq_engine.cli.common import database_options, ready_warehouse, settings_for
+from rq_engine.cli.exporting import check_export, export, export_options
 from rq_engine.cli.output import plain, say, show_table, warn
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted, money, percent, units
@@ -19,18 +19,7 @@ if TYPE_CHECKING:
 @click.command("policies")
 @click.argument("skus", nargs=-1, metavar="[SKU]...")
 @click.option("--location", metavar="NAME", help="Only the items at this location.")
-@click.option(
-    "--format",
-    "format_",
-    type=click.Choice(["table", "csv", "json"]),
-    help="[default: table, or what the name of the output file says]",
-)
-@click.option(
-    "--output",
-    type=click.Path(path_type=Path, dir_okay=False),
-    metavar="FILE",
-    help="Write a .csv or .xlsx file for a spreadsheet, or a .json file.",
-)
+@export_options
 @click.option(
     "--min-max",
     is_flag=True,
@@ -49,13 +38,9 @@ def command(
     config: str | None,
 ) -> None:
     """Show or export the policies to use, with overrides applied."""
-    from rq_engine.files.export import to_text, write_table
+    from rq_engine.files.export import write_table
 
-    if output and format_ and output.suffix.lower() not in (f".{format_}", ".xlsx"):
-        raise click.UsageError(
-            f"--format {format_} does not fit {output}. Name a .csv, .json or .xlsx file, "
-            "or leave out --output and redirect."
-        )
+    check_export(format_, output)
     policies = _read(skus, location, db, config)
     if review:
         policies = policies[policies["needs_review"]]
@@ -69,9 +54,7 @@ def command(
         write_table(policies, output)
         say(f"Wrote the policies of {counted(len(policies), 'item')} to {output}.")
     elif format_ in ("csv", "json"):
-        text = to_text(policies, "csv" if format_ == "csv" else "json")
-        sys.stdout.buffer.write(text.encode())
-        sys.stdout.flush()
+        export(policies, format_, None)
     elif review:
         _show_review(policies)
     else:

@@ -44,13 +44,14 @@ def command(
     import pandas as pd
 
     from rq_engine.analysis.scorecard.upkeep import score
-    from rq_engine.warehouse.results.scorecards import taken_names
+    from rq_engine.warehouse.results.scorecards import TABLES
+    from rq_engine.warehouse.schema.name_collisions import colliding_names
     from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard
 
     check_export(format_, output)
     settings = settings_for(db, config)
     with ready_warehouse(settings).read() as connection:
-        if taken := taken_names(connection):
+        if taken := sorted(colliding_names(connection, TABLES)):
             warn(f"The table {some(taken)} is not rq-engine's, so the scorecard is not stored.")
     with progress_bar("Looking for runs to score") as update:
         scores = score(settings, run_id, max_items, update)

@@ -20,11 +20,12 @@ from rq_engine.settings import Settings
 from rq_engine.validation.purchasing import usable_prices, usable_stock, usable_suppliers
 from rq_engine.validation.validate import check_own_expectations
 from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.publishing.runs import issue_frame
 from rq_engine.warehouse.reading.extract import rows_of
 from rq_engine.warehouse.reading.mapping import find_relations
 from rq_engine.warehouse.results import orders
-from rq_engine.warehouse.schema.ceded import ceded_names
 from rq_engine.warehouse.schema.migrate import require_current
+from rq_engine.warehouse.schema.name_collisions import colliding_names
 
 _KEY = ["sku", "location"]
 _COPIED = [name for name in orders.LINE_COLUMNS if hasattr(ItemStock, name) and name != "value"]
@@ -43,7 +44,7 @@ def make_orders(settings: Settings) -> orders.OrderList:
     check_own_expectations(settings)
     with warehouse.read() as connection:
         policies = orders.policies_in_force(connection, ItemStock._fields, today)
-        issues = list(_name_collisions(ceded_names(connection), settings))
+        issues = list(_name_collisions(colliding_names(connection), settings))
     relations = find_relations(settings)
     stocked, stock_issues = _join_stock(policies, rows_of(relations["stock"], None), settings)
     minimums, minimum_issues = _minimums(rows_of(relations["suppliers"], None), policies)
@@ -62,10 +63,9 @@ def make_orders(settings: Settings) -> orders.OrderList:
         | {"min_order_value": minimums.get(line.item.supplier or ""), "proposed_on": today}
         for line in propose(items, minimums)
     ]
-    flat = [(i.severity, i.code, *(i.key or (None, None)), i.message) for i in issues]
     return orders.OrderList(
         orders.by_urgency(pd.DataFrame(rows, columns=orders.LINE_COLUMNS)),
-        pd.DataFrame(flat, columns=orders.ISSUE_COLUMNS, dtype=object),
+        issue_frame(issues),
         datetime.now(UTC),
         int(policies["run_id"].max()),
         len(items),
@@ -85,7 +85,7 @@ def stock_value(settings: Settings) -> StockValue | None:
 
 def _name_collisions(users_tables: set[str], settings: Settings) -> Iterator[Issue]:
     """A warning for each table that orders need and whose name a table of the user's has."""
-    for table in sorted(users_tables & orders.TABLES):
+    for table in sorted(users_tables & {table.name for table in orders.TABLES}):
         message = (
             f"The table {table} is not rq-engine's, so it is not written. Export the orders with "
             "--output, or give rq-engine a schema of its own."

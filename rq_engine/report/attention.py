@@ -1,4 +1,4 @@
-"""What needs a planner's attention, and how much money a day hangs on it."""
+"""What needs a planner's attention, and how much money a day is at stake."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -24,6 +24,7 @@ class Concern:
     title: str
     rule: str
     money_is: str
+    """What the stake measures, in words for the reader."""
     stake: Callable[[pd.DataFrame], pd.Series]
     """Money a day for each item that it concerns; NaN for the others."""
     describe: Callable[[dict[Any, Any]], str]

@@ -1,4 +1,4 @@
-"""The parts of the page that speak of the whole catalogue, as values for its template."""
+"""The template's values for the report's summary of the whole catalogue."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from rq_engine.domain.inputs import label
 from rq_engine.policy.review import REASONS
 from rq_engine.report.attention import CONCERNS
 from rq_engine.report.summary import CONTENDERS, backtest_table, validation_table
+from rq_engine.warehouse.publishing.runs import ISSUE_COLUMNS
 from rq_engine.warehouse.results.overview import Overview
 from rq_engine.warehouse.results.summaries import group_issues
 
@@ -22,7 +23,7 @@ def front_matter(overview: Overview, ranked: pd.DataFrame) -> dict[str, Any]:
     concerned = ranked[ranked["at_stake"].notna()]
     failed = [dict(check) for check in overview.checks if not check["success"]]
     issues = overview.issues[~overview.issues["code"].isin(REASONS)]
-    issues = issues[["severity", "code", "sku", "location", "message"]].astype(object)
+    issues = issues[ISSUE_COLUMNS].astype(object)
     groups = group_issues(issues.where(issues.notna(), None).itertuples(index=False))
     has_backtest = len(overview.backtest_totals) > 0
     return {

@@ -1,4 +1,4 @@
-"""Packs the items' data for the page: JSON, gzipped, in base64, which no text can break out of."""
+"""Packs the items' data as gzipped JSON in base64, so that users' text cannot become markup."""
 
 import base64
 import gzip
@@ -41,7 +41,7 @@ def pack_table(items: pd.DataFrame) -> str:
     columns["review_note"] = items["review_note"].fillna("").tolist()
     columns["error"] = items["error"].fillna("").tolist()
     columns |= {name: numbers(items[name]) for name in _WHOLE[:2]}
-    # A pinned item's previous values are those of its optimum, not of what it shows.
+    # Previous values are those without the pin, so they cannot be compared with a pinned R and Q.
     columns |= {
         name: numbers(items[name].mask(items["is_overridden"].eq(True))) for name in _WHOLE[2:]
     }

@@ -62,7 +62,7 @@ def write_report(
     charted_skus: Sequence[str] = (),
     progress: Progress = lambda _step, _done, _total: None,
 ) -> Written:
-    """The file appears whole, or an older one stays as it was."""
+    """Write the report atomically: on a failure, an older file stays as it was."""
     if not path.parent.is_dir():
         raise RqError(f"Cannot write {path}: there is no folder {path.parent}.")
     warehouse = open_warehouse(settings)
@@ -100,7 +100,7 @@ def write_report(
 
 
 def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.DataFrame:
-    """Those that the page names or the user asked for, then the others by money.
+    """The items that the page names or the user asked for, then the others by cost and stake.
 
     Skipped items have nothing to draw, so they follow those that may get charts.
     """
@@ -116,7 +116,7 @@ def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.Data
 
 
 def fit_table(items: pd.DataFrame) -> tuple[pd.DataFrame, str]:
-    """The first of `items`, as many as the limits allow, and those packed."""
+    """As many of the first `items` as the size limits allow, and their packed table."""
     listed = items.head(MAX_LISTED_ITEMS)
     while len(packed := pack_table(listed)) > MAX_TABLE_BYTES:
         listed = listed.head(int(len(listed) * 0.95 * MAX_TABLE_BYTES / len(packed)))

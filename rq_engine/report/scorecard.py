@@ -111,7 +111,7 @@ def runs_table(runs: list[Row]) -> TextTable:
 
 
 def furthest_off(items: pd.DataFrame) -> pd.DataFrame:
-    """The items with the most units short beyond their promise first."""
+    """Sort by the units short a day beyond those promised, the most first."""
     figures = items[["promised_fill_rate", "replayed_fill_rate", "replayed_demand_per_day"]]
     promised, replayed, demand = figures.astype(float).to_numpy().T
     gap = pd.Series((promised - replayed) * demand, items.index)

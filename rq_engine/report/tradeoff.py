@@ -38,7 +38,7 @@ def headline(found: Tradeoff) -> list[str]:
     ]
     rates = [point["fill_rate"] for point in found.in_place]
     if rates and rates[0] <= today["fill_rate"] <= rates[-1]:
-        # Stock and cost are nearly straight in the logarithm of the share short.
+        # Interpolate in -log(1 - fill rate), in which stock and cost are nearly linear.
         nines = -np.log(np.maximum(1 - np.array([today["fill_rate"], *rates]), 1e-9))
         stock, cost = (
             _change(np.interp(nines[0], nines[1:], [p[each] for p in found.in_place]), today[each])

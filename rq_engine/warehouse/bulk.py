@@ -49,6 +49,17 @@ def insert_frame(connection: Connection, table: Table, frame: pd.DataFrame) -> N
             driver.executemany(f"INSERT INTO {target} VALUES ({','.join('?' * len(arrays))})", rows)
 
 
+def replace_rows(
+    connection: Connection, table: Table, frame: pd.DataFrame, **where: object
+) -> None:
+    """Put `frame` in place of the rows with the column values `where`, or of all rows."""
+    if connection.dialect.name == "postgresql":
+        # A second writer waits for this transaction to end. Readers do not.
+        connection.exec_driver_sql(f"LOCK TABLE {table.name} IN EXCLUSIVE MODE")
+    connection.execute(table.delete().filter_by(**where))
+    insert_frame(connection, table, frame)
+
+
 def read_frame(
     connection: Connection, statement: Executable, parameters: dict[str, Any] | None = None
 ) -> pd.DataFrame:

@@ -14,7 +14,7 @@ from sqlalchemy import Connection, Engine, event
 from rq_engine.common.errors import RqError
 
 T = TypeVar("T")
-_PATIENCE_SECONDS = 5
+_TIMEOUT_SECONDS = 5
 """How long interrupted work gets to wind up; Prefect kills a cancelled run after 30."""
 _REPEAT_SECONDS = 0.1
 
@@ -28,8 +28,8 @@ class _Queries:
 
     def cancel(self) -> None:
         self.are_cancelled = True
-        deadline = time.monotonic() + _PATIENCE_SECONDS
-        # Again and again, as a query may have been on its way to the server.
+        deadline = time.monotonic() + _TIMEOUT_SECONDS
+        # Repeat it: a cancellation that reaches the server before its query does nothing.
         while self.in_use and time.monotonic() < deadline:
             for cancel in list(self.in_use.values()):
                 with suppress(Exception):  # The connection may be gone, and the query with it.
@@ -102,7 +102,7 @@ def _cancel(engine: Engine, driver: Any, cursor: Any) -> None:
         finally:
             other.close()
     elif hasattr(driver, "cancel_safe"):  # psycopg
-        driver.cancel_safe(timeout=_PATIENCE_SECONDS)
+        driver.cancel_safe(timeout=_TIMEOUT_SECONDS)
     elif hasattr(driver, "interrupt"):  # SQLite and DuckDB
         driver.interrupt()
     elif hasattr(cursor, "abort_query"):  # Snowflake

@@ -25,7 +25,7 @@ _OUT_OF_REACH = re.compile(
     r"|too many (clients|connections)|connection slots|no more connections|server_login_retry"
     r"|can't connect|cannot connect|no listener|eof detected|could not set lock"
 )
-_WAYS_OUT = {
+_ADVICE = {
     "query_wait_timeout": "The pool had no free connection; a run needs at least two.",
     'invalid byte sequence for encoding "UTF8"': (
         "Name the encoding of the stored text in the URL, as in ?client_encoding=latin1."
@@ -40,12 +40,12 @@ def database_errors(name: str) -> Iterator[None]:
         yield
     except exc.DBAPIError as error:
         cause = error.orig or error
-        raise _error(name, cause, error.connection_invalidated or _is_passing(cause)) from None
+        raise _error(name, cause, error.connection_invalidated or _is_transient(cause)) from None
     except Exception as error:
         # Bulk transfers go to the driver directly, past SQLAlchemy's wrapping.
         if type(error).__module__.partition(".")[0] not in _DRIVERS_USED_DIRECTLY:
             raise
-        raise _error(name, error, _is_passing(error)) from None
+        raise _error(name, error, _is_transient(error)) from None
 
 
 def login_failure(name: str, error: BaseException) -> RqError:
@@ -57,7 +57,7 @@ def login_failure(name: str, error: BaseException) -> RqError:
     return _error(name, error, bool(_OUT_OF_REACH.search(said)) and not _REFUSED.search(said))
 
 
-def _is_passing(error: BaseException) -> bool:
+def _is_transient(error: BaseException) -> bool:
     said, code = str(error), next(iter(error.args), None)
     if isinstance(error, sqlite3.Error):
         return "locked" in said
@@ -72,7 +72,7 @@ def _is_passing(error: BaseException) -> bool:
     return bool({kind.__name__ for kind in type(error).__mro__} & _LOST_CONNECTION)
 
 
-def _error(name: str, error: BaseException, is_passing: bool) -> RqError:
+def _error(name: str, error: BaseException, is_transient: bool) -> RqError:
     said = " ".join(str(error).split("\nLINE ")[0].split())
-    way_out = "".join(f" {advice}" for sign, advice in _WAYS_OUT.items() if sign in said)
-    return (RetryableError if is_passing else RqError)(f"Database {name}: {said}{way_out}")
+    way_out = "".join(f" {advice}" for sign, advice in _ADVICE.items() if sign in said)
+    return (RetryableError if is_transient else RqError)(f"Database {name}: {said}{way_out}")

@@ -29,7 +29,7 @@ from rq_engine.domain.inputs.histories import LEAD_TIMES
 from rq_engine.domain.inputs.shape import Replace
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.schema.ceded import require_ours
+from rq_engine.warehouse.schema.name_collisions import require_ours
 from rq_engine.warehouse.schema.tables import metadata
 
 # A corrected export drops a few stored rows. If more would go, a stray date has probably

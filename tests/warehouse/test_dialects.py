@@ -20,8 +20,8 @@ from sqlglot import exp
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.settings import Input
 from rq_engine.warehouse.publishing import copy_target
+from rq_engine.warehouse.reading.direct import date_bounds
 from rq_engine.warehouse.reading.mapping import describe
-from rq_engine.warehouse.reading.relations import date_bounds
 from rq_engine.warehouse.reading.statements import Origin
 from rq_engine.warehouse.schema.tables import policies
 from rq_engine.warehouse.sql_files import SQL_FOLDER

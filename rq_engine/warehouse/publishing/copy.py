@@ -9,6 +9,7 @@ from sqlalchemy import Boolean, Connection, Double, column, delete, func, select
 from sqlalchemy.types import TypeEngine
 
 from rq_engine.common.errors import CopyError, RqError, SettingsError
+from rq_engine.common.formatting import counted
 from rq_engine.common.passwords import mask_url
 from rq_engine.common.unexpected import explained
 from rq_engine.domain.issues import Issue
@@ -27,7 +28,7 @@ def wants_copy(settings: Settings) -> bool:
 
 
 def expect_copy(run: Run, settings: Settings) -> None:
-    """Publishing records the copy as not made, which is what stays if the process dies."""
+    """Publish with a warning that the copy is unfinished. Only a finished copy removes it."""
     if wants_copy(settings):
         message = f"The copy of {NAME} has not been finished. {_WAY_OUT}"
         run.issues.append(Issue("warning", COPY_FAILED, message))
@@ -50,12 +51,12 @@ def copy_policies(
     finally:
         engine.dispose()
     place = ".".join(filter(None, (settings.copy_schema, NAME)))
-    return f"Copied {rows:,} row{'s' * (rows != 1)} to {place} in {name}."
+    return f"Copied {counted(rows, 'row')} to {place} in {name}."
 
 
 @contextmanager
 def recording_copy(warehouse: Warehouse) -> Iterator[None]:
-    """Whatever goes wrong in the block is a failure of the copy alone."""
+    """Record the copy's outcome. Any error becomes a CopyError, as the policies are published."""
     try:
         yield
     except Exception as error:
@@ -80,7 +81,7 @@ def _record(warehouse: Warehouse, issues: list[Issue]) -> None:
 
 
 def view_types(connection: Connection) -> dict[str, TypeEngine]:
-    """By the columns' names, as SQLite does not know the types of a view."""
+    """The types of the view's columns, inferred from their names: SQLite does not report them."""
     types = {}
     for name in connection.exec_driver_sql(f"SELECT * FROM {NAME} WHERE 1 = 0").keys():  # noqa: SIM118
         known = policies.c.get(name.removeprefix("optimal_"))

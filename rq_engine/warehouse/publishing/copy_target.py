@@ -26,7 +26,7 @@ _SQLITE_MARK = "made_by_rq_engine"
 _STAGING = "rq_engine_next_copy"
 _CREATES_IN_TRANSACTIONS = ("postgresql", "sqlite", "duckdb", "mssql")
 _MOST_PARAMETERS = {"mssql": 2000, "bigquery": 9000}
-"""In a statement, for the drivers that would otherwise send one for each row."""
+"""Parameters in one multi-row INSERT, for drivers that would otherwise insert row by row."""
 _DUCKDB_COMMENT = sa.text(
     "SELECT comment FROM duckdb_tables() WHERE database_name = current_database() "
     "AND lower(schema_name) = lower(COALESCE(:schema, current_schema())) AND table_name = :name"
@@ -40,7 +40,7 @@ _DUCKDB_NAMES = sa.text(
 def replace_table(
     engine: Engine, schema: str | None, types: dict[str, TypeEngine], chunks: Iterable[pd.DataFrame]
 ) -> int:
-    """Returns the number of rows."""
+    """Replace all rows of the copy with `chunks`, and return their number."""
     dialect = engine.dialect
     if dialect.name == "sqlite":
         if schema:
@@ -96,7 +96,7 @@ def _has_schema(connection: Connection, schema: str) -> bool:
 
 
 def _is_ours(connection: Connection, table: Table) -> bool:
-    """False if the name is free. Raises if it is someone else's."""
+    """Whether our table exists. Raises if a table that we did not make has its name."""
     inspector, place = sa.inspect(connection), {"schema": table.schema, "name": table.name}
     if connection.dialect.name == "duckdb":
         if not connection.scalar(_DUCKDB_NAMES, place):
@@ -118,12 +118,12 @@ def _is_ours(connection: Connection, table: Table) -> bool:
 
 def _create(connection: Connection, table: Table) -> None:
     table.create(connection)
-    if connection.dialect.name == "postgresql":  # Or a publication would forbid deleting.
+    if connection.dialect.name == "postgresql":  # Logical replication needs it to delete rows.
         connection.exec_driver_sql(f"ALTER TABLE {_name(connection, table)} REPLICA IDENTITY FULL")
 
 
 def _add_columns(connection: Connection, table: Table) -> None:
-    """Those that the view has gained since the table was made."""
+    """Add the columns that the view has gained since the table was made."""
     name = _name(connection, table)
     stored = connection.exec_driver_sql(f"SELECT * FROM {name} WHERE 1 = 0")
     with stored:

@@ -1,4 +1,4 @@
-"""How recent runs ended, for those who must tell Prefect what a dead process could not."""
+"""How recent runs ended, so that the watchdog can close the flow runs of dead processes."""
 
 import time
 from typing import NamedTuple

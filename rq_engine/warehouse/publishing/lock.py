@@ -2,8 +2,8 @@
 
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 from filelock import FileLock, Timeout
 from sqlalchemy import Connection
@@ -43,6 +43,14 @@ class RunLock:
             on_wait()
             time.sleep(_POLL_SECONDS)
 
+    @contextmanager
+    def holding(self, wait_seconds: float, on_wait: Callable[[], None]) -> Iterator[None]:
+        self.acquire(wait_seconds, on_wait)
+        try:
+            yield
+        finally:
+            self.release()
+
     def try_acquire(self) -> bool:
         self.release()
         stop_if_cancelled()
@@ -71,7 +79,7 @@ class _OnFile:
 
 
 class _InTransaction:
-    """A transaction that stays open is the one thing that a pool keeps for its client.
+    """Holds the lock in an open transaction: PgBouncer may give an idle session to another client.
 
     It writes nothing and holds no snapshot, so it does not hold up vacuuming.
     """

@@ -65,7 +65,7 @@ def publish(
 
 
 def _still_to_publish(connection: Connection, run: Run) -> bool:
-    """The fence: a run that lost the lock has been marked as killed by the one that took it."""
+    """False if it has published already. Raises if another run took the lock and killed it."""
     status = connection.scalar(
         select(policy_runs.c.status).filter_by(run_id=run.run_id).with_for_update()
     )

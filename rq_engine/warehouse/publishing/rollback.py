@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from sqlalchemy import Connection, exists, func, select
+from sqlalchemy import Connection, func, select
 
 from rq_engine.common.errors import RqError
 from rq_engine.settings import Settings
+from rq_engine.warehouse.bulk import has_rows
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.publishing.copy import expect_copy
 from rq_engine.warehouse.publishing.lock import RunLock
@@ -25,9 +26,7 @@ def roll_back(
 
     `afterwards` is called while the lock is still held.
     """
-    lock = RunLock(warehouse)
-    lock.acquire(settings.lock_wait_seconds, on_wait)
-    try:
+    with RunLock(warehouse).holding(settings.lock_wait_seconds, on_wait):
         with warehouse.read() as connection:
             base = _base_run(connection, target)
             earlier = connection.execute(select(policy_runs).filter_by(run_id=target)).one()
@@ -50,12 +49,10 @@ def roll_back(
             raise
         afterwards(run)
         return run
-    finally:
-        lock.release()
 
 
 def _base_run(connection: Connection, target: int) -> int:
-    """The run whose whole set `target` built on; the first run, if none did."""
+    """The last refresh or rollback up to `target`; the first run, if there is none."""
     runs = policy_runs.c
     published = select(runs.run_id).where(runs.status == "succeeded", runs.kind != "backtest")
     if connection.scalar(published.where(runs.run_id == target)) is None:
@@ -64,7 +61,7 @@ def _base_run(connection: Connection, target: int) -> int:
     base = connection.scalar(
         earlier.where(runs.kind.in_(WHOLE_SET_KINDS)).with_only_columns(func.max(runs.run_id))
     ) or connection.scalar(earlier.with_only_columns(func.min(runs.run_id)))
-    if not connection.scalar(select(exists().where(policy_history.c.run_id == base))):
+    if not has_rows(connection, policy_history, run_id=base):
         raise RqError(
             f"The policies of run {target} are not in policy_history; retention_days removes "
             "old ones. Choose a later run."

@@ -23,6 +23,7 @@ from rq_engine.warehouse.schema.tables import (
 
 CANCELLED, COPY_FAILED = "run_cancelled", "copy_failed"
 """Codes in `data_issues`."""
+ISSUE_COLUMNS = ["severity", "code", "sku", "location", "message"]
 
 
 @dataclass
@@ -35,7 +36,7 @@ class Run:
     facts: dict[str, Any] = field(default_factory=dict)
     """Columns of `policy_runs`."""
     issues: list[Issue] = field(default_factory=list)
-    """Those found outside the batches."""
+    """Issues found outside the batches; a batch stages its own."""
     checks: list[Mapping[str, Any]] = field(default_factory=list)
     """Rows of `validation_results`."""
 
@@ -71,7 +72,7 @@ def begin_run(
 
 
 def mark_dead_runs(connection: Connection) -> None:
-    """For the holder of the lock."""
+    """Mark every running run as killed, and drop its staged rows. Call it only with the lock."""
     connection.execute(
         update(policy_runs)
         .where(policy_runs.c.status == "running")
@@ -114,7 +115,7 @@ def record_backtest(
     issues: list[Issue],
     **facts: Any,
 ) -> int:
-    """A backtest takes no lock, so it is recorded whole, when it ends. No rows: it failed."""
+    """Record a finished backtest in one step, as it holds no lock. `rows` is None if it failed."""
     with warehouse.write() as connection:
         run = add_run(connection, "backtest", settings, flow_run_id, started)
         run.issues = issues
@@ -127,6 +128,9 @@ def record_backtest(
 def add_issues(
     connection: Connection, run_id: int, issues: Iterable[Issue], batch: int | None = None
 ) -> None:
-    rows = [(*(i.key or (None, None)), i.severity, i.code, i.message) for i in issues]
-    frame = pd.DataFrame(rows, columns=["sku", "location", "severity", "code", "message"])
-    insert_frame(connection, data_issues, frame.assign(run_id=run_id, batch=batch))
+    insert_frame(connection, data_issues, issue_frame(issues).assign(run_id=run_id, batch=batch))
+
+
+def issue_frame(issues: Iterable[Issue]) -> pd.DataFrame:
+    rows = [(i.severity, i.code, *(i.key or (None, None)), i.message) for i in issues]
+    return pd.DataFrame(rows, columns=ISSUE_COLUMNS, dtype=object)

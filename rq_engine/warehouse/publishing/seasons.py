@@ -10,7 +10,7 @@ from rq_engine.warehouse.schema.tables import policy_runs
 
 
 def stored_seasons(warehouse: Warehouse, as_of: date, age: timedelta) -> list[dict[str, Any]]:
-    """Those of the refreshes that knew no more than `as_of`, up to `age` older; newest first."""
+    """The seasons of refreshes as of `as_of` or up to `age` earlier, the newest first."""
     runs = policy_runs.c
     query = select(runs.seasons).filter_by(kind="refresh", status="succeeded")
     query = query.where(runs.as_of.between(as_of - age, as_of))

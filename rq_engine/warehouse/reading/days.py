@@ -15,7 +15,7 @@ from rq_engine.domain.inputs import Key
 from rq_engine.domain.limits import MAX_QUANTITY
 from rq_engine.warehouse.cancelling import stop_if_cancelled
 from rq_engine.warehouse.reading.cells import as_days, local_day
-from rq_engine.warehouse.reading.relations import Relation, Skus, date_bounds
+from rq_engine.warehouse.reading.direct import DirectRelation, Skus, date_bounds
 
 # A chunk takes a few dozen megabytes at most.
 _ITEMS_IN_A_CHUNK = 250
@@ -39,7 +39,9 @@ class Days(NamedTuple):
         return self if kept.all() else Days(self.keys, *(column[kept] for column in self[1:]))
 
 
-def fetch_days(demand: Relation, skus: Skus, first_day: date, last_day: date) -> Iterator[Days]:
+def fetch_days(
+    demand: DirectRelation, skus: Skus, first_day: date, last_day: date
+) -> Iterator[Days]:
     """From the source, in chunks. An item's days may go on in the next chunk."""
     source = demand.source
     statement = source.statement(
@@ -101,7 +103,7 @@ def _from_lines_in_text(rows: Sequence[Any], zone: ZoneInfo, first: date, last: 
 
 
 def _summed(keys: list[Key], item: np.ndarray, dates: np.ndarray, quantities: np.ndarray) -> Days:
-    """From lines. Empty, NaN and absurd quantities are counted, not summed."""
+    """Sum order lines by item and day. Empty, NaN and absurd quantities count as unreadable."""
     is_unreadable = ~(np.abs(quantities) <= MAX_QUANTITY)
     quantities, unreadable = np.where(is_unreadable, 0, quantities), is_unreadable.astype(np.int64)
     item_day = (item << 32) + dates.view(np.int64)
@@ -112,10 +114,10 @@ def _summed(keys: list[Key], item: np.ndarray, dates: np.ndarray, quantities: np
     return Days(keys, item[first], dates[first], np.bincount(group, quantities), counts)
 
 
-def _record_batches(demand: Relation, statement: TextClause) -> Iterator[Any]:
+def _record_batches(demand: DirectRelation, statement: TextClause) -> Iterator[Any]:
     with demand.connect() as connection, connection.execute(statement) as result:
         cursor: Any = result.cursor
-        # The copy that it warns of is cheap, and the other way cannot be cancelled.
+        # DuckDB warns of an extra copy. It is cheap, and the API without it cannot be cancelled.
         warnings.filterwarnings("ignore", "Arrow output on a DB-API result")
         for batch in cursor.to_arrow_reader(_ROWS_IN_A_CHUNK):
             stop_if_cancelled()

@@ -1,4 +1,4 @@
-"""Demand that no index leads to, in three scans a run: of its dates, its items and their days."""
+"""A local copy of demand with no index on the SKU. It takes three scans: dates, items and days."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,7 @@ import numpy as np
 from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.reading.cells import as_day
 from rq_engine.warehouse.reading.days import Days, fetch_days
-from rq_engine.warehouse.reading.relations import Relation, Skus
+from rq_engine.warehouse.reading.direct import DirectRelation, Skus
 from rq_engine.warehouse.reading.snapshot import Snapshot
 
 _DAY = np.dtype([("date", "i4"), ("quantity", "f8"), ("unreadable", "i4")])
@@ -22,7 +22,7 @@ _LONGEST_FILTER = 9000
 
 
 class Lifetime(NamedTuple):
-    """An item's rows, seen from a window."""
+    """What an item's rows hold before a window, within it, and with no date."""
 
     last_sale_before: date | None
     has_rows_within: bool
@@ -53,7 +53,7 @@ class _Coverage:
 class DemandSnapshot(Snapshot):
     """A request that goes beyond what `expect` announced still works, at the price of a scan."""
 
-    def __init__(self, relation: Relation, token: str | None = None) -> None:
+    def __init__(self, relation: DirectRelation, token: str | None = None) -> None:
         super().__init__(relation, token)
         self._span = (date.max, date.min)
         self._expected: Skus = ()
@@ -78,8 +78,8 @@ class DemandSnapshot(Snapshot):
         return found
 
     def lifetimes(self, skus: Skus, first_day: date) -> dict[Key, Lifetime]:
-        """Seen from the window that starts on `first_day`, and ends with the expected span."""
-        with self._turn:
+        """For the window from `first_day` to the last day that was given to `expect`."""
+        with self._lock:
             known, read = self._lifetimes[first_day], self._lifetimes_read[first_day]
             if not read.has(skus):
                 wanted = read.to_read(skus, self._expected)
@@ -95,7 +95,7 @@ class DemandSnapshot(Snapshot):
         if first_day < self._span[0] or last_day > self._span[1]:
             yield from fetch_days(self.relation, skus, first_day, last_day)
             return
-        with self._turn:
+        with self._lock:
             if not self._days_read.has(skus):
                 self._copy(self._days_read.to_read(skus, self._expected))
         first, last = np.datetime64(first_day), np.datetime64(last_day)

@@ -4,6 +4,10 @@ A conversion gives NULL for a value that it cannot read, where a plain CAST woul
 """
 
 from dataclasses import dataclass, replace
+from typing import Literal
+
+Stored = Literal["text", "integer", "decimal", "uuid", "date", "timestamp", "zoned", "other"]
+"""The type of a column in the source database."""
 
 _LEAP_YEAR = "([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)"
 _DAY_OF_ANY_YEAR = (
@@ -37,7 +41,7 @@ _MYSQL = Spelling(
     number_type=None,
     # Their usual collations would sum ab-1 and AB-1 as one item.
     text="CAST(@ AS CHAR CHARACTER SET utf8mb4) COLLATE utf8mb4_bin",
-    # Adding nothing turns the dates with a zero in them into NULL.
+    # Adding zero days turns invalid dates, such as 0000-00-00, into NULL.
     day="DATE_ADD(CAST(@ AS DATE), INTERVAL 0 DAY)",
     day_of_text="DATE_ADD(CAST(@ AS DATE), INTERVAL 0 DAY)",
     days_between="DATEDIFF({later}, {earlier})",

@@ -8,7 +8,8 @@ import pandas as pd
 
 from rq_engine.domain.inputs import Key
 from rq_engine.warehouse.reading.cells import as_day, typed_frame
-from rq_engine.warehouse.reading.relations import ZONE_MARGIN, Relation, Skus, date_bounds
+from rq_engine.warehouse.reading.direct import ZONE_MARGIN, Skus, date_bounds
+from rq_engine.warehouse.reading.relations import Relation
 
 _SHORTLY = timedelta(days=28)
 _LONG_AGO = date(1800, 1, 1)
@@ -41,7 +42,8 @@ def sold_before(demand: Relation, keys: Sequence[Key], day: date) -> dict[Key, d
     # Most items sold shortly before, so the whole past is read only for the others.
     for after in (day - _SHORTLY, _LONG_AGO):
         if skus := sorted({key[0] for key in keys if key not in found}):
-            # Our index has the location before the date. It is probed for each pair of names.
+            # Our index is (sku, location, date), so naming the locations lets it seek the date.
+            # That takes a seek for each SKU and location, which pays if most pairs are items.
             places = sorted({key[1] for key in keys if key not in found})
             is_worth_it = demand.source.is_own and len(skus) * len(places) <= 4 * len(keys)
             filters = {"locations": places if is_worth_it else None, **date_bounds(after, day)}
@@ -58,7 +60,7 @@ def newest_demand_date(demand: Relation, last_day: date) -> date | None:
     day = as_day(newest)
     if day is None or str(newest) == day.isoformat():
         return day
-    # A timestamp's local day may be its neighbour.
+    # In the local time zone, the newest timestamp may fall on the day before or after.
     return max(rows_per_day(demand, None, day - ZONE_MARGIN, last_day), default=None)
 
 
@@ -70,7 +72,7 @@ def rows_per_day(demand: Relation, skus: Skus, first_day: date, last_day: date) 
 
 
 def undated_rows(demand: Relation, skus: Skus, first_day: date) -> dict[Key, int]:
-    """`first_day` is the window's: a snapshot has the answer from its look at that."""
+    """Each item's rows with no readable date. `first_day` picks a snapshot's cached scan."""
     if snapshot := demand.demand_snapshot:
         found = snapshot.lifetimes(skus, first_day)
         return {key: life.undated_rows for key, life in found.items() if life.undated_rows}
@@ -90,7 +92,7 @@ def rows_without_sku(relation: Relation) -> pd.DataFrame:
 
 
 def categories(items: Relation) -> dict[Key, str | None]:
-    """Every item's; the first in the alphabet, if its rows differ."""
+    """Each item's category; the first in the alphabet, if its rows differ."""
     rows = [(_key(row), str(row[2] or "")) for row in items.rows("categories")]
     return {key: category or None for key, category in sorted(rows, reverse=True)}
 

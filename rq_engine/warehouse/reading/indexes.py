@@ -13,8 +13,8 @@ from rq_engine.warehouse.reading.relations import Relation
 from rq_engine.warehouse.reading.snapshot import RowSnapshot
 from rq_engine.warehouse.reading.statements import Origin
 
-_NUMBER = "31337"
-_SKUS = {"uuid": [f"00000000-0000-0000-0000-0000000{_NUMBER}"]}
+_PROBE_SKU = "31337"
+_SKUS = {"uuid": [f"00000000-0000-0000-0000-0000000{_PROBE_SKU}"]}
 _FIRST_COLUMN = text(
     "SELECT pg_get_indexdef(oid, 1, true) FROM pg_class WHERE relname = :index AND relkind = 'i'"
 )
@@ -32,13 +32,13 @@ def read_once(relation: Relation) -> Relation:
 
 
 def is_indexed(relation: Relation) -> bool:
-    """False where we cannot ask: warehouses that store by column have no such indexes."""
+    """Whether an index finds a SKU's rows. Databases not in `_PLANNERS` count as having none."""
     source = relation.source
     if source.is_own or source.dialect not in _PLANNERS:
         return source.is_own
     explain, judge = _PLANNERS[source.dialect]
     explaining = replace(source, origin=Origin(source.origin.sql, explain))
-    statement = explaining.statement("all_columns", _SKUS.get(source.sku_type, [_NUMBER]))
+    statement = explaining.statement("all_columns", _SKUS.get(source.sku_type, [_PROBE_SKU]))
     try:
         with relation.connect() as connection:
             return judge(connection, statement)
@@ -58,7 +58,7 @@ def _postgresql(connection: Connection, statement: TextClause) -> bool:
         words = set(re.findall(r"\w+", scan.get("Index Cond", "")))
         return any(words.issuperset(re.findall(r"\w+", column)) for column in first)
 
-    finds_sku = any(_NUMBER in scan.get("Index Cond", "") for scan in scans)
+    finds_sku = any(_PROBE_SKU in scan.get("Index Cond", "") for scan in scans)
     return finds_sku and all(map(starts_at_first_column, scans))
 
 

@@ -11,12 +11,12 @@ from rq_engine.domain.inputs import INPUTS, InputShape, Kind
 from rq_engine.domain.inputs.fields import LOCATION
 from rq_engine.settings import Input, Settings
 from rq_engine.warehouse.connection import database_errors, open_warehouse
-from rq_engine.warehouse.reading.dialects import Spelling, spelling_of
-from rq_engine.warehouse.reading.probing import Probe, Stored, quote, type_of
+from rq_engine.warehouse.reading.dialects import Spelling, Stored, spelling_of
+from rq_engine.warehouse.reading.probing import Probe, quote, type_of
 from rq_engine.warehouse.reading.readers import reader_engine
 from rq_engine.warehouse.reading.relations import Relation
 from rq_engine.warehouse.reading.statements import Origin, Source
-from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.name_collisions import colliding_names
 
 _NAMES = ("sku", "location", "supplier")
 _DATE_TYPES = ("date", "timestamp", "zoned")
@@ -25,16 +25,18 @@ _DATE_TYPES = ("date", "timestamp", "zoned")
 def find_relations(settings: Settings) -> dict[str, Relation]:
     """Every input: those that the settings map, and rq-engine's own tables for the rest."""
     with open_warehouse(settings).read() as connection:
-        ceded = ceded_names(connection)
-    return {name: _find(shape, settings, shape.table in ceded) for name, shape in INPUTS.items()}
+        collisions = colliding_names(connection)
+    return {
+        name: _find(shape, settings, shape.table in collisions) for name, shape in INPUTS.items()
+    }
 
 
-def _find(shape: InputShape, settings: Settings, is_ceded: bool) -> Relation:
+def _find(shape: InputShape, settings: Settings, is_users: bool) -> Relation:
     name, mapped = shape.name, settings.inputs.get(shape.name)
     url = (mapped and settings.source_url) or settings.database_url
     schema = None if mapped else settings.schema
     engine = reader_engine(url, schema, settings.timezone)
-    given = mapped or (_no_rows(shape) if is_ceded else Input(table=shape.table))
+    given = mapped or (_no_rows(shape) if is_users else Input(table=shape.table))
     origin = f"table {given.table}" if given.table else "the query"
     with database_errors(mask_url(url)):
         connection = engine.connect()

@@ -4,14 +4,13 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Any
 from uuid import UUID
 
 from sqlalchemy import Connection, Dialect, literal_column, select, text
 
+from rq_engine.warehouse.reading.dialects import Stored
 from rq_engine.warehouse.reading.statements import Origin
-
-Stored = Literal["text", "integer", "decimal", "uuid", "date", "timestamp", "zoned", "other"]
 
 _SAMPLE_ROWS = 20
 _TYPE_CODES: dict[Stored, tuple[str, ...]] = {
@@ -45,7 +44,7 @@ class Probe:
     origin: Origin
 
     def declared_types(self) -> dict[str, Stored | None]:
-        """Each column, with its type if the driver tells it. This reads no rows, and is free."""
+        """Each column, with its type if the driver tells it. This reads no rows."""
         statement = f"{self.origin.prefix}SELECT * FROM {self.origin.sql} user_rows WHERE 1 = 0"
         with self.connection.execute(text(statement)) as result:
             codes = [str(column[1]) for column in result.cursor.description]
@@ -58,7 +57,7 @@ class Probe:
             return {}
         dialect = self.connection.dialect
         columns = ", ".join(quote(dialect, name) for name in names)
-        # The dialect writes the limit, around a statement that is already fit for `text`.
+        # SQLAlchemy spells the LIMIT around placeholders. Our SQL, already escaped, replaces them.
         limited: Any = select(literal_column("rq_columns")).select_from(text("rq_origin"))
         literally = {"literal_binds": True}
         frame = str(limited.limit(_SAMPLE_ROWS).compile(dialect=dialect, compile_kwargs=literally))

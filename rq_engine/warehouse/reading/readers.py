@@ -19,7 +19,7 @@ from rq_engine.warehouse.reading.cells import as_number, local_day
 def reader_engine(url: str, schema: str | None, timezone: str) -> Engine:
     """An engine that cannot write, and that dates a timestamp in `timezone`.
 
-    Other dialects than those below have no common way to ask for either.
+    Only PostgreSQL, MySQL, MariaDB, SQLite and DuckDB are set up so; others keep their defaults.
     """
     parsed, zone = parse_url(url), ZoneInfo(timezone)
     backend, file = parsed.get_backend_name(), _file_of(parsed)

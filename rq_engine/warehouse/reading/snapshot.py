@@ -14,7 +14,7 @@ from sqlalchemy import Connection, StaticPool, create_engine, event
 from rq_engine.domain.inputs import INPUTS, Kind
 from rq_engine.warehouse.connection import begin_sqlite, database_errors
 from rq_engine.warehouse.reading.cells import as_day
-from rq_engine.warehouse.reading.relations import Relation, Skus
+from rq_engine.warehouse.reading.direct import DirectRelation, Skus
 from rq_engine.warehouse.reading.statements import Origin, Source
 
 _ROWS_IN_A_CHUNK = 20_000
@@ -22,26 +22,26 @@ _NAME = "for temporary copies (in the folder that TMPDIR names)"
 
 
 class Snapshot:
-    """Kept in a SQLite file without a name, which is gone when the process ends, however it does.
+    """A copy in a temporary SQLite file, which vanishes even if the process is killed.
 
     It fills on first use. Sent to another process, it arrives empty and fills once there.
     """
 
-    def __init__(self, relation: Relation, token: str | None = None) -> None:
+    def __init__(self, relation: DirectRelation, token: str | None = None) -> None:
         self.relation = relation
         self._token = token or uuid.uuid4().hex
-        self._turn = threading.RLock()
+        self._lock = threading.RLock()
         self._engine = create_engine("sqlite://", creator=_nameless_file, poolclass=StaticPool)
         event.listen(self._engine, "begin", begin_sqlite)
 
     @contextmanager
     def _store(self) -> Iterator[Connection]:
         """One transaction, so that a read that breaks off can be repeated."""
-        with self._turn, database_errors(_NAME), self._engine.begin() as connection:
+        with self._lock, database_errors(_NAME), self._engine.begin() as connection:
             yield connection
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _arrived, (type(self), self.relation, self._token)
+        return _unpickled, (type(self), self.relation, self._token)
 
 
 def _nameless_file() -> sqlite3.Connection:
@@ -50,10 +50,11 @@ def _nameless_file() -> sqlite3.Connection:
 
 @lru_cache(maxsize=len(INPUTS))
 def _place_of(token: str) -> dict[str, Snapshot]:
+    """Holds this process's one snapshot with the token, so that its tasks share one copy."""
     return {}
 
 
-def _arrived(kind: type[Snapshot], relation: Relation, token: str) -> Snapshot:
+def _unpickled(kind: type[Snapshot], relation: DirectRelation, token: str) -> Snapshot:
     return _place_of(token).setdefault(token, kind(relation, token))
 
 
@@ -66,7 +67,7 @@ class RowSnapshot(Snapshot):
     def rows(
         self, query: str, skus: Skus, suppliers: Sequence[str] | None, /, **values: Any
     ) -> list[Any]:
-        with self._turn:
+        with self._lock:
             if not self._is_filled:
                 self._fill()
                 self._is_filled = True
@@ -96,7 +97,7 @@ class RowSnapshot(Snapshot):
 
 
 def _plain(value: Any) -> Any:
-    """As SQLite keeps it unchanged: it would turn NaN into NULL, and has no decimals."""
+    """`value` in a form that SQLite stores exactly: NaN and decimals become text."""
     is_kept = isinstance(value, bytes) or (isinstance(value, float) and not math.isnan(value))
     return value if is_kept else str(value)
 

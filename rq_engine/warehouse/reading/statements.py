@@ -6,17 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from uuid import UUID
 
 from sqlalchemy import BindParameter, TextClause, bindparam, text
 from sqlalchemy.types import NullType
 
-from rq_engine.warehouse.reading.dialects import spelling_of
+from rq_engine.warehouse.reading.dialects import Stored, spelling_of
 from rq_engine.warehouse.sql_files import read_query
-
-if TYPE_CHECKING:
-    from rq_engine.warehouse.reading.probing import Stored
 
 _LONGEST_ORACLE_LIST = 1000
 _TOKEN = re.compile(
@@ -59,9 +56,9 @@ class Source:
 
     dialect: str
     origin: Origin
-    sku_type: "Stored" = "text"
-    date_type: "Stored" = "date"
-    """That of `demand_date_raw`."""
+    sku_type: Stored = "text"
+    date_type: Stored = "date"
+    """The type of `demand_date_raw`."""
     is_own: bool = False
     """Whether it is rq-engine's table, whose indexes are known."""
 
@@ -103,7 +100,7 @@ class Source:
         return bindparam(name, value)
 
     def _stored_forms(self, skus: Sequence[str]) -> list[Any]:
-        """Those that the column cannot hold are left out, as they would fail the query."""
+        """`skus` in the column's type. One that does not convert would fail the query: skip it."""
         if self.dialect == "sqlite" and not self.is_own:  # One column can hold both kinds.
             return [*skus, *_converted(skus, _integer)]
         convert = {"integer": _integer, "decimal": _decimal, "uuid": UUID}.get(self.sku_type)

@@ -73,7 +73,7 @@ def read_records(connection: Connection, keys: Collection[Key]) -> list[ItemReco
     for record, row in rows(_last_two(skus)):
         record.history.append(row)
 
-    # The run is matched here: given its id, SQLite would scan all of a run's issues for each item.
+    # Filter by run in Python: in SQL, SQLite would scan all of a run's issues for each item.
     found = [
         (record, row)
         for record, row in rows(select(data_issues).where(data_issues.c.sku.in_(skus)))

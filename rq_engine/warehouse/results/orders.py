@@ -8,15 +8,15 @@ import pandas as pd
 from sqlalchemy import Connection, select
 
 from rq_engine.common.errors import RqError
-from rq_engine.warehouse.bulk import insert_frame, read_frame
+from rq_engine.warehouse.bulk import read_frame, replace_rows
 from rq_engine.warehouse.connection import Warehouse
+from rq_engine.warehouse.publishing.runs import ISSUE_COLUMNS
 from rq_engine.warehouse.results.summaries import view
-from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.name_collisions import colliding_names
 from rq_engine.warehouse.schema.tables import order_issues, order_proposals, order_runs, policies
 
-TABLES = {table.name for table in (order_proposals, order_issues, order_runs)}
+TABLES = (order_proposals, order_issues, order_runs)
 LINE_COLUMNS = list(order_proposals.c.keys())
-ISSUE_COLUMNS = ["severity", "code", "sku", "location", "message"]
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def policies_in_force(connection: Connection, names: Iterable[str], today: date)
 
 
 def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
-    """Each supplier's lines together; suppliers, and their lines, by what runs out first."""
+    """Group the lines by supplier, and sort the groups and their lines by what runs out first."""
     numbers = [each.name for each in order_proposals.c if each.type.python_type is float]
     lines = lines.astype(dict.fromkeys(numbers, float))
     supplier = lines["supplier"].fillna("")
@@ -71,11 +71,6 @@ def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
     return lines.loc[keys.sort_values(order).index].reset_index(drop=True)
 
 
-def taken_names(connection: Connection) -> list[str]:
-    """Those of the three tables' names that belong to the user."""
-    return sorted(TABLES & ceded_names(connection))
-
-
 def store_orders(warehouse: Warehouse, orders: OrderList) -> None:
     """Replace the proposals in one transaction. A table that is the user's is left alone."""
     frames = {
@@ -83,15 +78,10 @@ def store_orders(warehouse: Warehouse, orders: OrderList) -> None:
         order_issues: orders.issues.assign(issue_id=range(1, len(orders.issues) + 1)),
     }
     with warehouse.write() as connection:
-        taken = taken_names(connection)
+        taken = colliding_names(connection, TABLES)
         for table, frame in frames.items():
-            if table.name in taken:
-                continue
-            if not warehouse.is_sqlite:
-                # Two writers take turns. Readers are not held up.
-                connection.exec_driver_sql(f"LOCK TABLE {table.name} IN EXCLUSIVE MODE")
-            connection.execute(table.delete())
-            insert_frame(connection, table, frame)
+            if table.name not in taken:
+                replace_rows(connection, table, frame)
         if order_runs.name not in taken:
             facts = order_runs.insert().values(
                 proposed_at=orders.proposed_at,
@@ -106,7 +96,7 @@ def store_orders(warehouse: Warehouse, orders: OrderList) -> None:
 def stored_orders(connection: Connection) -> OrderList | None:
     """What `orders` wrote last, if anything."""
     newest = select(order_runs).order_by(order_runs.c.order_run_id.desc()).limit(1)
-    if taken_names(connection) or not (run := connection.execute(newest).first()):
+    if colliding_names(connection, TABLES) or not (run := connection.execute(newest).first()):
         return None
     issues = select(*order_issues.c[tuple(ISSUE_COLUMNS)]).order_by(order_issues.c.issue_id)
     return OrderList(

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 import pandas as pd
 from sqlalchemy import Connection, exists, select
 
-from rq_engine.warehouse.bulk import insert_frame, read_frame
+from rq_engine.warehouse.bulk import read_frame, replace_rows
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.results.item_records import Row
-from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.name_collisions import colliding_names
 from rq_engine.warehouse.schema.tables import policy_history
 from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard, scorecard_totals
+
+TABLES = (policy_scorecard, scorecard_totals)
+"""If the user has a table with either name, no scorecard is stored."""
 
 
 @dataclass(frozen=True)
@@ -21,37 +24,27 @@ class Scorecard:
     """Rows of `policy_scorecard`."""
 
 
-def taken_names(connection: Connection) -> list[str]:
-    """Those of the two tables' names that belong to the user. With any, nothing is stored."""
-    return sorted({policy_scorecard.name, scorecard_totals.name} & ceded_names(connection))
-
-
 def store_scorecard(warehouse: Warehouse, card: Scorecard) -> None:
     """Replace the run's rows in one transaction."""
-    frames = {policy_scorecard: card.items, scorecard_totals: pd.DataFrame([card.totals])}
+    frames = {scorecard_totals: pd.DataFrame([card.totals]), policy_scorecard: card.items}
     with warehouse.write() as connection:
-        if taken_names(connection):
-            return
-        if not warehouse.is_sqlite:
-            # Two writers take turns. Readers are not held up.
-            connection.exec_driver_sql(f"LOCK TABLE {scorecard_totals.name} IN EXCLUSIVE MODE")
-        for table, frame in frames.items():
-            connection.execute(table.delete().filter_by(run_id=card.totals["run_id"]))
-            insert_frame(connection, table, frame)
+        if not colliding_names(connection, TABLES):
+            for table, frame in frames.items():
+                replace_rows(connection, table, frame, run_id=card.totals["run_id"])
 
 
 def forget_old_items(warehouse: Warehouse) -> None:
-    """Items' rows go when retention_days takes their run's policies. Its totals stay."""
+    """Delete the item rows of runs whose policies retention_days has removed. Totals stay."""
     run_id = scorecard_totals.c.run_id
     old = select(run_id).where(~exists().where(policy_history.c.run_id == run_id))
     with warehouse.write() as connection:
-        if not taken_names(connection):
+        if not colliding_names(connection, TABLES):
             connection.execute(policy_scorecard.delete().where(policy_scorecard.c.run_id.in_(old)))
 
 
 def stored_totals(connection: Connection) -> list[Row]:
     """The newest history first."""
-    if taken_names(connection):
+    if colliding_names(connection, TABLES):
         return []
     order = scorecard_totals.c.as_of.desc(), scorecard_totals.c.run_id.desc()
     return [row._asdict() for row in connection.execute(select(scorecard_totals).order_by(*order))]

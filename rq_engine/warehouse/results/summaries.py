@@ -23,7 +23,7 @@ class IssueGroup:
     severity: str
     code: str
     count: int
-    """Of items; of messages, where the issues name no item."""
+    """The number of items, or of messages if the issues name no item."""
     example_key: tuple[str, str] | None
     example_message: str
 
@@ -55,7 +55,7 @@ class RunSummary:
     stock_value: float | None = None
     """Of the policies that the run published, before pins; None if it published none."""
     previous_stock_value: float | None = None
-    """That of the set which they replaced."""
+    """The stock value of the policies that they replaced."""
 
 
 def view(connection: Connection, name: str) -> TableClause:

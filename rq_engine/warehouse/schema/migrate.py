@@ -7,7 +7,7 @@ from sqlalchemy import Connection, inspect, text
 
 from rq_engine.common.errors import RqError, some
 from rq_engine.warehouse.connection import Warehouse, database_errors
-from rq_engine.warehouse.schema.ceded import ceded_names, create_unless_taken
+from rq_engine.warehouse.schema.name_collisions import colliding_names, create_unless_taken
 from rq_engine.warehouse.schema.tables import metadata
 from rq_engine.warehouse.schema.views import VIEWS, create_views, write_comments
 from rq_engine.warehouse.sql_files import SQL_FOLDER, read_sql
@@ -58,11 +58,12 @@ def upgrade(warehouse: Warehouse) -> str | None:
                 connection.exec_driver_sql(f"CREATE SCHEMA {quoted}")
         before = _revision(connection)
         if before is None:
-            _refuse_name_clashes(warehouse, connection)
+            _refuse_name_collisions(warehouse, connection)
         else:
             _refuse_newer(warehouse, before)
         if before != REVISIONS[-1]:
-            # Any migration may change rows. An optional table that is there may be the user's.
+            # Migrations may update rows, which needs a replica identity under logical replication.
+            # Optional tables that exist already are left alone, as they may be the user's.
             there = set(inspect(connection).get_table_names()).difference(_ESSENTIAL_TABLES)
             prepare = partial(set_replica_identity, connection, metadata.tables.keys() - there)
             prepare()
@@ -74,7 +75,7 @@ def upgrade(warehouse: Warehouse) -> str | None:
             command.upgrade(config, "head")
             create_views(connection)
             write_comments(connection)
-        set_replica_identity(connection, metadata.tables.keys() - ceded_names(connection))
+        set_replica_identity(connection, metadata.tables.keys() - colliding_names(connection))
     if warehouse.is_sqlite:
         # With a write-ahead log, readers keep their snapshot while a run publishes.
         with database_errors(warehouse.name), warehouse.engine.connect() as connection:
@@ -103,7 +104,7 @@ def _refuse_newer(warehouse: Warehouse, revision: str) -> None:
         )
 
 
-def _refuse_name_clashes(warehouse: Warehouse, connection: Connection) -> None:
+def _refuse_name_collisions(warehouse: Warehouse, connection: Connection) -> None:
     inspector = inspect(connection)
     taken = [name for name in (*_ESSENTIAL_TABLES, *VIEWS) if inspector.has_table(name)]
     if not taken:

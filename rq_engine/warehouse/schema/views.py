@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from sqlalchemy import Connection, String, Table, inspect
 
 from rq_engine.warehouse.schema import tables
-from rq_engine.warehouse.schema.ceded import ceded_names
+from rq_engine.warehouse.schema.name_collisions import colliding_names
 from rq_engine.warehouse.sql_files import read_sql
 
 
@@ -89,8 +89,8 @@ def write_comments(connection: Connection) -> None:
     if connection.dialect.name != "postgresql":
         return
     comments: dict[str, str | None] = {}
-    ceded = ceded_names(connection)
-    for table in (each for each in tables.metadata.tables.values() if each.name not in ceded):
+    collisions = colliding_names(connection)
+    for table in (each for each in tables.metadata.tables.values() if each.name not in collisions):
         comments[f"TABLE {table.name}"] = table.comment
         comments |= {f'COLUMN {table.name}."{c.name}"': c.comment for c in table.columns}
     for name, view in VIEWS.items():

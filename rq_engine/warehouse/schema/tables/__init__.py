@@ -17,8 +17,8 @@ from rq_engine.warehouse.schema.tables.orders import order_issues, order_proposa
 from rq_engine.warehouse.schema.tables.policies import policies, policy_history, policy_staging
 from rq_engine.warehouse.schema.tables.records import (
     backtest_results,
-    ceded_tables,
     data_issues,
+    name_collisions,
     policy_change_log,
     policy_runs,
     validation_results,
@@ -27,7 +27,6 @@ from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard, scorec
 
 __all__ = [
     "backtest_results",
-    "ceded_tables",
     "data_issues",
     "demand_exclusions",
     "demand_forecasts",
@@ -35,6 +34,7 @@ __all__ = [
     "items",
     "lead_time_history",
     "metadata",
+    "name_collisions",
     "order_issues",
     "order_proposals",
     "order_runs",

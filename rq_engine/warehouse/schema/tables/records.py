@@ -9,7 +9,7 @@ def _run_id() -> Column:
     return whole("run_id", "The run, as in policy_runs.", required=True)
 
 
-ceded_tables = Table(
+name_collisions = Table(
     "rq_engine_ceded_tables",
     metadata,
     text("name", "The table's name.", required=True, primary_key=True),
