@@ -131,7 +131,7 @@ def command(
     _tell_reading(source, reading, bad_rows)
     if reading.rows.empty and reading.withdrawn.empty:
         raise RqError(f"{file} has no usable row. Nothing was imported.")
-    if reading.is_doubtful and not skip_bad_rows:
+    if reading.has_too_many_bad_rows and not skip_bad_rows:
         raise RqError(
             f"{file} has so many bad rows that it may have been misread. Check the columns above, "
             "or load the good rows with --skip-bad-rows. Nothing was imported."
@@ -166,7 +166,7 @@ def _load(
 
 def _tell_reading(source: str, reading: "Reading", bad_rows: Path | None) -> None:
     say(source, bold=True)
-    for warning in reading.remarks.warnings:
+    for warning in reading.log.warnings:
         warn(warning)
     left_out = reading.left_out
     if bad_rows:
@@ -180,7 +180,7 @@ def _tell_reading(source: str, reading: "Reading", bad_rows: Path | None) -> Non
             rest = f"{bad_rows} lists them all" if bad_rows else "--bad-rows FILE lists them all"
             lines.append(f"  and {len(left_out) - _REASONS_SHOWN:,} more; {rest}")
         warn("\n".join([f"{counted(len(left_out), 'bad row')} left out:", *lines]))
-    for note in reading.remarks.notes:
+    for note in reading.log.notes:
         say(f"  {note}")
 
 

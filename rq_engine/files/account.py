@@ -11,7 +11,7 @@ from rq_engine.files.containers.grid import as_text
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.groups import HEADINGS
 from rq_engine.files.layout.records import ACROSS, Records
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 
 _FIRST_DATES = ["demand_date", "ordered_on", "starts_on", "counted_on"]
 _AMOUNTS = {
@@ -48,14 +48,14 @@ class Account:
         return lines + [f"Used: {'; '.join(self.contents)}."] * bool(self.contents)
 
 
-def account_of(records: Records, rows: pd.DataFrame, used: pd.Index, remarks: Remarks) -> Account:
+def account_of(records: Records, rows: pd.DataFrame, used: pd.Index, log: ImportLog) -> Account:
     """`used` has the lines that `rows` came from."""
     is_open = np.zeros(records.lines_read.max() + 1, bool)
     is_open[records.lines_read] = True
     is_open[used] = False
     used_count = len(records.lines_read) - int(is_open.sum())
     left_out: dict[str, list[int]] = {}
-    for reason, passed in [*remarks.passed_over, ("without values", np.flatnonzero(is_open))]:
+    for reason, passed in [*log.left_out, ("without values", np.flatnonzero(is_open))]:
         lines = np.asarray(passed, int)
         if len(lines := np.unique(lines[is_open[lines]])):
             is_open[lines] = False

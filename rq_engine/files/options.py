@@ -27,13 +27,13 @@ class ReadOptions:
 
 
 @dataclass
-class Remarks:
+class ImportLog:
     """How a file was read, in sentences. Warnings are those that deserve a second look."""
 
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    passed_over: list[tuple[str, Collection[int]]] = field(default_factory=list)
-    """Why lines gave no row, and which."""
+    left_out: list[tuple[str, Collection[int]]] = field(default_factory=list)
+    """Each reason for which lines were left out, with their numbers."""
 
     def note(self, text: str) -> None:
         if text not in self.notes:
@@ -43,9 +43,9 @@ class Remarks:
         if text not in self.warnings:
             self.warnings.append(text)
 
-    def pass_over(self, lines: Collection[int], reason: str) -> None:
+    def leave_out(self, lines: Collection[int], reason: str) -> None:
         if len(lines):
-            self.passed_over.append((reason, lines))
+            self.left_out.append((reason, lines))
 
 
 def quoted(cell: object) -> str:

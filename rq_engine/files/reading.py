@@ -1,6 +1,6 @@
 """Reads a file into the rows of one input, and says how. docs/importing.md has the rules.
 
-The steps are containers, layout, values and meaning. Each tells `Remarks` what it did.
+The steps are containers, layout, values and meaning. Each tells `ImportLog` what it did.
 """
 
 from dataclasses import dataclass
@@ -19,12 +19,12 @@ from rq_engine.files.layout.refusals import check_header
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning import extras, rules
 from rq_engine.files.meaning.completion import complete
-from rq_engine.files.meaning.doubts import doubts
 from rq_engine.files.meaning.flags import restate_flags
 from rq_engine.files.meaning.repeats import one_row_each
 from rq_engine.files.meaning.selection import Selector
 from rq_engine.files.meaning.spans import lend_ends
-from rq_engine.files.options import ReadOptions, Remarks
+from rq_engine.files.meaning.suspicious import warnings_about
+from rq_engine.files.options import ImportLog, ReadOptions
 from rq_engine.files.values.columns import ValueReader
 
 _SPREADSHEET_HEIGHTS = (65_536, 1_048_576)
@@ -39,11 +39,11 @@ class Reading:
     """Rows that the file says do not hold: cancelled ones, and days in stock."""
     left_out: pd.DataFrame
     """The `line` of each bad row, and the `reason`."""
-    remarks: Remarks
+    log: ImportLog
     account: Account
 
     @property
-    def is_doubtful(self) -> bool:
+    def has_too_many_bad_rows(self) -> bool:
         """Whether so many rows are bad that the file was more likely misunderstood."""
         bad, good = len(self.left_out), len(self.rows) + len(self.withdrawn)
         return not good or bad > max(_TOLERATED_ROWS, _TOLERATED_SHARE * (bad + good))
@@ -51,21 +51,21 @@ class Reading:
 
 def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     """Read `path` as the input `name`, a key of `INPUTS`."""
-    remarks = Remarks()
-    records, separator = _records(path, HeaderFinder(name, options), remarks)
-    restate_flags(records, options, remarks)
+    log = ImportLog()
+    records, separator = _records(path, HeaderFinder(name, options), log)
+    restate_flags(records, options, log)
     has_ends = not lend_ends(records)
     guessed = extras.guessed_columns(records, options)
-    reader = ValueReader(records, columns_of(name), options, remarks, separator)
+    reader = ValueReader(records, columns_of(name), options, log, separator)
     columns = reader.read([column for column in records.cells.columns if column not in guessed])
     rows = pd.DataFrame({column: each.values for column, each in columns.items()})
     for column in guessed:
-        extras.add_guessed(column, rows, records, reader, remarks)
+        extras.add_guessed(column, rows, records, reader, log)
     faults = [*(each.faults for each in columns.values()), *rules.empty_cells(rows, records)]
 
-    selection = Selector(records, rows, options, remarks).select()
+    selection = Selector(records, rows, options, log).select()
     rules.refuse_revenue(rows[selection.kept], records, options)
-    complete(rows, records, options, remarks, has_ends=has_ends)
+    complete(rows, records, options, log, has_ends=has_ends)
     reasons = _first_reasons(
         [rules.overlong_rows(records), *faults, *rules.impossible_rows(name, rows)]
     )
@@ -73,37 +73,37 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     is_good[reasons.index] = False
     void, faulty = rows[selection.void & is_good], rows[selection.kept & ~is_good]
     rows = rows[selection.kept & is_good]
-    for warning in doubts(rows, records):
-        remarks.warn(warning)
-    rows, conflicts, used = one_row_each(rows, faulty, records, guessed, remarks)
+    for warning in warnings_about(rows, records):
+        log.warn(warning)
+    rows, conflicts, used = one_row_each(rows, faulty, records, guessed, log)
     reasons = _first_reasons([reasons[selection.kept[reasons.index]], conflicts])
     if "in_stock" in rows:
         in_stock = rows["in_stock"].to_numpy(bool)
         rows, void = rows[~in_stock], pd.concat([void, rows[in_stock]])
-        remarks.pass_over(records.cells.index[used[in_stock]], "with no day to exclude")
+        log.leave_out(records.cells.index[used[in_stock]], "with no day to exclude")
         used = used[~in_stock]
 
     lines = records.cells.index
     left_out = pd.DataFrame({"line": lines[reasons.index], "reason": reasons.array})
-    remarks.pass_over(left_out["line"], "bad")
-    account = account_of(records, rows, lines[used], remarks)
-    remarks.notes += account.lines()
+    log.leave_out(left_out["line"], "bad")
+    account = account_of(records, rows, lines[used], log)
+    log.notes += account.lines()
     stored = [column for column in (*INPUTS[name].columns, "second_of_day") if column in rows]
     rows = rows[stored].reset_index(drop=True)
-    return Reading(rows, void[stored], left_out.drop_duplicates(), remarks, account)
+    return Reading(rows, void[stored], left_out.drop_duplicates(), log, account)
 
 
-def _records(path: Path, finder: HeaderFinder, remarks: Remarks) -> tuple[Records, str | None]:
+def _records(path: Path, finder: HeaderFinder, log: ImportLog) -> tuple[Records, str | None]:
     """The file's records, and what separates its cells."""
-    grid, header = find_table(read_bytes(path, remarks), finder, finder.options, remarks)
+    grid, header = find_table(read_bytes(path, log), finder, finder.options, log)
     above = f", with the header on line {header.line}" if header.line > 1 else ""
-    remarks.note(f"Read as {grid.description}{above}.")
+    log.note(f"Read as {grid.description}{above}.")
     if grid.undecoded and not header.layout:
         raise grid.undecoded
     check_header(header, finder)
     if grid.cells.index[-1] in _SPREADSHEET_HEIGHTS:
-        remarks.warn("The file fills a spreadsheet to its last row, so it was probably cut short.")
-    records = arrange(grid, header, finder, remarks)
+        log.warn("The file fills a spreadsheet to its last row, so it was probably cut short.")
+    records = arrange(grid, header, finder, log)
     if grid.undecoded:
         texts = [*map(str, header.cells)]
         texts += [str(cell) for _, cells in records.cells.items() for cell in cells.unique()]

@@ -12,7 +12,7 @@ from rq_engine.domain.issues import BadDataError, Issue
 from rq_engine.history.window import PERIOD_DAYS, Window, spacing
 from rq_engine.settings import Settings
 
-# Below this many rows, a quiet week or a regular weekday says nothing about the load.
+# With fewer rows or items than this, a drop may be chance, so the run is not stopped.
 _MIN_USUAL_ROWS = 20
 _EARLIER_STRETCHES = 8
 

@@ -44,7 +44,7 @@ def reasons(reading):
 
 
 def said(reading):
-    return " ".join(reading.remarks.notes + reading.remarks.warnings)
+    return " ".join(reading.log.notes + reading.log.warnings)
 
 
 def workbook(change=None, **sheets):

@@ -67,7 +67,7 @@ def test_a_cancelled_order_is_no_demand(saved):
     text = "Date,SKU,Status,Qty / 2025-03-03,A1,Shipped,2 / 2025-03-04,A1,Cancelled,50"
     reading = read(saved(text))
     assert sold(reading) == {"A1": 2}
-    assert "'Status' is 'Cancelled' (1)" in reading.remarks.warnings[0]
+    assert "'Status' is 'Cancelled' (1)" in reading.log.warnings[0]
 
 
 def test_a_ledger_is_refused_with_the_filter_that_reads_it(saved):

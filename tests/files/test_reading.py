@@ -38,7 +38,7 @@ def test_two_equally_likely_headers_are_refused():
 def test_a_cost_without_its_unit_is_not_guessed():
     reading = read("sku,Holding cost\nA,4\n", "items")
     assert "holding_cost_per_day" not in reading.rows
-    assert '--column holding_cost_per_day="Holding cost"' in reading.remarks.warnings[0]
+    assert '--column holding_cost_per_day="Holding cost"' in reading.log.warnings[0]
 
 
 WIDE = [("007", "2025-01-03", 5), ("007", "2025-01-14", 0), ("23166", "2025-01-14", 2)]
@@ -122,7 +122,7 @@ def test_overrides_need_a_pin_and_may_never_expire():
 def test_locations_that_look_alike_are_pointed_out():
     reading = read("sku,location\nA,North\nB,NORTH\n", "items")
     assert column(reading, "location") == ["North", "NORTH"]
-    assert "'North' and 'NORTH'" in reading.remarks.warnings[0]
+    assert "'North' and 'NORTH'" in reading.log.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -131,4 +131,4 @@ def test_locations_that_look_alike_are_pointed_out():
 )
 def test_many_bad_rows_put_the_file_in_doubt(good, bad, doubtful):
     reading = read(HEADER + "A,2025-01-03,1\n" * good + "A,2025-01-03,?\n" * bad)
-    assert reading.is_doubtful == doubtful
+    assert reading.has_too_many_bad_rows == doubtful

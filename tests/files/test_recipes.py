@@ -97,4 +97,4 @@ def test_a_recipe_gives_the_right_rows(recipe, is_shuffled):
         columns, expected = EXPECTED[f"{kind} {file}"]
         assert table(reading, *columns) == expected
         assert reading.left_out.empty
-    assert all(warning.startswith("Left out") for warning in reading.remarks.warnings)
+    assert all(warning.startswith("Left out") for warning in reading.log.warnings)

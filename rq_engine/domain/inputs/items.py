@@ -34,14 +34,14 @@ def _column(declared: Field, default: object = None) -> Any:
 def _number(
     dimension: Dimension, meaning: str, bounds: ValueRange | None = None, **more: Any
 ) -> Any:
-    more = {"in_policies": True, "bounds": bounds} | more
-    return _column(Field("", "number", meaning, dimension, **more))
+    more = {"in_policies": True, **more}
+    return _column(Field("", "number", meaning, dimension, bounds=bounds, **more))
 
 
 def _text(meaning: str, choices: tuple[str, ...] = (), **more: Any) -> Any:
     """The first of the `choices` is the default."""
-    more = {"in_policies": True, "choices": choices} | more
-    return _column(Field("", "text", meaning, **more), choices[0] if choices else None)
+    declared = Field("", "text", meaning, choices=choices, in_policies=True)
+    return _column(replace(declared, **more), choices[0] if choices else None)
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,7 +18,7 @@ from rq_engine.common.errors import RqError
 from rq_engine.files.containers.encoding import UnknownEncodingError, find_encoding
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, PADDING, Cell, Grid, check_cells
 from rq_engine.files.containers.html import read_html
-from rq_engine.files.options import ReadOptions, Remarks
+from rq_engine.files.options import ImportLog, ReadOptions
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _CHUNK_ROWS = 5_000
@@ -27,11 +27,11 @@ _CHUNK_ROWS = 5_000
 def read_delimited(
     data: bytes,
     options: ReadOptions,
-    remarks: Remarks,
+    log: ImportLog,
     known_headers: Callable[[Sequence[Cell]], int],
 ) -> Grid:
     try:
-        encoding, undecoded = find_encoding(data, options.encoding, remarks), None
+        encoding, undecoded = find_encoding(data, options.encoding, log), None
     except UnknownEncodingError as error:
         encoding, undecoded = "ascii", error
 

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from rq_engine.common.errors import RqError
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,7 +27,7 @@ class UnknownEncodingError(RqError):
     """The file declares no encoding and shows none. Its ASCII can be read all the same."""
 
 
-def find_encoding(data: bytes, given: str | None, remarks: Remarks) -> str:
+def find_encoding(data: bytes, given: str | None, log: ImportLog) -> str:
     """An encoding that decodes all of `data`."""
     declared = given or _declared(data)
     try:
@@ -44,7 +44,7 @@ def find_encoding(data: bytes, given: str | None, remarks: Remarks) -> str:
             ) from None
         encoding = _code_page(data, words, line)
         sample = ", ".join(quoted(word.decode(encoding, "replace")) for word in words[:3])
-        remarks.warn(
+        log.warn(
             f"The file is not UTF-8 and was read as {encoding}, giving {sample}. "
             "If that looks wrong, name the encoding with --encoding."
         )

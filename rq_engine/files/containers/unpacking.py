@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from rq_engine.common.errors import RqError, some
-from rq_engine.files.options import Remarks
+from rq_engine.files.options import ImportLog
 
 MAX_BYTES = 500_000_000
 """The limit on a file, both as it is stored and unpacked."""
@@ -25,7 +25,7 @@ _WORKBOOK_PARTS = {"[Content_Types].xml", "xl/workbook.xml", "content.xml"}
 ZIP_MARK = b"PK\x03\x04"
 
 
-def read_bytes(path: Path, remarks: Remarks) -> bytes:
+def read_bytes(path: Path, log: ImportLog) -> bytes:
     try:
         check_size(path.stat().st_size, "The file")
         with path.open("rb") as file:
@@ -34,7 +34,7 @@ def read_bytes(path: Path, remarks: Remarks) -> bytes:
         raise RqError(f"The file cannot be opened: {error.strerror}.") from None
     check_size(len(data), "The file")
     try:
-        data = _unpack(data, remarks)
+        data = _unpack(data, log)
     except (OSError, EOFError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile) as e:
         raise RqError(
             f"The file cannot be unpacked ({e}). It may be cut short: copy or export it again."
@@ -52,16 +52,16 @@ def check_size(size: int, what: str) -> None:
         )
 
 
-def _unpack(data: bytes, remarks: Remarks) -> bytes:
+def _unpack(data: bytes, log: ImportLog) -> bytes:
     for mark, (name, opener) in _STREAMS.items():
         if data.startswith(mark):
-            remarks.note(f"Unpacked from {name}.")
+            log.note(f"Unpacked from {name}.")
             with opener(io.BytesIO(data)) as stream:
                 data = stream.read(MAX_BYTES + 1)
             check_size(len(data), "Unpacked, the file")
             break
     if data.startswith(ZIP_MARK):
-        data = _unzip(data, remarks)
+        data = _unzip(data, log)
     if data.startswith(ZIP_MARK):
         # A workbook is a zip archive too, and its reader unpacks all of it.
         _open_zip(data).close()
@@ -74,7 +74,7 @@ def _open_zip(data: bytes) -> zipfile.ZipFile:
     return archive
 
 
-def _unzip(data: bytes, remarks: Remarks) -> bytes:
+def _unzip(data: bytes, log: ImportLog) -> bytes:
     with _open_zip(data) as archive:
         if _WORKBOOK_PARTS.intersection(archive.namelist()):
             return data
@@ -84,5 +84,5 @@ def _unzip(data: bytes, remarks: Remarks) -> bytes:
                 f"The zip archive holds {len(names)} files ({some(names)}). "
                 "Unpack it and import them one by one."
             )
-        remarks.note(f"Unpacked {names[0]} from a zip archive.")
+        log.note(f"Unpacked {names[0]} from a zip archive.")
         return archive.read(names[0])

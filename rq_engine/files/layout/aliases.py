@@ -34,7 +34,7 @@ def ranks(column: str, name: str = "") -> dict[str, int]:
 
 
 def rank_of(header: str, column: str, name: str) -> int | None:
-    """How surely `header` means `column`, if it can."""
+    """The rank of `header` among the aliases of `column`; None if it is not one."""
     known, durations = ranks(column, name), field_named(column).duration_aliases.split()
     if column in _ONLY_OUR_SPELLING and header.lower() != column:
         return None

@@ -1,4 +1,4 @@
-"""Finds the furniture of a report: rules, page headings, footers and a row of units."""
+"""Removes a report's decoration: ruled lines, page headings, footers and a row of units."""
 
 import re
 
@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import Grid, as_text
+from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.shapes import columns_of, subject_of
-from rq_engine.files.layout.table import Table
 from rq_engine.files.values.units import without_time_unit
 
 _RULE = re.compile(r"(?=.*[-=_]{3})[-=_+:| ]+|")
@@ -19,7 +19,7 @@ _FOOTER = re.compile(
 _POWER_OF_TEN = re.compile(r"(?:per |x ?)1[,.]?0+|\('?000s?\)", re.I)
 
 
-def remove_furniture(table: Table, grid: Grid) -> None:
+def remove_decoration(table: TableBody, grid: Grid) -> None:
     body, header = table.cells, table.header
     marks = _rows_like(body, [_RULE] * body.shape[1])
     if positions := header.positions.values():
@@ -33,8 +33,8 @@ def remove_furniture(table: Table, grid: Grid) -> None:
     table.leave_out(marks, "rules, page headings and footers")
 
 
-def take_units(table: Table) -> dict[str, str]:
-    """What a row that only goes on with the header says about each of our columns."""
+def take_units(table: TableBody) -> dict[str, str]:
+    """Remove a row of units that stands below the header, and return the unit of each column."""
     header, kinds = table.header, columns_of(table.name)
     row = [as_text(cell) for cell in table.cells.iloc[0]]
     units = {c: row[n] for c, n in header.positions.items() if row[n] not in ("", header.text(n))}

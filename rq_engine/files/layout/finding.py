@@ -8,13 +8,13 @@ from rq_engine.files.containers.unpacking import ZIP_MARK
 from rq_engine.files.containers.workbook import read_sheets
 from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.headers import Header, HeaderFinder
-from rq_engine.files.options import ReadOptions, Remarks
+from rq_engine.files.options import ImportLog, ReadOptions
 
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
 
 
 def find_table(
-    data: bytes, finder: HeaderFinder, options: ReadOptions, remarks: Remarks
+    data: bytes, finder: HeaderFinder, options: ReadOptions, log: ImportLog
 ) -> tuple[Grid, Header]:
     """The kind of file is told by its content: exports are often misnamed."""
     if not data.startswith((ZIP_MARK, _OLD_WORKBOOK_MARK)):
@@ -23,7 +23,7 @@ def find_table(
         if data.startswith(b"PAR1"):
             grid = read_parquet(data)
         else:
-            grid = read_delimited(data, options, remarks, finder.known_headers)
+            grid = read_delimited(data, options, log, finder.known_headers)
         return grid, finder.find(grid)
 
     sheets = [(grid, finder.find(grid)) for grid in read_sheets(data, options.sheet)]
@@ -40,5 +40,5 @@ def find_table(
         )
     grid, header = max(named or sheets, key=lambda sheet: sheet[1].merit)
     if others := [repr(other.sheet) for other, _ in sheets if other is not grid]:
-        remarks.note(f"Sheets not read: {some(others)}.")
+        log.note(f"Sheets not read: {some(others)}.")
     return grid, header

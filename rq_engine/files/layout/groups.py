@@ -8,7 +8,7 @@ import pandas as pd
 from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.aliases import ranks, simplified
-from rq_engine.files.layout.table import LABELS, Table, nearest_above
+from rq_engine.files.layout.body import LABELS, TableBody, nearest_above
 from rq_engine.files.layout.totals import SUBTOTAL
 from rq_engine.files.options import quoted
 from rq_engine.files.values.dates import is_date
@@ -27,7 +27,7 @@ _OF_A_DOCUMENT = (
 """Our columns that can hold for a whole order or product, as a quantity or a receipt cannot."""
 
 
-def read_headings(table: Table) -> None:
+def read_headings(table: TableBody) -> None:
     """Take rows of one cell as headings, and from them the column that the header lacks."""
     header = table.header
     rows = np.flatnonzero(table.filled.sum(axis=1) == 1)
@@ -60,14 +60,14 @@ def read_headings(table: Table) -> None:
     table.leave_out(closing[~marks], "totals")
 
 
-def _cells_at(table: Table, rows: np.ndarray, places: np.ndarray) -> list[Cell]:
+def _cells_at(table: TableBody, rows: np.ndarray, places: np.ndarray) -> list[Cell]:
     cells = np.empty(len(rows), object)
     for place in np.unique(places).tolist():
         cells[places == place] = table.cells[place].iloc[rows[places == place]].to_numpy(object)
     return cells.tolist()
 
 
-def _closing_rows(table: Table, places: set[int], headings: set[str]) -> np.ndarray:
+def _closing_rows(table: TableBody, places: set[int], headings: set[str]) -> np.ndarray:
     """Marks "Total A1", after which a row no longer belongs to A1."""
     marks = np.zeros(len(table), bool)
     for place in places:
@@ -79,7 +79,7 @@ def _closing_rows(table: Table, places: set[int], headings: set[str]) -> np.ndar
     return marks
 
 
-def _codes(headings: pd.Series, table: Table, is_record: np.ndarray) -> pd.Series:
+def _codes(headings: pd.Series, table: TableBody, is_record: np.ndarray) -> pd.Series:
     """A1 from "A1 (Blue mug)" or "Item: A1", unless that would make two items one."""
     whole, short = {}, {}
     for row in np.flatnonzero(is_record & ~np.r_[False, is_record[:-1]]).tolist():
@@ -95,12 +95,12 @@ def _codes(headings: pd.Series, table: Table, is_record: np.ndarray) -> pd.Serie
                 short[heading] = code
     codes = short if len(set(short.values())) == len(set(whole.values())) else whole
     examples = (f"{quoted(code)} from {quoted(heading)}" for heading, code in codes.items())
-    table.remarks.note(f"Each item is the heading above its rows: {some(examples, 2)}.")
+    table.log.note(f"Each item is the heading above its rows: {some(examples, 2)}.")
     return headings.map(lambda heading: codes.get(heading, "")).astype(object)
 
 
-def continue_documents(table: Table) -> None:
-    """Complete the further lines of an order or product from its first, which alone says some."""
+def continue_documents(table: TableBody) -> None:
+    """Copy what only the first line of an order or product states, such as its date, down."""
     header = table.header
     places = [*header.others, *(n for c, n in header.positions.items() if c == "order_id")]
     keys = [n for n in places if _DOCUMENT.fullmatch(simplified(header.text(n)))]
@@ -108,11 +108,11 @@ def continue_documents(table: Table) -> None:
         codes = pd.factorize(table.cells[key])[0]
         further = np.r_[False, codes[1:] == codes[:-1]] & table.filled[:, key]
         once = _written_once(table, further)
-        # A column that only now and then is filled may as well speak of its own line.
+        # Copy only if every first line fills one of these columns; else they may be per line.
         if any(table.filled[~further, n].all() for n in once):
             for position in once:
                 table.carry_down(position, further)
-            table.remarks.note(
+            table.log.note(
                 f"Further lines of one {quoted(header.text(key))} took "
                 f"{some(quoted(header.text(n)) for n in once)} from its first."
             )
@@ -122,7 +122,7 @@ def continue_documents(table: Table) -> None:
             return
 
 
-def remove_strays(table: Table) -> None:
+def remove_strays(table: TableBody) -> None:
     """Leave out rows, such as sums of money, that fill other columns but none of ours."""
     ours = list(table.header.positions.values())
     if table.header.layout == "long" and len(ours) > 1:
@@ -131,7 +131,7 @@ def remove_strays(table: Table) -> None:
         table.leave_out(is_stray, "with nothing to read")
 
 
-def _written_once(table: Table, further: np.ndarray) -> list[int]:
+def _written_once(table: TableBody, further: np.ndarray) -> list[int]:
     """The columns that could hold for several rows, and that no further row fills."""
     if not further.any():
         return []
@@ -142,7 +142,7 @@ def _written_once(table: Table, further: np.ndarray) -> list[int]:
     return [n for n in sorted(ours + others) if is_once[n]]
 
 
-def fill_down(table: Table, not_items: np.ndarray) -> None:
+def fill_down(table: TableBody, not_items: np.ndarray) -> None:
     """Repeat each label in the empty cells below it, and drop rows that only head a group."""
     positions = table.header.positions
     labels = [column for column in LABELS if column in positions]
@@ -157,7 +157,7 @@ def fill_down(table: Table, not_items: np.ndarray) -> None:
     is_record = table.filled[:, values or [positions[c] for c in labels]].max(axis=1)
     is_bare = is_record & ~np.logical_or.reduce([table.has(column) for column in labels])
     if len(labels) > 1 and is_bare.sum() == 1 and is_bare[-1]:
-        table.remarks.warn(
+        table.log.warn(
             f"Line {table.cells.index[-1]} alone has neither item nor date, and was given those "
             "above it. If it is a total, remove it."
         )

@@ -1,4 +1,4 @@
-"""Dates, durations and ranges that only their column, or those beside it, make plain."""
+"""Dates, durations and ranges that need their header or another column to be read."""
 
 import re
 
@@ -6,7 +6,7 @@ import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
 from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.units import time_unit
@@ -20,7 +20,7 @@ _MONTHS = ("month", "monat", "mois", "mes")
 
 
 def whole_dates(
-    cells: pd.Series, header: str, beside: dict[str, pd.Series], remarks: Remarks
+    cells: pd.Series, header: str, beside: dict[str, pd.Series], log: ImportLog
 ) -> pd.Series:
     """`cells` spelled as dates. The columns that this takes are removed from `beside`."""
     name, first = simplified(header), cells[cells.ne("")].head(1).tolist()
@@ -33,25 +33,25 @@ def whole_dates(
         taken = year + month if name == "day" else year
         parts = [beside.pop(other).map(as_text).astype(str) + "-" for other in taken]
         own = week + cells.map(as_text).astype(str).str.lstrip("wW")
-        remarks.note(f"Dates were put together from {', '.join(taken)} and {header}.")
+        log.note(f"Dates were put together from {', '.join(taken)} and {header}.")
         return (parts[0] + (parts[1] + own if parts[1:] else own)).astype(object)
     # 202503 is a month only if no value says otherwise: it could be a week, or 20 25 03.
     stamp = r"(?:19|20)\d\d" + (r"[0-5]\d" if week else "(?:0[1-9]|1[0-2])")
     texts = {cell: as_text(cell) for cell in cells.unique().tolist() if cell != ""}
     if all(re.fullmatch(stamp, text) for text in texts.values()):
-        remarks.note(f"{as_text(first[0])} was read as a year and a {'week' if week else 'month'}.")
+        log.note(f"{as_text(first[0])} was read as a year and a {'week' if week else 'month'}.")
         spelled = {cell: f"{text[:4]}-{week}{text[4:]}" for cell, text in texts.items()}
         return cells.astype(object).map(spelled | {"": ""}).astype(object)
     return cells
 
 
-def with_own_unit(cells: pd.Series, beside: dict[str, pd.Series], remarks: Remarks) -> pd.Series:
+def with_own_unit(cells: pd.Series, beside: dict[str, pd.Series], log: ImportLog) -> pd.Series:
     """Lead times with the unit that another column gives each row, which `beside` then loses."""
     for header in [text for text in beside if _UNIT_OF_LEAD_TIME.fullmatch(simplified(text))]:
         units = [time_unit(as_text(cell)) for cell in beside[header].unique() if cell != ""]
         # "Unit" alone may be the unit of sale, which is an hour only for a few services.
         if 2 * sum(map(bool, units)) > len(units):
-            remarks.note(f"Lead times are in the unit that {quoted(header)} gives them.")
+            log.note(f"Lead times are in the unit that {quoted(header)} gives them.")
             pairs = zip(cells.tolist(), beside.pop(header).tolist(), strict=True)
             whole = [f"{as_text(n)} {unit}" if unit and is_number(n) else n for n, unit in pairs]
             return pd.Series(whole, cells.index, object)

@@ -9,14 +9,14 @@ from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Cell, Grid, as_text
 from rq_engine.files.layout import clutter, dittos, groups
+from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, Layout
 from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
 from rq_engine.files.layout.shapes import columns_of
-from rq_engine.files.layout.table import Table
 from rq_engine.files.layout.totals import remove_totals
 from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.values.texts import WORDS
 
 ACROSS = "the header"
@@ -51,8 +51,8 @@ class Records:
         return codes[self.rows], distinct.tolist()
 
 
-def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) -> Records:
-    table = Table.below(header, grid, finder.name, remarks)
+def arrange(grid: Grid, header: Header, finder: HeaderFinder, log: ImportLog) -> Records:
+    table = TableBody.below(header, grid, finder.name, log)
     lines_read = table.cells.index
     units = _tidy(table, grid, fill_down=finder.options.fill_down)
     spread = spread_columns(table, is_told=finder.is_told_items_are_columns)
@@ -69,9 +69,9 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) 
     ignored, ruled_out = _other_columns(table, {*spread, *positions.values()})
     day, value = finder.shape.wide
     if day in cells:
-        cells[day] = whole_dates(cells[day], headers[day], ignored, remarks)
+        cells[day] = whole_dates(cells[day], headers[day], ignored, log)
     if "lead_time_days" in cells:
-        cells["lead_time_days"] = with_own_unit(cells["lead_time_days"], ignored, remarks)
+        cells["lead_time_days"] = with_own_unit(cells["lead_time_days"], ignored, log)
     if "min_quantity" in cells:
         cells["min_quantity"] = lower_ends(cells["min_quantity"])
 
@@ -86,7 +86,7 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) 
         headers |= {across: ACROSS, value: value}
     for column, constant in header.constants.items():
         cells[column], headers[column] = pd.Series(constant, cells.index, object), column
-        _doubt_constant(column, finder, remarks)
+        _warn_of_constant(column, finder, log)
     if cells.empty:
         raise RqError(f"There are no values below the header on line {header.line}.")
     return Records(
@@ -95,15 +95,15 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, remarks: Remarks) 
     )
 
 
-def _tidy(table: Table, grid: Grid, *, fill_down: bool) -> dict[str, str]:
+def _tidy(table: TableBody, grid: Grid, *, fill_down: bool) -> dict[str, str]:
     """Leave only records, each complete in itself. Returns the units found below the header."""
 
-    def left() -> Table:
+    def left() -> TableBody:
         if not len(table):
             raise RqError(f"There are no rows below the header on line {table.header.line}.")
         return table
 
-    clutter.remove_furniture(left(), grid)
+    clutter.remove_decoration(left(), grid)
     units = clutter.take_units(left())
     groups.read_headings(left())
     remove_totals(left())
@@ -113,13 +113,13 @@ def _tidy(table: Table, grid: Grid, *, fill_down: bool) -> dict[str, str]:
     if fill_down:
         groups.fill_down(table, dittos.other_items(table))
     elif INPUTS[table.name].is_history and dittos.looks_grouped(table):
-        table.remarks.warn("If an empty item stands for the one above it, import with --fill-down.")
+        table.log.warn("If an empty item stands for the one above it, import with --fill-down.")
     left()
     return units
 
 
 def _other_columns(
-    table: Table, used: set[int]
+    table: TableBody, used: set[int]
 ) -> tuple[dict[str, pd.Series], dict[str, pd.Series]]:
     ignored: dict[str, pd.Series] = {}
     ruled_out: dict[str, pd.Series] = {}
@@ -131,8 +131,8 @@ def _other_columns(
     return ignored, ruled_out
 
 
-def _doubt_constant(column: str, finder: HeaderFinder, remarks: Remarks) -> None:
+def _warn_of_constant(column: str, finder: HeaderFinder, log: ImportLog) -> None:
     text = finder.chosen[column]
     is_free_text = columns_of(finder.name)[column] == "text" and column not in (*WORDS, "reason")
     if is_free_text and not is_quoted(text):
-        remarks.warn(f"No header is called {quoted(text)}, so that is the {column} of every row.")
+        log.warn(f"No header is called {quoted(text)}, so that is the {column} of every row.")

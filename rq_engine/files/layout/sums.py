@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 _AGREEING_SHARE = 0.8
-"""Rows of one form are totals only if so many of them add up; fewer are coincidences."""
+"""Rows that look alike count as totals only if this share of them equal a sum of other rows."""
 _ROUNDING = 1e-4
 """A printed total may differ by this share from the sum of its printed rows."""
 _SURE_BITS, _SURE_BITS_OF_ALL, _LIKELY_BITS = 14, 8, 3
 """A match of n bits comes about by chance once in 2ⁿ tries."""
 _MANY_PARTS = 5
-"""One item does not by chance sell as much as five or more others together, every time."""
+"""A series that always equals the sum of this many others is taken as a total, not an item."""
 
 
 def confirmed_sums(

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
+from rq_engine.files.layout.body import TableBody, nearest_above
 from rq_engine.files.layout.clutter import matches
 from rq_engine.files.layout.shapes import columns_of, required_of, subject_of
 from rq_engine.files.layout.sums import confirmed_sums
-from rq_engine.files.layout.table import Table, nearest_above
 from rq_engine.files.values.dates import date_positions
 from rq_engine.files.values.numbers import rough_numbers
 
@@ -25,10 +25,10 @@ SUBTOTAL = re.compile(
 _STARS = re.compile(r"\*{1,4}")
 _OTHER_LABEL = {"sku": "demand_date", "demand_date": "sku"}
 _COLUMNS_SUMMED = 20
-"""So many columns of a wide table tell a total from a coincidence."""
+"""How many columns of a wide table are compared to decide whether a row is a total."""
 
 
-def remove_totals(table: Table) -> None:
+def remove_totals(table: TableBody) -> None:
     labelled = _labelled(table)
     totals = _by_their_sums(table, labelled)
     if not totals.any():
@@ -45,7 +45,7 @@ def remove_totals(table: Table) -> None:
     table.leave_out(totals, "totals")
 
 
-def _labelled(table: Table) -> np.ndarray:
+def _labelled(table: TableBody) -> np.ndarray:
     body, filled, name = table.cells, table.filled, table.name
     positions, kinds = table.header.positions, columns_of(name)
     dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
@@ -107,7 +107,7 @@ def _item_totals(body: pd.DataFrame, keys: list[int]) -> np.ndarray:
     return totals
 
 
-def _by_their_sums(table: Table, labelled: np.ndarray) -> np.ndarray:
+def _by_their_sums(table: TableBody, labelled: np.ndarray) -> np.ndarray:
     """Marks rows that lack an item or a date, or are called a total, and add up as totals do."""
     positions = table.header.positions
     labels = [column for column in ("sku", "demand_date") if column in positions]
@@ -140,6 +140,6 @@ def _by_their_sums(table: Table, labelled: np.ndarray) -> np.ndarray:
     return found
 
 
-def _groups(table: Table, column: str) -> np.ndarray:
+def _groups(table: TableBody, column: str) -> np.ndarray:
     """A code for each row's label, or for the one above where it has none."""
     return pd.factorize(table.column(column))[0][nearest_above(table.has(column))]

@@ -9,9 +9,9 @@ import pandas as pd
 from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted
 from rq_engine.files.containers.grid import Cell, as_text
+from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.refusals import NAMES_A_FIELD, holds_numbers, missing
 from rq_engine.files.layout.sums import summing_series
-from rq_engine.files.layout.table import Table
 from rq_engine.files.layout.totals import SUBTOTAL, TOTAL
 from rq_engine.files.options import option, quoted
 from rq_engine.files.values.dates import date_positions, date_readings, period_end
@@ -36,7 +36,7 @@ _CELLS_COMPARED = 100
 """Of each series; enough to tell whether it sums others."""
 
 
-def spread_columns(table: Table, *, is_told: bool) -> list[int]:
+def spread_columns(table: TableBody, *, is_told: bool) -> list[int]:
     """The positions of a wide table's values. `is_told` that its columns are items."""
     header = table.header
     if header.layout == "long":
@@ -47,7 +47,7 @@ def spread_columns(table: Table, *, is_told: bool) -> list[int]:
         raise RqError(f"Line {header.line} has no {header.layout} left to read.")
     for twice in labels[labels.duplicated()]:
         raise RqError(f"Line {header.line} has the column {quoted(twice)} twice. Remove one.")
-    table.remarks.note(
+    table.log.note(
         f"The table is wide, with {counted(len(spread), str(header.layout)[:-1])} from "
         f"{quoted(labels.iloc[0])} to {quoted(labels.iloc[-1])}."
     )
@@ -78,26 +78,24 @@ def lengthened(
     return cells.assign(**added), rows
 
 
-def _date_columns(table: Table) -> list[int]:
+def _date_columns(table: TableBody) -> list[int]:
     header, others = table.header, set(table.header.others)
     spread = [n for n in date_positions(header.cells) if n in others]
     for n in sorted(others - {*spread}) if spread else []:
         text = header.text(n)
         is_explained = SUBTOTAL.fullmatch(text) or (header.has_two_rows and " of " in text)
         if n > spread[0] and re.search(r"\d\D+\d", text) and not is_explained:
-            table.remarks.warn(
-                f"The column {quoted(text)} is not headed by a date, and was left out."
-            )
+            table.log.warn(f"The column {quoted(text)} is not headed by a date, and was left out.")
     if wider := _covering_others(table, spread):
         names = some(quoted(header.cells[n]) for n in wider)
-        table.remarks.warn(f"{names} cover the dates of other columns, and were left out as sums.")
+        table.log.warn(f"{names} cover the dates of other columns, and were left out as sums.")
         spread = [n for n in spread if n not in wider]
     if spread and table.name != "exclusions" and "sku" in header.positions:
         _remove_summing_rows(table, spread)
     return spread
 
 
-def _covering_others(table: Table, spread: list[int]) -> list[int]:
+def _covering_others(table: TableBody, spread: list[int]) -> list[int]:
     """The columns of a month or week that several shorter ones lie in."""
     spans = {}
     for n in spread:
@@ -112,7 +110,7 @@ def _covering_others(table: Table, spread: list[int]) -> list[int]:
     ]
 
 
-def _remove_summing_rows(table: Table, spread: list[int]) -> None:
+def _remove_summing_rows(table: TableBody, spread: list[int]) -> None:
     columns = spread[:: len(spread) // _CELLS_COMPARED + 1]
     values = np.column_stack([rough_numbers(table.cells[n]) for n in columns])
     labels = [as_text(cell) for cell in table.column("sku").tolist()]
@@ -121,18 +119,18 @@ def _remove_summing_rows(table: Table, spread: list[int]) -> None:
     sure = [n for n in sure if labels.count(labels[n]) == 1]
     if sure:
         names = some(quoted(labels[n]) for n in sure)
-        table.remarks.warn(f"Rows that sum other rows were left out: {names}.")
+        table.log.warn(f"Rows that sum other rows were left out: {names}.")
         table.leave_out(np.isin(np.arange(len(table)), sure), "totals")
     for n in likely:
         way_out = option(
             "where", f"{table.header.text(table.header.positions['sku'])}!={labels[n]}"
         )
-        table.remarks.warn(
+        table.log.warn(
             f"{quoted(labels[n])} equals the sum of the others. If it is no item, add {way_out}."
         )
 
 
-def _items(table: Table, is_told: bool) -> list[int]:
+def _items(table: TableBody, is_told: bool) -> list[int]:
     header = table.header
     names = {
         n: text
@@ -150,32 +148,32 @@ def _items(table: Table, is_told: bool) -> list[int]:
         raise missing(header, table.name, ["sku", "quantity"])
     if texts:
         listed = some(quoted(names.pop(n)) for n in texts)
-        table.remarks.warn(f"Columns that hold text were not read as items: {listed}.")
+        table.log.warn(f"Columns that hold text were not read as items: {listed}.")
     if not is_told and len(names) <= 3 and not re.search(r"\d", "".join(names.values())):
-        table.remarks.warn(
+        table.log.warn(
             f"The headers {some(map(quoted, names.values()))} were read as items. If they are "
             "not, name the columns with --column sku=HEADER --column quantity=HEADER."
         )
     return _without_sums(table, names) if names and table.name != "exclusions" else list(names)
 
 
-def _holds_values(table: Table, position: int) -> bool:
+def _holds_values(table: TableBody, position: int) -> bool:
     flags = table.name == "exclusions" and any(
         as_flag(cell) is not None for cell in table.header.sample(position)
     )
     return flags or holds_numbers(table.header, position)
 
 
-def _without_sums(table: Table, names: dict[int, str]) -> list[int]:
+def _without_sums(table: TableBody, names: dict[int, str]) -> list[int]:
     places = list(names)
     sample = table.cells.iloc[:: len(table) // _CELLS_COMPARED + 1][places].to_numpy(object)
     values = rough_numbers(pd.Series(sample.ravel(), dtype=object)).reshape(sample.shape)
     sure, likely = summing_series(values.T, list(names.values()))
     if sure:
         listed = some(quoted(names[places[n]]) for n in sure)
-        table.remarks.warn(f"Columns that sum other columns were left out: {listed}.")
+        table.log.warn(f"Columns that sum other columns were left out: {listed}.")
     for name in (names[places[n]] for n in likely):
-        table.remarks.warn(
+        table.log.warn(
             f"{quoted(name)} equals the sum of the other columns. If it is no item, add "
             f"{option('ignore', name)}."
         )

@@ -8,7 +8,7 @@ from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.rules import LAST_YEAR
 from rq_engine.files.meaning.spans import widen_to_periods
-from rq_engine.files.options import ReadOptions, Remarks
+from rq_engine.files.options import ImportLog, ReadOptions
 
 _NO_END = pd.Timestamp(LAST_YEAR, 12, 31)
 # What databases and spreadsheets store in a date column that cannot be empty.
@@ -16,7 +16,7 @@ _NO_RECEIPT = ("0001-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-
 
 
 def complete(
-    rows: pd.DataFrame, records: Records, options: ReadOptions, remarks: Remarks, *, has_ends: bool
+    rows: pd.DataFrame, records: Records, options: ReadOptions, log: ImportLog, *, has_ends: bool
 ) -> None:
     """Complete `rows` in place, and cut their timestamps down to days."""
     name, location = records.name, (options.location or "").strip()
@@ -26,7 +26,7 @@ def complete(
         if seconds.any():
             rows["second_of_day"] = seconds.astype("Int64")
     if name == "lead_times":
-        _complete_receipts(rows, remarks)
+        _complete_receipts(rows, log)
     elif name == "forecasts" and "sku" in rows and "category" in rows:
         # Beside an item, a category only describes it.
         rows["category"] = rows["category"].mask(rows["sku"].notna())
@@ -38,30 +38,30 @@ def complete(
     if not has_ends:
         has_sales = any(simplified(header) in ranks("quantity") for header in records.ignored)
         is_table = name == "forecasts" or "in_stock" in rows or (has_sales and bool(options.where))
-        widen_to_periods(rows, records, remarks, is_table=is_table)
+        widen_to_periods(rows, records, log, is_table=is_table)
     if name == "exclusions":
-        _complete_exclusions(rows, records, remarks)
+        _complete_exclusions(rows, records, log)
 
 
-def _complete_receipts(rows: pd.DataFrame, remarks: Remarks) -> None:
+def _complete_receipts(rows: pd.DataFrame, log: ImportLog) -> None:
     if "received_on" not in rows:
-        remarks.warn("There is no received_on column, so every order counts as still open.")
+        log.warn("There is no received_on column, so every order counts as still open.")
         rows["received_on"] = pd.Series(index=rows.index, dtype="datetime64[s]")
     unset = rows["received_on"].isin(np.array(_NO_RECEIPT, "datetime64[s]"))
     for day in rows["received_on"][unset].unique():
-        remarks.note(f"A receipt on {day.date()} counted as none: the order is still open.")
+        log.note(f"A receipt on {day.date()} counted as none: the order is still open.")
     rows["received_on"] = rows["received_on"].mask(unset)
 
 
-def _complete_exclusions(rows: pd.DataFrame, records: Records, remarks: Remarks) -> None:
+def _complete_exclusions(rows: pd.DataFrame, records: Records, log: ImportLog) -> None:
     if "sku" not in rows or rows["sku"].isna().any():
-        remarks.warn("Rows without a sku exclude their days for every item.")
+        log.warn("Rows without a sku exclude their days for every item.")
     if "in_stock" in rows and "reason" not in records.constants:
-        remarks.note("Rows that are not in stock became exclusions, with the reason stock-out.")
+        log.note("Rows that are not in stock became exclusions, with the reason stock-out.")
         rows["reason"] = "stock-out"
         in_stock = rows["in_stock"].dropna()
         if records.layout != "long" and (in_stock.all() or 2 * in_stock.sum() < len(in_stock)):
-            remarks.warn(
+            log.warn(
                 "The table was read as saying when items were in stock. If it marks the days to "
                 "exclude instead, name their reason, as in --column reason=promotion."
             )

@@ -1,4 +1,4 @@
-"""`--where`: the user's word on which rows count."""
+"""Applies `--where`, which keeps only the rows that meet a condition."""
 
 import operator
 import re
@@ -13,7 +13,7 @@ from rq_engine.domain.conditions import Condition
 from rq_engine.files.layout.headers import places_of
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.labels import Labels
-from rq_engine.files.options import Remarks, option, quoted
+from rq_engine.files.options import ImportLog, option, quoted
 from rq_engine.files.values.numbers import rough_numbers
 
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -31,7 +31,7 @@ class Filter:
         return option("where", self.condition.text)
 
 
-def apply_condition(text: str, records: Records, remarks: Remarks) -> Filter:
+def apply_condition(text: str, records: Records, log: ImportLog) -> Filter:
     condition = Condition.parse(text)
     labels = _labels(condition.header, records)
     if compare := _COMPARISONS.get(condition.operator):
@@ -45,7 +45,7 @@ def apply_condition(text: str, records: Records, remarks: Remarks) -> Filter:
         hits = np.array([bool(pattern.fullmatch(each)) for each in plain], bool)
         found |= hits
         if not hits.any() and "|" not in wanted:
-            _doubt_spelling(wanted, labels, remarks)
+            _warn_of_spelling(wanted, labels, log)
     return Filter(condition, labels, (found == (condition.operator == "="))[labels.codes])
 
 
@@ -70,11 +70,11 @@ def _labels(wanted: str, records: Records) -> Labels:
     return Labels(records.headers[wanted], codes, distinct.tolist())
 
 
-def _doubt_spelling(wanted: str, labels: Labels, remarks: Remarks) -> None:
-    """A value that this week's file lacks is no news, unless it nearly has it."""
+def _warn_of_spelling(wanted: str, labels: Labels, log: ImportLog) -> None:
+    """Warn if no row has the wanted value but one has a similar one. Mere absence is normal."""
     if wanted and not re.search(r"\d", wanted):
         for close in get_close_matches(wanted, labels.texts[:1_000], n=1, cutoff=0.8):
-            remarks.warn(
+            log.warn(
                 f"--where: no row has {quoted(wanted)} in {quoted(labels.header)}. "
                 f"Did you mean {quoted(close)}?"
             )

@@ -8,7 +8,7 @@ from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning.rules import FIRST_YEAR, LAST_YEAR
-from rq_engine.files.options import ReadOptions, Remarks, column_option, quoted
+from rq_engine.files.options import ImportLog, ReadOptions, column_option, quoted
 from rq_engine.files.values.columns import ValueReader
 
 _ALSO_OTHERS_NAMES = ("category", "quantity")
@@ -27,24 +27,24 @@ def guessed_columns(records: Records, options: ReadOptions) -> list[str]:
 
 
 def add_guessed(
-    column: str, rows: pd.DataFrame, records: Records, reader: ValueReader, remarks: Remarks
+    column: str, rows: pd.DataFrame, records: Records, reader: ValueReader, log: ImportLog
 ) -> None:
     """Read the column into `rows` as far as that is safe, or else count it as ignored."""
     header, kinds = records.headers[column], columns_of(records.name)
-    doubt = None
+    warning = None
     try:
         # The columns of its kind may prove its spelling.
         read = reader.read([c for c in (*rows.columns, column) if kinds[c] == kinds[column]])[
             column
         ]
     except RqError as error:
-        doubt = f"{quoted(header)} was ignored: {error}"
+        warning = f"{quoted(header)} was ignored: {error}"
     else:
         if len(read.faults) and read.values.isna().all():
-            doubt = f"{quoted(header)} was ignored, since {read.faults.iloc[0]}."
+            warning = f"{quoted(header)} was ignored, since {read.faults.iloc[0]}."
         elif column == "quantity" and _is_ordered(header, read.values, rows):
             way_out = column_option(column, header)
-            remarks.note(
+            log.note(
                 f"{quoted(header)} is filled for open orders too, so it was not taken as the "
                 f"quantity received. If it is, add {way_out}."
             )
@@ -55,12 +55,12 @@ def add_guessed(
             rows[column] = values
             if len(read.faults):
                 count = len(read.faults)
-                remarks.warn(
+                log.warn(
                     f"{column} was left empty in {count:,} of the rows: {read.faults.iloc[0]}."
                 )
             return
-    if doubt:
-        remarks.warn(doubt)
+    if warning:
+        log.warn(warning)
     records.ruled_out[records.headers.pop(column)] = records.cells.pop(column)
 
 

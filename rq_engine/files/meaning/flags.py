@@ -9,21 +9,21 @@ from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.wide import is_calendar
 from rq_engine.files.meaning import vocabulary as words
-from rq_engine.files.options import ReadOptions, Remarks, quoted
+from rq_engine.files.options import ImportLog, ReadOptions, quoted
 from rq_engine.files.values.texts import as_flag, means_nothing
 from rq_engine.files.values.units import words_of
 
 _OF_THE_ITEM = ("", "item", "product", "article", "artikel", "material", "lifecycle", "sku", "part")
 
 
-def restate_flags(records: Records, options: ReadOptions, remarks: Remarks) -> None:
+def restate_flags(records: Records, options: ReadOptions, log: ImportLog) -> None:
     if records.name == "items" and options.columns.get("is_active") != "":
-        _restate_retirement(records, remarks, is_chosen="is_active" in options.columns)
+        _restate_retirement(records, log, is_chosen="is_active" in options.columns)
     elif records.name == "exclusions" and "in_stock" in records.cells:
-        _restate_in_stock(records, remarks)
+        _restate_in_stock(records, log)
 
 
-def _restate_retirement(records: Records, remarks: Remarks, *, is_chosen: bool) -> None:
+def _restate_retirement(records: Records, log: ImportLog, *, is_chosen: bool) -> None:
     cells = records.cells
     if "is_active" in cells:
         is_reversed = bool(words.RETIRED.fullmatch(words_of(records.headers["is_active"])))
@@ -37,14 +37,14 @@ def _restate_retirement(records: Records, remarks: Remarks, *, is_chosen: bool) 
         activity = _activity(column, is_reversed=is_flag)
         if is_flag:
             if not activity.isin(["true", "false", ""]).all():
-                remarks.warn(f"{quoted(header)} holds more than yes and no, and retired no item.")
+                log.warn(f"{quoted(header)} holds more than yes and no, and retired no item.")
                 continue
         else:
             # Whatever other status an item has, it is active, as an empty cell says.
             is_retired = column.map(lambda c: bool(words.RETIRED.fullmatch(words_of(as_text(c)))))
             if not is_retired.any() and not column.map(_simple).eq("active").any():
                 if len(values := column[column.ne("")].unique()) > 1:
-                    remarks.warn(
+                    log.warn(
                         f"No item was retired by {quoted(header)}, which has "
                         f"{some(map(quoted, values))}. To retire one, give it is_active false."
                     )
@@ -58,7 +58,7 @@ def _restate_retirement(records: Records, remarks: Remarks, *, is_chosen: bool) 
         records.ruled_out[header] = records.ignored.pop(header)
         records.consulted.append(header)
         if retired := int(activity.eq("false").sum()):
-            remarks.note(f"By {quoted(header)}, is_active is false in {retired:,} of the rows.")
+            log.note(f"By {quoted(header)}, is_active is false in {retired:,} of the rows.")
 
 
 def _simple(cell: Cell) -> str:
@@ -81,7 +81,7 @@ def _activity(cells: pd.Series, is_reversed: bool) -> pd.Series:
     return _mapped(cells, {cell: restated(cell) for cell in cells.unique().tolist()})
 
 
-def _restate_in_stock(records: Records, remarks: Remarks) -> None:
+def _restate_in_stock(records: Records, log: ImportLog) -> None:
     """A flag for "out of stock", or the marks of a calendar, are the opposite of in_stock."""
     marks_days = records.layout != "long" and is_calendar(records.constants)
     header, cells = records.headers["in_stock"], records.cells["in_stock"]
@@ -89,7 +89,7 @@ def _restate_in_stock(records: Records, remarks: Remarks) -> None:
         flags = {cell: as_flag(cell) if cell != "" else False for cell in cells.unique().tolist()}
         opposites = {c: c if flag is None else str(not flag) for c, flag in flags.items()}
         records.cells["in_stock"] = _mapped(cells, opposites)
-        remarks.note(f"The days marked in {'the table' if marks_days else header} are excluded.")
+        log.note(f"The days marked in {'the table' if marks_days else header} are excluded.")
 
 
 def _mapped(cells: pd.Series, new: dict) -> pd.Series:

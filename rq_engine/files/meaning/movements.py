@@ -9,15 +9,15 @@ from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.labels import Labels, like
-from rq_engine.files.options import Remarks, column_option, option, quoted
+from rq_engine.files.options import ImportLog, column_option, option, quoted
 from rq_engine.files.values.numbers import is_number
 
 _KNOWN_SHARE = 0.75
-"""Of its values, for a column to be one of movements when its header does not say so."""
+"""A column whose header does not name movements holds them if this share of values is known."""
 _ALL_SALES = ({"invoice", "receipt"}, {"receipt"}, {"purchase"})
-"""A till gives receipts, and a web shop's customers make purchases."""
+"""A column with only these values lists sales: till receipts, or a web shop's purchases."""
 _FEW_RETURNS = 5
-"""A small file may hold little else than returns."""
+"""A mostly negative file with at most this many negative rows gets a warning, not an error."""
 
 
 @dataclass(frozen=True)
@@ -74,14 +74,14 @@ class Movements:
         )
 
 
-def doubt_types(labels: Labels, counting: np.ndarray, remarks: Remarks) -> None:
+def warn_of_types(labels: Labels, counting: np.ndarray, log: ImportLog) -> None:
     """Point out several kinds of row that all count, though we do not know them all."""
     if words.ROW_TYPE.fullmatch(labels.header_words):
         counts = labels.counts(counting)
         kinds = (words.ISSUE, words.RETURN, words.ORDER, words.TENDER)
         known = {"", *(text for pattern in kinds for text in like(pattern, counts))}
         if len(counts) > 1 and counts.keys() - known:
-            remarks.warn(
+            log.warn(
                 f"Rows count whatever their {quoted(labels.header)}: {labels.listing(counting)}. "
                 f"If only some are demand, name them: {labels.where('=', ['VALUE', 'VALUE'])}."
             )
@@ -95,7 +95,7 @@ def with_demand_positive(
     quantities: np.ndarray,
     counting: np.ndarray,
     movements: list[Movements],
-    remarks: Remarks,
+    log: ImportLog,
     *,
     is_filtered: bool,
 ) -> np.ndarray:
@@ -107,24 +107,26 @@ def with_demand_positive(
     is_ledger = any(each.issues for each in movements) or (is_filtered and bool(movements))
     is_negative = issued.sum() < 0 and (issued < 0).sum() >= (issued > 0).sum()
     if is_negative and (is_ledger or (is_filtered and not (issued > 0).any())):
-        say = remarks.note if is_ledger else remarks.warn
+        say = log.note if is_ledger else log.warn
         say("The demand is negative in this file, so every sign was reversed.")
         quantities = 0 - quantities
     if is_return.any() and (quantities[is_return] > 0).all():
         count = counted(int(is_return.sum()), "return")
-        remarks.warn(f"{count} had the same sign as a sale, and counted as negative demand.")
+        log.warn(f"{count} had the same sign as a sale, and counted as negative demand.")
         quantities = np.where(is_return, -quantities, quantities)
     return quantities
 
 
-def doubt_signs(quantities: np.ndarray, header: str, remarks: Remarks, *, is_named: bool) -> None:
-    """Mostly negative rows are more likely a ledger than a business of returns."""
+def warn_of_signs(quantities: np.ndarray, header: str, log: ImportLog, *, is_named: bool) -> None:
+    """Refuse or warn if most quantities are negative: the file is probably a stock ledger."""
     negative = int((quantities < 0).sum())
     if negative > (quantities > 0).sum():
-        doubt = (
+        warning = (
             "Most quantities are negative, which counts as returns. If these are stock movements "
             f"whose negative rows are the demand, add {option('where', f'{header}<0')}."
         )
         if negative > _FEW_RETURNS and not is_named:
-            raise RqError(f"{doubt} If they are returns, add {column_option('quantity', header)}.")
-        remarks.warn(doubt)
+            raise RqError(
+                f"{warning} If they are returns, add {column_option('quantity', header)}."
+            )
+        log.warn(warning)

@@ -8,12 +8,12 @@ from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary as words
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.values.units import words_of
 
 
 def one_row_each(
-    rows: pd.DataFrame, faulty: pd.DataFrame, records: Records, guessed: list[str], remarks: Remarks
+    rows: pd.DataFrame, faulty: pd.DataFrame, records: Records, guessed: list[str], log: ImportLog
 ) -> tuple[pd.DataFrame, pd.Series, np.ndarray]:
     """The rows with each key once, the reasons of those left out, and the records that count.
 
@@ -30,19 +30,19 @@ def one_row_each(
         reasons = rows.loc[spoiled, "sku"].map(lambda sku: f"another row of {sku!r} is bad")
         rows = rows[~spoiled]
     if records.name == "stock" and "counted_on" in rows:
-        rows = _latest(rows, places, records, remarks)
+        rows = _latest(rows, places, records, log)
     if not rows.duplicated(key).any():
         return rows, reasons, rows.index.to_numpy()
     if places:
-        remarks.note(f"The stock of each item was added up over {some(map(quoted, places))}.")
-        return _added_up(rows, key, places, remarks), reasons, rows.index.to_numpy()
+        log.note(f"The stock of each item was added up over {some(map(quoted, places))}.")
+        return _added_up(rows, key, places, log), reasons, rows.index.to_numpy()
 
     groups = rows.groupby(key, dropna=False, sort=False)
     differs = groups.transform("nunique") > 1
     for column in differs.columns.intersection(guessed):
         if differs[column].any():
             header = quoted(records.headers[column])
-            remarks.warn(f"{header} differs between rows of one item, and was left empty there.")
+            log.warn(f"{header} differs between rows of one item, and was left empty there.")
             rows = rows.assign(**{column: rows[column].mask(differs[column])})
     conflicting = differs.drop(columns=guessed, errors="ignore").any(axis=1)
     if "factor" in rows and "quantity" in rows:
@@ -54,7 +54,7 @@ def one_row_each(
     rows = rows[~conflicting]
     merged = rows.groupby(key, dropna=False, sort=False, as_index=False).first()
     if repeats := len(rows) - len(merged):
-        remarks.note(f"{repeats:,} of the rows only repeated or completed another.")
+        log.note(f"{repeats:,} of the rows only repeated or completed another.")
     return merged, reasons, rows.index.to_numpy()
 
 
@@ -78,17 +78,17 @@ def _places(rows: pd.DataFrame, records: Records) -> dict[str, np.ndarray]:
 
 
 def _latest(
-    rows: pd.DataFrame, places: dict[str, np.ndarray], records: Records, remarks: Remarks
+    rows: pd.DataFrame, places: dict[str, np.ndarray], records: Records, log: ImportLog
 ) -> pd.DataFrame:
     """Of several counts of one item in one place, the last."""
     place = [rows["sku"], rows["location"], *(codes[rows.index] for codes in places.values())]
     is_older = rows["counted_on"] < rows["counted_on"].groupby(place).transform("max")
-    remarks.pass_over(records.cells.index[rows.index[is_older]], "older counts")
+    log.leave_out(records.cells.index[rows.index[is_older]], "older counts")
     return rows[~is_older]
 
 
 def _added_up(
-    rows: pd.DataFrame, key: list[str], places: dict[str, np.ndarray], remarks: Remarks
+    rows: pd.DataFrame, key: list[str], places: dict[str, np.ndarray], log: ImportLog
 ) -> pd.DataFrame:
     groups = rows.groupby(key, sort=False)
     total = groups[["on_hand"]].sum()
@@ -98,7 +98,7 @@ def _added_up(
         is_repeated = not is_by_site and (groups[column].nunique() <= 1).all()
         total[column] = groups[column].first() if is_repeated else groups[column].sum(min_count=1)
         if is_repeated:
-            remarks.note(f"{column} is the same on all rows of an item, and counted once.")
+            log.note(f"{column} is the same on all rows of an item, and counted once.")
     if "counted_on" in rows:
         total["counted_on"] = groups["counted_on"].min()
     return total.reset_index()

@@ -15,11 +15,11 @@ from rq_engine.files.meaning.conditions import Filter, apply_condition
 from rq_engine.files.meaning.labels import Labels, unused_labels
 from rq_engine.files.meaning.movements import (
     Movements,
-    doubt_signs,
-    doubt_types,
+    warn_of_signs,
+    warn_of_types,
     with_demand_positive,
 )
-from rq_engine.files.options import ReadOptions, Remarks, option, quoted
+from rq_engine.files.options import ImportLog, ReadOptions, option, quoted
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.texts import as_flag
 
@@ -35,10 +35,10 @@ class Selector:
     """`rows` has a row for each record, and is corrected in place."""
 
     def __init__(
-        self, records: Records, rows: pd.DataFrame, options: ReadOptions, remarks: Remarks
+        self, records: Records, rows: pd.DataFrame, options: ReadOptions, log: ImportLog
     ) -> None:
-        self.records, self.rows, self.options, self.remarks = records, rows, options, remarks
-        self.filters = [apply_condition(text, records, remarks) for text in options.where]
+        self.records, self.rows, self.options, self.log = records, rows, options, log
+        self.filters = [apply_condition(text, records, log) for text in options.where]
         self.labels = list(unused_labels(records)) if INPUTS[records.name].may_be_cancelled else []
         self.filtered = {each.labels.header for each in self.filters}
         self.settled = {f.labels.header for f in self.filters if f.condition.operator == "="}
@@ -64,7 +64,7 @@ class Selector:
         for labels in self.labels if INPUTS[name].is_history else []:
             if labels.header not in self.filtered:
                 is_positive = self.rows["quantity"].to_numpy() > 0 if name == "demand" else True
-                statuses.doubt_statuses(labels, kept & is_positive, self.remarks)
+                statuses.warn_of_statuses(labels, kept & is_positive, self.log)
         return Selection(kept, void)
 
     def _filter(self, voids: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
@@ -73,7 +73,7 @@ class Selector:
         for each in self.filters:
             if not (kept & each.holds).any() and each.labels.header not in voids:
                 raise _nothing_left(each, kept)
-            self._pass_over(kept & ~each.holds, f"not meeting {each.option}")
+            self._leave_out(kept & ~each.holds, f"not meeting {each.option}")
             kept &= each.holds
             concerned &= each.holds | voids.get(each.labels.header, False)
         if not concerned.any():
@@ -86,8 +86,8 @@ class Selector:
         if marks.any():
             is_flag = words.CANCELLED_FLAG.fullmatch(labels.header_words)
             says = "is set" if is_flag else f"is {labels.listing(marks)}"
-            self._pass_over(marks, f"cancelled, by {quoted(labels.header)}")
-            self.remarks.warn(
+            self._leave_out(marks, f"cancelled, by {quoted(labels.header)}")
+            self.log.warn(
                 f"Left out {counted(self.records.cells.index[marks].nunique(), 'row')} whose "
                 f"{quoted(labels.header)} {says}. To count such rows, add "
                 f"{option('ignore', labels.header)}."
@@ -112,7 +112,7 @@ class Selector:
                 each.check(counting, is_signed=is_signed, is_settled=is_settled)
         for labels in [] if has_chosen else self.labels:
             if labels.header not in self.filtered:
-                doubt_types(labels, counting, self.remarks)
+                warn_of_types(labels, counting, self.log)
         # Rows that the user picked by a label, and that are all negative, are a ledger's issues.
         picked = [f.condition.value for f in self.filters if f.condition.operator == "="]
         has_only_issues = (
@@ -124,12 +124,12 @@ class Selector:
             quantities,
             counting,
             movements,
-            self.remarks,
+            self.log,
             is_filtered=has_chosen or has_only_issues,
         )
         is_named = "quantity" in self.options.columns or self.records.layout != "long"
         header = self.records.headers["quantity"]
-        doubt_signs(quantities[counting], header, self.remarks, is_named=is_named)
+        warn_of_signs(quantities[counting], header, self.log, is_named=is_named)
 
     def _reopen(self, kept: np.ndarray) -> None:
         for labels in self.labels if "received_on" in self.rows else []:
@@ -137,7 +137,7 @@ class Selector:
             marks = statuses.unreceived_rows(labels, header)
             if (marks := marks & kept & self.rows["received_on"].notna().to_numpy()).any():
                 self.rows["received_on"] = self.rows["received_on"].mask(marks)
-                self.remarks.warn(
+                self.log.warn(
                     f"{quoted(header)} was taken as a promise, and the order as open, where "
                     f"{quoted(labels.header)} is {labels.listing(marks)}. If those did arrive, "
                     f"add {option('ignore', labels.header)}."
@@ -160,8 +160,8 @@ class Selector:
                     f"every row, add {option('ignore', labels.header)}."
                 )
 
-    def _pass_over(self, marks: np.ndarray, reason: str) -> None:
-        self.remarks.pass_over(self.records.cells.index[marks], reason)
+    def _leave_out(self, marks: np.ndarray, reason: str) -> None:
+        self.log.leave_out(self.records.cells.index[marks], reason)
 
 
 def _is_no(text: str) -> bool:

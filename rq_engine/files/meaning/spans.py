@@ -5,7 +5,7 @@ import pandas as pd
 
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.layout.records import Records
-from rq_engine.files.options import Remarks
+from rq_engine.files.options import ImportLog
 from rq_engine.files.values.units import words_of
 
 _ENOUGH_DATES = 3
@@ -23,7 +23,7 @@ def lend_ends(records: Records) -> bool:
 
 
 def widen_to_periods(
-    rows: pd.DataFrame, records: Records, remarks: Remarks, *, is_table: bool
+    rows: pd.DataFrame, records: Records, log: ImportLog, *, is_table: bool
 ) -> None:
     """Make each row last its week or month, if the file `is_table` of all periods.
 
@@ -31,7 +31,7 @@ def widen_to_periods(
     """
     starts = rows["starts_on"]
     if (rows["ends_on"] > starts).any():
-        remarks.note("Each row lasts the whole week or month that it names.")
+        log.note("Each row lasts the whole week or month that it names.")
         return
     header = words_of(records.headers["starts_on"])
     days = pd.DatetimeIndex(starts.dropna().unique()).sort_values()
@@ -50,6 +50,6 @@ def widen_to_periods(
         rows["starts_on"] = months.dt.start_time.astype(starts.dtype)
         rows["ends_on"] = months.dt.end_time.dt.normalize().astype(starts.dtype)
     else:
-        remarks.note("Each row lasts one day.")
+        log.note("Each row lasts one day.")
         return
-    remarks.note(f"The dates are a {period} apart, so each row lasts its whole {period}.")
+    log.note(f"The dates are a {period} apart, so each row lasts its whole {period}.")

@@ -1,4 +1,4 @@
-"""Statuses and flags that say that a row never came about, or has not yet."""
+"""Statuses and flags that mark a row as cancelled, or an order as not yet received."""
 
 import numpy as np
 import pandas as pd
@@ -7,7 +7,7 @@ from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.labels import Labels, like
-from rq_engine.files.options import Remarks, quoted
+from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.texts import as_flag, means_nothing
 
@@ -51,7 +51,7 @@ def without_reversals(void: np.ndarray, rows: pd.DataFrame) -> np.ndarray:
     return void
 
 
-def doubt_statuses(labels: Labels, counting: np.ndarray, remarks: Remarks) -> None:
+def warn_of_statuses(labels: Labels, counting: np.ndarray, log: ImportLog) -> None:
     """Point out rows that count although their status is unknown, or is a return."""
     counts = labels.counts(counting)
     if words.RETURNED_FLAG.fullmatch(labels.header_words):
@@ -64,7 +64,7 @@ def doubt_statuses(labels: Labels, counting: np.ndarray, remarks: Remarks) -> No
         return
     if odd and len(counts) > 1:
         way_out = labels.where("!=", odd if len(odd) < len(counts) else ["VALUE"])
-        remarks.warn(
+        log.warn(
             f"Rows count whatever their {quoted(labels.header)}: {labels.listing(counting)}. "
             f"To leave some out, add {way_out}."
         )

@@ -17,7 +17,7 @@ MOVEMENT = _any(
 TYPE = _any(
     r"type$|typ$|(?:beleg|s)art$|^art$|\b(?:tipo|soort|kind|operation|action|event|transaction|reason)\b"
 )
-"""Such a column may, if its values agree."""
+"""Such a column gives the kind of movement only if its values are known kinds."""
 ROW_TYPE = _any(
     r"(?:(?:transaction|trans|txn|tx|entry|document|doc|record|line|row|posting|voucher) ?)?type",
     r"typ|tipo|belegart|buchungsart|postenart|vorgang",
@@ -33,7 +33,7 @@ OF_SOMETHING_ELSE = _any(
     r"zahlungsart",
 )
 OF_THE_BILL = _any(r"pay|invoic|bill|zahlung|rechnung")
-"""Says nothing of whether a purchase was placed, or came."""
+"""Headers about payment. Their statuses do not say whether a purchase was placed or received."""
 CANCELLED_FLAG = _any(
     r"(?:is |order |line )?(?:cancell?ed|void(?:ed)?|deleted|storn(?:o|iert)|annulee?|anulad[oa])"
     r"(?: at| on| date| flag| y n)?|cancell?ation date|deletion (?:indicator|flag)|cancel flag"

@@ -17,7 +17,7 @@ import pyarrow as pa
 from rq_engine.domain.inputs import Kind, field_named
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.records import Records
-from rq_engine.files.options import ReadOptions, Remarks, quoted
+from rq_engine.files.options import ImportLog, ReadOptions, quoted
 from rq_engine.files.values import dates, numbers
 from rq_engine.files.values.conventions import Conventions
 from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word
@@ -40,12 +40,12 @@ class ValueReader:
         records: Records,
         kinds: dict[str, Kind],
         options: ReadOptions,
-        remarks: Remarks,
+        log: ImportLog,
         separator: str | None,
     ) -> None:
         self.cells, self.headers, self.kinds = records.cells, records.headers, kinds
-        self.remarks = remarks
-        self.conventions = Conventions(records, options, remarks, separator)
+        self.log = log
+        self.conventions = Conventions(records, options, log, separator)
         self.zone = ZoneInfo(options.timezone)
 
     def read(self, wanted: list[str]) -> dict[str, Column]:
@@ -80,7 +80,7 @@ class ValueReader:
             except (ValueError, OverflowError) as error:
                 faults[code] = f"{header} {quoted(cell)} {error}"
         if blanks:
-            self.remarks.note(f"In {header}, {' and '.join(blanks)} counted as empty.")
+            self.log.note(f"In {header}, {' and '.join(blanks)} counted as empty.")
         typed = pd.Series(values, dtype=_DTYPES[self.kinds[column]])
         bad = np.flatnonzero(np.isin(codes, list(faults)))
         return Column(
@@ -94,7 +94,7 @@ class ValueReader:
         if (found := conversion(column, header)) is None:
             return 1
         scale, how = found
-        self.remarks.note(f"{quoted(header)} was converted for {column}: {how}.")
+        self.log.note(f"{quoted(header)} was converted for {column}: {how}.")
         return scale
 
     def _number(self, cell: Cell, column: str, mark: str | None, scale: float) -> float:
@@ -121,7 +121,7 @@ class ValueReader:
         if isinstance(cell, date):
             return cell if isinstance(cell, datetime) else datetime(cell.year, cell.month, cell.day)
         if serial := dates.serial_date(cell):
-            self.remarks.note("Plain numbers were read as spreadsheet dates (45658: 2025-01-01).")
+            self.log.note("Plain numbers were read as spreadsheet dates (45658: 2025-01-01).")
             return serial
         readings = dates.date_readings(cell if isinstance(cell, str) else f"{cell:.15g}")
         if order != "ymd":
@@ -134,7 +134,7 @@ class ValueReader:
             spelling = f" with the {dates.ORDER_NAMES[order]}" if order and readings else ""
             raise ValueError(f"is not a date{spelling}")
         if re.search(rf"\b{moment.year + 543}\b", str(cell)):
-            self.remarks.note("Years of the Buddhist era were converted (2568: 2025).")
+            self.log.note("Years of the Buddhist era were converted (2568: 2025).")
         if is_end:
             moment = dates.period_end(str(cell), moment)
         if moment.tzinfo:
@@ -157,6 +157,4 @@ class ValueReader:
         return None
 
     def _note_zone(self) -> None:
-        self.remarks.note(
-            f"Times with a zone count on their day in {self.zone} (setting timezone)."
-        )
+        self.log.note(f"Times with a zone count on their day in {self.zone} (setting timezone).")

@@ -15,7 +15,7 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.layout.records import ACROSS, Records
-from rq_engine.files.options import ReadOptions, Remarks, quoted
+from rq_engine.files.options import ImportLog, ReadOptions, quoted
 from rq_engine.files.values.dates import ORDER_NAMES, SHORT_MONTH, date_readings
 from rq_engine.files.values.numbers import number_readings, unit_of
 
@@ -30,7 +30,7 @@ class _Evidence:
 
     proofs: dict[str, str] = field(default_factory=dict)
     """For each convention, the first value that is valid in no other."""
-    doubt: str | None = None
+    ambiguous: str | None = None
     """The first value whose meaning depends on the convention."""
 
 
@@ -38,10 +38,10 @@ class Conventions:
     """Each method gives a convention for each column, or None where it makes no difference."""
 
     def __init__(
-        self, records: Records, options: ReadOptions, remarks: Remarks, separator: str | None
+        self, records: Records, options: ReadOptions, log: ImportLog, separator: str | None
     ) -> None:
         self.cells, self.headers, self.ignored = records.cells, records.headers, records.ignored
-        self.options, self.remarks = options, remarks
+        self.options, self.log = options, log
         # Where commas separate the cells, a point marks decimals unless a value shows otherwise,
         # or the dates have dots: those who write them so mostly group thousands with a dot too.
         self.commas_separate = separator == "," and not (
@@ -52,7 +52,7 @@ class Conventions:
         if self.options.decimal:
             return dict.fromkeys(columns, self.options.decimal)
         found = {c: self._gather(c, partial(number_readings, unit=unit_of(c))) for c in columns}
-        if any(e.doubt for e in found.values()) and not any(e.proofs for e in found.values()):
+        if any(e.ambiguous for e in found.values()) and not any(e.proofs for e in found.values()):
             prices = partial(number_readings, unit="money")
             for header in filter(_MONEY.search, self.ignored):
                 found[f"ignored {header}"] = _evidence(self.ignored[header], header, prices)
@@ -61,7 +61,7 @@ class Conventions:
             plain = self.commas_separate and not self._any_text(column, r".*,")
             marks[column] = self._settle(column, found, _WHICH_MARK, "point" if plain else None)
             if marks[column]:
-                self.remarks.note(f"Numbers have a decimal {marks[column]}.")
+                self.log.note(f"Numbers have a decimal {marks[column]}.")
         return marks
 
     def date_orders(self, columns: list[str]) -> dict[str, str | None]:
@@ -87,14 +87,14 @@ class Conventions:
                     f"The years in {self.headers[column]} have two digits and could stand first "
                     f"or last. {_WHICH_ORDER}"
                 )
-            if found[column].proofs and not found[column].doubt and _half_converted(cells):
+            if found[column].proofs and not found[column].ambiguous and _half_converted(cells):
                 raise RqError(
                     f"In {self.headers[column]}, only days up to the 12th are real dates and the "
                     "rest is text, so a spreadsheet has probably swapped their day and month. "
                     f"Import the original export; or, if they are right, add --date-order {order}."
                 )
             if order:
-                self.remarks.note(f"Dates have the {ORDER_NAMES[order]}.")
+                self.log.note(f"Dates have the {ORDER_NAMES[order]}.")
         return orders
 
     def _any_text(self, column: str, pattern: str) -> bool:
@@ -111,14 +111,16 @@ class Conventions:
         if len(proofs) == 1:
             return next(iter(proofs))
         clash = f"The file has both {' and '.join(proofs.values())}"
-        if own.doubt is None:
+        if own.ambiguous is None:
             if own.proofs:
-                self.remarks.warn(f"{clash}. Each was read in the only way it can be.")
+                self.log.warn(f"{clash}. Each was read in the only way it can be.")
             return None
         if proofs:
-            raise RqError(f"{clash}, so {own.doubt} is ambiguous. {question}")
+            raise RqError(f"{clash}, so {own.ambiguous} is ambiguous. {question}")
         if usual is None:
-            raise RqError(f"{own.doubt} is ambiguous, and no other value settles it. {question}")
+            raise RqError(
+                f"{own.ambiguous} is ambiguous, and no other value settles it. {question}"
+            )
         return usual
 
 
@@ -133,8 +135,8 @@ def _evidence(
         meanings = readings(cell) if isinstance(cell, str) else {}
         if len(meanings) == 1 and not meanings.keys() <= evidence.proofs.keys():
             evidence.proofs[next(iter(meanings))] = place(cell, line)
-        elif evidence.doubt is None and len(set(meanings.values())) > 1:
-            evidence.doubt = place(cell, line)
+        elif evidence.ambiguous is None and len(set(meanings.values())) > 1:
+            evidence.ambiguous = place(cell, line)
     return evidence
 
 

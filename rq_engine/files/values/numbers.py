@@ -67,7 +67,7 @@ def number_readings(text: str, unit: str = "count") -> dict[str, float]:
 
 
 def rough_numbers(cells: pd.Series, mark: str = "point") -> np.ndarray:
-    """The cells as numbers, or NaN, before the decimal mark is settled: `mark` decides a doubt."""
+    """The cells as numbers, or NaN. Those whose decimal mark is ambiguous are read with `mark`."""
 
     def number(cell: object) -> float:
         if not isinstance(cell, str):

@@ -108,7 +108,7 @@ def test_a_code_page_is_named_by_option_or_found_from_enough_text():
     ]  # fmt: skip
     reading = read("\n".join(["sku", *names]).encode("cp1251"), "items")
     assert column(reading, "sku") == names
-    assert "cp1251" in reading.remarks.warnings[0]
+    assert "cp1251" in reading.log.warnings[0]
 
 
 def test_an_unknown_encoding_does_not_matter_in_an_ignored_column():

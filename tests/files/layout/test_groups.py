@@ -173,7 +173,7 @@ def test_constants():
     }
     reading = read(text, "items", columns=columns)
     assert table(reading, *columns) == [(1.5, "continuous", "Acme", "Color")]
-    assert len(reading.remarks.warnings) == 1
+    assert len(reading.log.warnings) == 1
     assert sold(read(f"Date,Qty\n{DAY},3\n", columns={"sku": "A1"})) == {"A1": 3}
     for mistake in ({"category": "Color"}, {"supplier": "Vendor"}, {"pack_size": "Case"}):
         assert "no header" in refusal(text, "items", columns=mistake)

@@ -101,5 +101,5 @@ def test_totals_leave_an_item_list_but_items_that_sound_like_them_stay():
     ],
 )
 def test_what_loads_but_looks_wrong_gets_one_warning(text, doubt):
-    (warning,) = read(text).remarks.warnings
+    (warning,) = read(text).log.warnings
     assert doubt in warning

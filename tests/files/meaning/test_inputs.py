@@ -39,7 +39,7 @@ def test_another_systems_min_and_max_are_not_our_limits():
     text = lines("SKU,Min stock,Max stock / A,5,20")
     reading = read(text, "items")
     assert list(reading.rows) == ["sku", "location"]
-    followed = read(text, "items", **hinted(reading.remarks.warnings[1], "--column"))
+    followed = read(text, "items", **hinted(reading.log.warnings[1], "--column"))
     assert column(followed, "max_stock") == [20]
     assert column(read("sku,min_stock\nA,5\n", "items"), "min_stock") == [5]
 

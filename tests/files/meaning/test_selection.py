@@ -31,7 +31,7 @@ def test_cancelled_rows_are_left_out_unless_the_user_wants_them(header, good, vo
     text = ledger(header, f"{good},2", f"{void},50")
     reading = read(text)
     assert sold(reading) == {"A": 2}
-    (warning,) = reading.remarks.warnings
+    (warning,) = reading.log.warnings
     assert sold(read(text, **hinted(warning, "--ignore"))) == {"A": 52}
 
 
@@ -59,7 +59,7 @@ def test_cancelled_rows_are_left_out_unless_the_user_wants_them(header, good, vo
 def test_columns_that_only_sound_deciding_change_nothing(header, first, second):
     reading = read(ledger(header, f"{first},2", f"{second},50"))
     assert sold(reading) == {"A": 52}
-    assert not reading.remarks.warnings
+    assert not reading.log.warnings
 
 
 @pytest.mark.parametrize("odd", ["Returned", "Partially cancelled", "Z9"])
@@ -106,7 +106,7 @@ def test_unknown_kinds_of_movement_are_listed_for_the_user_to_choose(header):
 
 def test_signs_of_a_ledger_that_prove_nothing_are_pointed_out():
     assert "'Receipt' (1), 'Transfer' (1)" in refusal(ledger("Type", "Receipt,5", "Transfer,2"))
-    (warning,) = read(ledger("Transaction type", "P,500", "S,20", "S,4")).remarks.warnings
+    (warning,) = read(ledger("Transaction type", "P,500", "S,20", "S,4")).log.warnings
     assert "'S' (2), 'P' (1)" in warning
     text = ledger("Balance", "500,500", "480,-20", "780,300")
     assert sold(read(text, **hinted(said(read(text)), "--where"))) == {"A": 20}

@@ -33,7 +33,7 @@ _ODD_CODES = {
 _UNIT_HEADERS = {"uom", "unit", "unitofmeasure", "unitofmeasurecode", "um", "me", "einheit"}
 _UNIT_HEADERS |= {"unitofentry", "eun"}
 _TOO_COMMON = ("quantity", "order_id", "category", "factor", "in_stock")
-"""Columns whose near namesakes, such as "Order quantity", mostly mean something else."""
+"""Similar headers, such as "Order quantity", mostly mean something else, so get no warning."""
 _POLICY_IN_USE = {
     "min_stock": "the reorder point in use today (current_reorder_point)",
     "max_stock": "the level that is ordered up to today",
@@ -41,14 +41,14 @@ _POLICY_IN_USE = {
 _SAMPLE_ROWS = 20
 
 
-def doubts(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+def warnings_about(rows: pd.DataFrame, records: Records) -> Iterator[str]:
     """`rows` are indexed by their place among the records."""
     yield from _near_misses(records)
     yield from _near_twins(rows)
     skus = rows["sku"].dropna().unique().tolist() if "sku" in rows else []
-    for pattern, doubt in _ODD_CODES.items():
+    for pattern, warning in _ODD_CODES.items():
         if odd := [quoted(sku) for sku in skus if pattern.fullmatch(sku)]:
-            yield f"{doubt}: {some(odd)}."
+            yield f"{warning}: {some(odd)}."
     if records.name != "demand":
         return
     days = rows["demand_date"]

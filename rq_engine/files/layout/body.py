@@ -9,14 +9,14 @@ import pandas as pd
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Grid
 from rq_engine.files.layout.headers import Header
-from rq_engine.files.options import Remarks
+from rq_engine.files.options import ImportLog
 
 LABELS = ("sku", "location", "demand_date")
 """The columns that a report writes once for several rows."""
 
 
 @dataclass
-class Table:
+class TableBody:
     name: str
     """The input that it is read as."""
     header: Header
@@ -24,10 +24,10 @@ class Table:
     """Indexed by line; the columns are numbered from 0."""
     filled: np.ndarray
     """Which cells the file itself fills, whatever is carried down into the others."""
-    remarks: Remarks
+    log: ImportLog
 
     @classmethod
-    def below(cls, header: Header, grid: Grid, name: str, remarks: Remarks) -> Self:
+    def below(cls, header: Header, grid: Grid, name: str, log: ImportLog) -> Self:
         cells = grid.cells[grid.cells.index > header.line]
         if INPUTS[name].amounts:
             # A label merged down over several rows belongs to each, but a quantity counts once.
@@ -36,7 +36,7 @@ class Table:
             for place in grid.merged.keys() & {*amounts, *wide}:
                 cells[place] = cells[place].mask(cells.index.isin(grid.merged[place]), "")
         filled = cells.ne("").to_numpy(bool)
-        table = cls(name, header, cells, filled, remarks)
+        table = cls(name, header, cells, filled, log)
         table._keep(filled.max(axis=1))
         return table
 
@@ -52,7 +52,7 @@ class Table:
         return np.zeros(len(self), bool) if position is None else self.filled[:, position]
 
     def leave_out(self, marks: np.ndarray, reason: str) -> None:
-        self.remarks.pass_over(self.cells.index[marks], reason)
+        self.log.leave_out(self.cells.index[marks], reason)
         self._keep(~marks)
 
     def carry_down(self, position: int, into: np.ndarray) -> None:
