@@ -17,10 +17,10 @@ from rq_engine.model.problem import Costs, Problem
 from rq_engine.model.random_numbers import GOLDEN
 from rq_engine.model.records import Floats
 
-_REPLAYS = 16
+_REPLAYS = 16  # Each starts at another point of the order cycle.
 _WARM_UP = 2
-"""Times the longest wait for an order. Once fills the pipeline; lost sales need a second."""
-_SEEDS = 2**24
+"""The warm-up, in longest lead times plus a review: one fills the pipeline, lost sales need two."""
+_SEEDS = 2**24  # How many seeds an item's uniform is spread over.
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,11 @@ def replay_later(
     case: tuple[str, str],
     policies: Sequence[tuple[float, float]],
     later: Floats,
-    lot: float,
+    uniform: float,
 ) -> list[Delivered]:
     """Each (R, Q) on the `later` periods, which follow the problem's history.
 
-    `lot`, from 0 to 1, draws the starts and the lead times. All policies meet the same ones.
+    `uniform`, from 0 to 1, seeds the starts and the lead times. All policies meet the same ones.
     """
     items, arrays = one_item(problem, *case)
     past = problem.series.observed
@@ -54,12 +54,12 @@ def replay_later(
         # If all demand comes in dozens and Q does too, the position keeps to dozens below R + Q.
         grain, total = math.gcd(unit, int(quantity)), np.zeros(sums.TALLIES)
         for replay in range(_REPLAYS):
-            used = grain * math.floor((replay + lot) / _REPLAYS * quantity / grain)
+            used = grain * math.floor((replay + uniform) / _REPLAYS * quantity / grain)
             stock = point + quantity - used if point >= 0 else 0.0
-            skipped = int((replay * GOLDEN + lot) % 1 * review)  # Moves the day of the review.
+            skipped = int((replay * GOLDEN + uniform) % 1 * review)  # Moves the day of the review.
             spans = warm_up + review - skipped, len(later)
             plan = np.array([(span, point, quantity) for span in spans], float)
-            seed = int(lot * _SEEDS) * _REPLAYS + replay
+            seed = int(uniform * _SEEDS) * _REPLAYS + replay
             total += trace(items, arrays, path[skipped:], plan, stock, seed)[1, : sums.TALLIES]
         periods, demand = total[sums.PERIODS], total[sums.DEMAND]
         fill_rate = max(1 - total[sums.SHORT] / demand, 0.0) if demand > 0 else math.nan

@@ -15,7 +15,7 @@ from rq_engine.model.problem import InvalidProblemError, Problem
 from rq_engine.model.records import Floats
 
 SeasonsOn = Callable[[datetime.date], Seasons | None]
-"""The seasons that an item shares with others, as they were known before a day."""
+"""The seasons that an item shares with others, as they were inputs before a day."""
 
 _Z_95 = 1.6448536269514722
 
@@ -55,17 +55,17 @@ def refit_policies(
     history_periods: int,
     seasons_on: SeasonsOn | None = None,
 ) -> dict[str, Floats]:
-    """For each contender, a row (R, Q) for each date. A date's own demand is not yet known."""
-    series, known = problem.series, problem.forecast_inputs or ForecastInputs()
-    long, pasts = series if known.long_history is None else known.long_history, []
+    """For each contender, a row (R, Q) for each date. A date's own demand is not yet inputs."""
+    series, inputs = problem.series, problem.forecast_inputs or ForecastInputs()
+    long, pasts = series if inputs.long_history is None else inputs.long_history, []
     for date in dates:
         past = series.between(date - history_periods, date)
-        outlook = ForecastInputs(
+        as_of_date = ForecastInputs(
             seasons_on(past.next_day) if seasons_on and past.next_day else None,
             long.between(0, max(len(long) - len(series) + date, 0)),
-            learns_seasons=known.learns_seasons,
+            learns_seasons=inputs.learns_seasons,
         )
-        pasts.append(replace(problem, demand=past, forecast_inputs=outlook))
+        pasts.append(replace(problem, demand=past, forecast_inputs=as_of_date))
     policies = {"spreadsheet": np.array([spreadsheet_policy(p, review) for p in pasts], float)}
     for model in MODELS:
         columns = solve_batch(fit_batch(pasts, model), review, stockout, expected=False).columns

@@ -13,7 +13,7 @@ from rq_engine.model.records import Floats
 
 _REPLAYS = 16
 """Each starts at another point of the order cycle, and draws other lead times."""
-_STRETCHES = 6
+_STRETCHES = 6  # Batch means: the test is cut into this many parts for its 95% interval.
 
 
 def replay_policies(

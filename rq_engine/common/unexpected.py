@@ -13,12 +13,12 @@ from pathlib import Path
 from rq_engine.common.errors import RqError
 from rq_engine.common.passwords import scrub
 
-_LONGEST_LINE = 300
+_LONGEST_LINE = 300  # Characters of the error's own text that are shown; the log has it all.
 
 
 @contextmanager
 def expecting_anything() -> Iterator[None]:
-    """Only an `RqError` leaves this block: the text of others may hold a password."""
+    """Turn any other exception into an `RqError`, as its own text may hold a password."""
     try:
         yield
     except RqError:

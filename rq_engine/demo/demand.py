@@ -6,7 +6,7 @@ from scipy.signal import lfilter
 
 _MIX = np.repeat(["fast", "slow", "lumpy", "seasonal", "new"], [5, 7, 4, 3, 1])
 _WEEKDAY_FACTORS = np.array([1.3, 1.25, 1.2, 1.15, 1.15, 0.65, 0.3])
-_BLOCK_ITEMS = 2_000
+_BLOCK_ITEMS = 2_000  # Drawn at once, to bound memory. Changing it changes the draws.
 
 
 def demand_kinds(n_items: int) -> NDArray[np.str_]:

@@ -1,4 +1,4 @@
-"""The special cases and the dirt that every real warehouse has, one item for each."""
+"""The special cases and data errors that every real warehouse has, one item for each."""
 
 import numpy as np
 import pandas as pd

@@ -13,7 +13,7 @@ from rq_engine.demo.purchasing import purchasing_tables
 
 HISTORY_DAYS = 730
 _ORDINARY_ITEMS = 290
-_POOL_DAYS_OF_DEMAND = 22
+_POOL_DAYS_OF_DEMAND = 22  # The pool has room for this many days of its items' demand.
 _WHOLE_NUMBERS = {
     "review_period_days",
     "pack_size",

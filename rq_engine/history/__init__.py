@@ -1,1 +1,1 @@
-"""Rows into clean demand series and lead-time distributions, with a reason for each change."""
+"""Turns rows into demand series and lead-time distributions, with a reason for each change."""

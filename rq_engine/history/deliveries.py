@@ -1,4 +1,4 @@
-"""An item's rows of lead_time_history into waits: how long each order kept the buyer waiting.
+"""Turns an item's rows of lead_time_history into observed lead times (waits), one an order.
 
 A row is not always a wait. The rest of an order that has mostly come, and a call-off that came
 when it was asked for, are not late deliveries.
@@ -35,7 +35,7 @@ class Delivery(NamedTuple):
 
 @dataclass
 class Waits:
-    """Each list is in the order of ordering."""
+    """Each list is sorted by order date."""
 
     received: list[Delivery] = field(default_factory=list)
     open: list[Delivery] = field(default_factory=list)
@@ -46,7 +46,7 @@ class Waits:
 
 
 def far_beyond(days: float) -> float:
-    """The wait beyond which `days` no longer explains a delivery."""
+    """What counts as far longer than `days`: both twice as long and _MARGIN_DAYS longer."""
     return max(2 * days, days + _MARGIN_DAYS)
 
 
@@ -90,7 +90,8 @@ def _by_order(rows: Iterable[Delivery]) -> list[list[Delivery]]:
 def _from_the_date_asked_for(
     rows: Sequence[Delivery], quoted_days: float
 ) -> tuple[list[Delivery], int]:
-    """A delivery that was asked for later than need be took the usual time, plus its delay."""
+    """Restate each delivery that was requested for a late date as the usual lead time plus its
+    delay. Returns all rows, and how many were restated."""
     orders = _by_order(rows)
     soonest = [
         min(row.requested_days if row.requested_days >= 0 else row.days for row in order)

@@ -1,4 +1,4 @@
-"""Daily net sales into each item's demand series."""
+"""Turns daily net sales into each item's demand series."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -17,8 +17,8 @@ from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries
 from rq_engine.settings import Settings
 
-_LONG_HISTORIES_AT_ONCE = 1_000
-_RECENT_HALF_LIFE_DAYS = 60
+_LONG_HISTORIES_AT_ONCE = 1_000  # Items. Bounds the memory of the table of items by days.
+_RECENT_HALF_LIFE_DAYS = 60  # Of the sales by which a forecast's total is divided among items.
 
 
 @dataclass
@@ -64,7 +64,7 @@ def clean_demand(
     sold = daily > 0
     launch = np.where(sold.any(axis=1), sold.argmax(axis=1), window.days) * ~is_established
     for item in np.flatnonzero((daily < 0).any(axis=1)).tolist():
-        issues[item] += _settle_negatives(daily[item], keys[item], window, settings)
+        issues[item] += _net_off_negatives(daily[item], keys[item], window, settings)
 
     edges = window.offsets(window.edges)
     units = np.add.reduceat(daily[:, : edges[-1]], edges[:-1], axis=1)
@@ -134,12 +134,12 @@ def _exclusion_notes(
     return [Issue("info", "excluded", " ".join(said), key)] if said else []
 
 
-def _settle_negatives(
+def _net_off_negatives(
     days: np.ndarray, key: Key, window: Window, settings: Settings
 ) -> list[Issue]:
     """Take each negative day off the sale that it cancels. With no such sale it is a return.
 
-    The sale is on the recent day nearest in size, of which the negative is at least half.
+    It cancels the smallest day within `cancellation_days` that sold one to two times as much.
     """
     cancelled, returned = [], []
     for day in np.flatnonzero(days < 0):
@@ -167,11 +167,7 @@ def _settle_negatives(
 
 
 def _treat_outliers(
-    totals: np.ndarray,
-    is_used: np.ndarray,
-    keys: Sequence[Key],
-    window: Window,
-    settings: Settings,
+    totals: np.ndarray, is_used: np.ndarray, keys: Sequence[Key], window: Window, settings: Settings
 ) -> Iterator[tuple[int, Issue]]:
     """An outlier is many times the item's busy period: the 90th percentile of those with sales."""
     ordered = np.sort(totals * is_used, axis=1)
@@ -186,9 +182,7 @@ def _treat_outliers(
             np.minimum(totals[item], limits[item], out=totals[item])
             code, outcome = "outlier_capped", f"capped at {limits[item]:,.10g}."
         else:
-            code, outcome = (
-                "outlier",
-                "kept. Exclude it, or set cap_outliers, if it will not recur.",
-            )
+            code = "outlier"
+            outcome = "kept. Exclude it, or set cap_outliers, if it will not recur."
         message = f"{found}{busy[item]:,.10g}: {outcome}"
         yield item, Issue("warning", code, message, keys[item])

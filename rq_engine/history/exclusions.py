@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.dimensions import DAYS_A_WEEK
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
 from rq_engine.history.window import Window
@@ -18,10 +19,9 @@ _REASONS = {
     Status.PROMOTED: r"promo|feature|campaign|advert|discount|offer|\bdeal|aktion|werb|oferta",
     Status.CLOSED: r"clos|shut|holiday|weekend|geschlossen|feiertag|ferm|cerrad",
 }
-_WEEK = 7
-_LEAST_REPEATS = 4
+_LEAST_REPEATS = 4  # A weekday excluded fewer times than this is no recurring closure.
 _UNUSUAL_TOTAL = 2
-"""Times the median. Days off sale cannot be why such a total was excluded."""
+"""A total above this many medians was not excluded for days off sale, so it is not scaled up."""
 
 
 def usable_exclusions(rules: pd.DataFrame) -> tuple[pd.DataFrame, list[Issue]]:
@@ -99,17 +99,17 @@ def _recurring_closures(daily: np.ndarray, mask: np.ndarray, window: Window) -> 
     """Weekdays that are excluded in most weeks, for under a week at a time, and hardly sell."""
     from scipy.ndimage import binary_opening  # Slow to import, and most runs mask nothing.
 
-    is_short = (mask > 0) & ~binary_opening(mask > 0, np.ones((1, _WEEK), bool))
+    is_short = (mask > 0) & ~binary_opening(mask > 0, np.ones((1, DAYS_A_WEEK), bool))
     is_candidate = is_short & (mask <= Status.EXCLUDED)
-    dated = window.offsets(window.edges[0]) % _WEEK if window.period == "week" else None
-    for weekday in range(min(_WEEK, mask.shape[1])):
-        days = is_candidate[:, weekday::_WEEK]
+    dated = window.offsets(window.edges[0]) % DAYS_A_WEEK if window.period == "week" else None
+    for weekday in range(min(DAYS_A_WEEK, mask.shape[1])):
+        days = is_candidate[:, weekday::DAYS_A_WEEK]
         repeats, weeks = days.sum(axis=1), days.shape[1]
         span = weeks - days.argmax(axis=1) - days[:, ::-1].argmax(axis=1)
         recurs = (repeats >= _LEAST_REPEATS) & (2 * repeats > span)
         if not window.rows_are_totals:
-            recurs &= 4 * (days & (daily[:, weekday::_WEEK] > 0)).sum(axis=1) <= repeats
-        elif weekday == dated:  # Else it names a few whole weeks by their date.
+            recurs &= 4 * (days & (daily[:, weekday::DAYS_A_WEEK] > 0)).sum(axis=1) <= repeats
+        elif weekday == dated:  # Weekly totals bear this weekday, so it may mean a whole week.
             recurs &= repeats >= 0.9 * weeks
         days &= recurs[:, None]
     return is_candidate
@@ -118,8 +118,8 @@ def _recurring_closures(daily: np.ndarray, mask: np.ndarray, window: Window) -> 
 def _totals_to_leave_out(
     sold: np.ndarray, is_hidden: np.ndarray, status: np.ndarray, edges: np.ndarray
 ) -> np.ndarray:
-    """A total can be scaled for days off sale, but a promotion cannot be taken out of it. And an
-    exclusion of nothing but a period's first day names the period."""
+    """The weekly or monthly totals to drop rather than scale up: those with a promotion, unusually
+    large ones, and those with only the first day excluded, which is taken to mean the period."""
     hidden_days = np.add.reduceat(is_hidden[:, : edges[-1]] * 1, edges[:-1], axis=1)
     is_named = is_hidden[:, edges[:-1]] & (hidden_days == 1)
     usual = np.ma.median(np.ma.masked_equal(sold, 0), axis=1, keepdims=True).filled(0)

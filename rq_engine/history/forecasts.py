@@ -12,7 +12,7 @@ from rq_engine.common.formatting import is_missing, units
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.limits import MAX_QUANTITY
 
-MAX_FACTOR = 1_000
+MAX_FACTOR = 1_000  # A larger one is taken for a mistake, such as a quantity in the wrong column.
 
 
 @dataclass(frozen=True)
@@ -89,8 +89,8 @@ def _fault(row: dict[Any, Any]) -> str | None:
 
 
 def overlaps(forecasts: Iterable[Forecast]) -> Iterator[tuple[Forecast, Forecast]]:
-    """Pairs that share a day, as (winner, loser). Each is held against the longest-lasting one
-    before it, so that the pairs are few."""
+    """Pairs that share a day, as (winner, loser). Each is compared only with the earlier one
+    that ends last, so that there is at most one pair a forecast."""
     reaching = None
     for forecast in sorted(forecasts, key=lambda each: (each.starts_on, each.precedence)):
         if reaching and forecast.starts_on <= reaching.ends_on:
@@ -103,7 +103,7 @@ def overlaps(forecasts: Iterable[Forecast]) -> Iterator[tuple[Forecast, Forecast
 def by_day(
     forecasts: dict[Forecast, float], first_day: date, days: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each day's given units, and its factor on the item's own level: 0 where units are given.
+    """Each day's given units, and its factor on the baseline, which is 0 where units are given.
 
     `forecasts` has the item's share of each total.
     """

@@ -1,26 +1,26 @@
-"""How long an item has gone without a sale, against the gaps that are usual for it."""
+"""The time since an item's last demand, compared with the gaps that are usual for it."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from rq_engine.domain.dimensions import MEAN_DAYS_A_YEAR
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
 
 TOLERANCE_UNITS = 1e-9
-"""What floating point leaves of a sale and its cancellation."""
+"""Less than this is the rounding error of a sale and its cancellation, and is no demand."""
 _USUAL_GAPS = 3
 """Sales that come at random leave a gap of this many mean gaps one time in twenty."""
 _BY_CHANCE = 0.001
 """Of a thousand items that sell as ever, one may be taken for having stopped."""
-_YEAR_DAYS = 365.25
 _QUIET_SHARE = 0.1
-"""Of its rate in season: what a season that starts or ends a little later leaves."""
+"""Off season, an item sells under this share of its rate in season. Not 0, as seasons shift."""
 
 
 @dataclass(frozen=True)
 class Inactivity:
-    """Only periods that were observed are counted."""
+    """The periods without demand at the end of a history. Only observed periods are counted."""
 
     periods: int
     """Since the last sale."""
@@ -42,8 +42,8 @@ class Inactivity:
     def is_beyond_chance(self) -> bool:
         """Whether an item that went on selling as before would hardly ever be this quiet.
 
-        Its chance of a sale in a period is known only from `sales` in `span`, so the chance of the
-        silence is beta-geometric.
+        Its chance of a sale in a period is known only from `sales` in `span`, so the chance of so
+        many periods without one is beta-geometric.
         """
         misses, trials, lgamma = self.span - self.sales + 1, self.span + 2, math.lgamma
         log_chance = lgamma(misses + self.periods) - lgamma(misses)
@@ -66,21 +66,22 @@ def inactivity_of(demand: np.ndarray) -> Inactivity | None:
     return Inactivity(len(known) - 1 - last, int(known[last]) + 1, sales, last + 1, usual, longest)
 
 
-def is_off_season(long: DemandSeries | None, silent_periods: int) -> bool:
+def is_off_season(long: DemandSeries | None, idle_periods: int) -> bool:
     """Whether it had sold, fell as quiet over the same stretch a year ago, and then sold again."""
     if long is None:
         return False
-    end = len(long) - round(_YEAR_DAYS / PERIOD_DAYS[long.period])
-    start = end - silent_periods
-    if start <= 0 or end >= len(long) - silent_periods:
+    end = len(long) - round(MEAN_DAYS_A_YEAR / PERIOD_DAYS[long.period])
+    start = end - idle_periods
+    if start <= 0 or end >= len(long) - idle_periods:
         return False
     sold = long.units * long.observed_share
-    return bool(sold[start:end].mean() < _QUIET_SHARE * sold[end:-silent_periods].mean())
+    return bool(sold[start:end].mean() < _QUIET_SHARE * sold[end:-idle_periods].mean())
 
 
 def while_on_sale(long: DemandSeries) -> DemandSeries:
-    """Without a last silence that is neither chance nor its off-season, and so shows no season."""
-    silence = inactivity_of(long.observed) if len(long) and long.units[-1] == 0 else None
-    if silence and silence.is_beyond_chance and not is_off_season(long, silence.periods):
-        return long.masked(slice(silence.starts_at, None), Status.OUT_OF_STOCK)
+    """Mask the periods since the last sale, unless chance or the off-season explains them. Else an
+    item that was delisted would look seasonal."""
+    inactive = inactivity_of(long.observed) if len(long) and long.units[-1] == 0 else None
+    if inactive and inactive.is_beyond_chance and not is_off_season(long, inactive.periods):
+        return long.masked(slice(inactive.starts_at, None), Status.OUT_OF_STOCK)
     return long

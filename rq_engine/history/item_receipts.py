@@ -5,12 +5,12 @@ from datetime import date, timedelta
 from statistics import median
 
 from rq_engine.common.formatting import counted
-from rq_engine.domain.issues import ExceptionMessage
+from rq_engine.domain.issues import ExceptionMessage, Severity
 from rq_engine.history.deliveries import Delivery, Waits, far_beyond, waits_of
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, change_point, longest_credible
 
 _OVERDUE_RATIO, _OVERDUE_DAYS = 1.25, 3
-"""How far an open order must outlast the longest receipt to say something new."""
+"""An open order is overdue once it exceeds the longest lead time by this factor and these days."""
 _FORGOTTEN_DAYS = 180
 """An order that is open this long after it was far overdue was never closed in the books."""
 _NEWS_RECEIPTS = 10
@@ -25,7 +25,10 @@ class OwnOrders:
     """How many of them have ended. The others are the ages of overdue orders."""
     has_changed: bool = False
     waits: Waits = field(default_factory=Waits)
-    findings: list[ExceptionMessage] = field(default_factory=list)
+    messages: list[ExceptionMessage] = field(default_factory=list)
+
+    def note(self, severity: Severity, code: str, text: str, needs_review: bool = False) -> None:
+        self.messages.append(ExceptionMessage(severity, code, text, needs_review))
 
 
 def own_orders(rows: list[Delivery], quoted_days: float) -> OwnOrders:
@@ -37,13 +40,13 @@ def own_orders(rows: list[Delivery], quoted_days: float) -> OwnOrders:
             f"Part deliveries and call-offs: {counted(waits.rows_explained, 'row')} of "
             "lead_time_history, not counted as late."
         )
-        own.findings.append(ExceptionMessage("info", "part_deliveries", message))
+        own.note("info", "part_deliveries", message)
     if not received and (len(waits.schedule_starts) >= FEWEST_CHANGED or not quoted_days > 0):
         received = waits.schedule_starts
     own.days = [row.days for row in received]
     if own.days and (most := longest_credible(own.days, quoted_days)) < max(own.days):
         own.days = [days for days in own.days if days <= most]
-        own.findings += [_absurd(row, most) for row in received if row.days > most]
+        own.messages += [_absurd(row, most) for row in received if row.days > most]
     own.receipts = len(own.days)
     return own
 
@@ -60,7 +63,7 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
             f"{counted(len(lost), 'open order')} far overdue, the oldest placed {max(lost):,.0f} "
             f"days ago, where the longest lead time is {longest_days:g} days. Chase or close it."
         )
-        own.findings.append(ExceptionMessage("warning", "overdue_order", message))
+        own.note("warning", "overdue_order", message)
     latest = max((row.ordered for row in waits.received + waits.schedule_starts), default=None)
     due = max(_OVERDUE_RATIO * longest_days, longest_days + _OVERDUE_DAYS)
     ages = [
@@ -75,9 +78,7 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
             f"days, where {usual_days:.3g} are usual: ask the supplier whether the lead time has "
             "grown, or close what has come."
         )
-        own.findings.append(
-            ExceptionMessage("warning", "orders_overdue", message, needs_review=True)
-        )
+        own.note("warning", "orders_overdue", message, needs_review=True)
     if len(ages) == 1 and ages[0] > far:
         return  # One order alone may as well have been forgotten.
     if ages and not own.days and len(ages) < FEWEST_CHANGED:
@@ -96,12 +97,8 @@ def keep_recent(own: OwnOrders) -> None:
             f"earlier ones {median(older):,.0f}, so only those count: check with the supplier "
             "that this will last."
         )
-        own.findings = [each for each in own.findings if each.code != "lead_time_changed"]
-        own.findings.append(
-            ExceptionMessage(
-                "warning" if is_news else "info", "lead_time_changed", message, is_news
-            )
-        )
+        own.messages = [each for each in own.messages if each.code != "lead_time_changed"]
+        own.note("warning" if is_news else "info", "lead_time_changed", message, is_news)
 
 
 def _absurd(row: Delivery, longest: float) -> ExceptionMessage:

@@ -1,4 +1,4 @@
-"""Which of a run of waits bear on the next order: not an absurd one, nor those before a change."""
+"""Finds the outliers and the change point in an item's observed lead times."""
 
 import math
 from collections.abc import Sequence
@@ -8,23 +8,23 @@ from statistics import median
 _LEAST_GAP_DAYS = 28
 """A receipt within four weeks of the next longest is just late."""
 _BOOKING_GAP_DAYS = 180
-"""Where there are few receipts to compare with, or several stand apart, it takes half a year."""
+"""The gap that an outlier needs if there are few receipts, or if several stand apart together."""
 _GAP_IN_RANGES = 3
 """In a real tail, the gaps are no wider than a few times the range of all that comes before."""
-_FEWEST_PEERS = 4
+_FEWEST_PEERS = 4  # With fewer other receipts, _BOOKING_GAP_DAYS applies.
 _RECEIPTS_PER_MISTAKE = 20
-"""More than one in twenty is how the supplier is, not a slip in the books."""
+"""At most one receipt in this many is an outlier. More are the supplier's real tail."""
 
 FEWEST_CHANGED = 3
-"""Orders in a row that show a longer lead time."""
+"""The fewest orders in a row that can show a longer lead time."""
 _FEWEST_SHORTENED = 5
-"""Believing in a shorter one risks a stock-out, and the quick among recent orders come first."""
+"""A shorter one needs more: a mistake risks a stock-out, and quick orders are seen first."""
 _STEADY_RATIO = 1.75
-"""The longest of a steady supplier's waits, at most, against the shortest."""
+"""A supplier is steady if their longest lead time is at most this many times their shortest."""
 _CHANGE_RATIO, _CHANGE_DAYS = 1.3, 3
 """A smaller change is not worth giving up the older receipts for."""
 _CHANGE_CHANCE = 0.002
-"""How seldom a supplier who has not changed may look as if they had."""
+"""The significance level of the rank test for a change: its chance of a false alarm."""
 _STRAYS_ONE_IN = 10
 """On either side of a change, one order in this many may be like those on the other."""
 
@@ -39,7 +39,7 @@ def longest_credible(days: Sequence[float], quoted_days: float = math.nan) -> fl
         is_plain = apart == 1 and len(days) > _FEWEST_PEERS
         least = _LEAST_GAP_DAYS if is_plain else _BOOKING_GAP_DAYS
         if gap >= max(least, longest, _GAP_IN_RANGES * (longest - ordered[0])):
-            # A quote can vouch for a receipt, but is no receipt itself.
+            # If the value that stands apart is the quote, no receipt is an outlier.
             return ordered[-1] if ordered[-apart] == quoted_days else longest
     return ordered[-1]
 
@@ -69,7 +69,7 @@ def change_point(days: Sequence[float]) -> int:
 
 
 def _may_have_shortened(older: list[float], recent: list[float]) -> bool:
-    """An erratic supplier keeps their tail. Waits of 0 are often orders booked on their receipt."""
+    """Only for a steady supplier, and not to 0 days, which often means booked on receipt."""
     strays = len(older) // _STRAYS_ONE_IN
     was_steady = older[-1 - strays] <= _STEADY_RATIO * older[strays]
     return was_steady and len(recent) >= _FEWEST_SHORTENED and median(recent) > 0
@@ -81,7 +81,7 @@ def _differ(one: float, other: float) -> bool:
 
 
 def _are_apart(short: list[float], long: list[float]) -> bool:
-    """Both are sorted."""
+    """Whether two sorted samples hardly overlap, by a wide gap or else by a rank test."""
     top, bottom = short[-1 - len(short) // _STRAYS_ONE_IN], long[len(long) // _STRAYS_ONE_IN]
     if top >= bottom or not _differ(median(short), median(long)):
         return False

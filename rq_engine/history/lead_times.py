@@ -102,19 +102,19 @@ class LeadTimes:
         rows = self._rows.get(key, [])
         if all(row.is_open for row in rows) and key[1]:
             rows = sorted(rows + self._rows.get((key[0], ""), []), key=lambda row: row[:2])
-        current, former = _by_whom(rows, supplier)
+        current, former = _split_by_supplier(rows, supplier)
         own = own_orders(current, quoted_days)
         theirs = self._suppliers.get(supplier or _last_supplier(rows))
         chosen = self._first_source(own, theirs, quoted_days)
         if former:
             chosen = self._after_switch(chosen, own, former, str(supplier))
         if chosen is None:
-            return None, own.findings
+            return None, own.messages
         if own.waits.open:
             add_overdue(own, chosen.mean_days, chosen.longest_days)
         has_overdue = len(own.days) > own.receipts
         keep_recent(own)
-        return self._own(own) if has_overdue or own.has_changed else chosen, own.findings
+        return self._own(own) if has_overdue or own.has_changed else chosen, own.messages
 
     def _own(self, own: OwnOrders) -> LeadTime:
         return lead_time("item", Counter(own.days), self._period_days, own.receipts)
@@ -146,12 +146,10 @@ class LeadTimes:
                 f"Nothing is known of the lead time of its supplier {supplier}, so that of {names} "
                 "stands in: put their quote in lead_time_days."
             )
-            own.findings.append(
-                ExceptionMessage("warning", "new_supplier", message, needs_review=True)
-            )
+            own.note("warning", "new_supplier", message, needs_review=True)
             return self._own(others)
         message = f"Its orders from {names} are left out, as its supplier is {supplier}."
-        own.findings.append(ExceptionMessage("info", "other_supplier", message))
+        own.note("info", "other_supplier", message)
         return chosen
 
 
@@ -177,7 +175,9 @@ def _deliveries(orders: pd.DataFrame, today: pd.Timestamp) -> dict[Key, list[Del
     return dict(found)
 
 
-def _by_whom(rows: list[Delivery], supplier: str | None) -> tuple[list[Delivery], list[Delivery]]:
+def _split_by_supplier(
+    rows: list[Delivery], supplier: str | None
+) -> tuple[list[Delivery], list[Delivery]]:
     """The rows of the item's supplier, which include those that name none, and the others."""
     names = {row.supplier for row in rows} if supplier else set()
     plain = str(supplier).strip().casefold()

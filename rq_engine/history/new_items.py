@@ -13,11 +13,11 @@ from rq_engine.model import DemandSeries
 
 # Expected demand varies as a Poisson count does, and by half of its mean on top of that.
 _EXTRA_VARIATION = 0.5
-_SAMPLE_PERIODS = 365
+_SAMPLE_PERIODS = 365  # The length of the synthetic history of an item that has none.
 _LEVEL_DAYS = 14
-"""The stretch over which a phased-out item's sales are held against its usual ones."""
+"""The window of the moving sum that shows when a phased-out item's sales began to fall."""
 _RUNNING_OUT = 0.8
-"""Under this share of its usual sales, it was already running out."""
+"""Last windows below this share of the median are the phase-out, and are not borrowed."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def own_share(own: Series, window: Window, new_item_days: int) -> float:
 def blend(
     own: Series, donor: Series | None, expected_per_day: float, window: Window, new_item_days: int
 ) -> Blend:
-    """The item's own periods, behind enough borrowed ones to fill `new_item_days`.
+    """The item's own periods, preceded by enough borrowed ones to fill `new_item_days`.
 
     They are the latest in which the donor sold, scaled to `expected_per_day` if that is not
     NaN, or else a sample with that mean. An item with no history borrows all of the donor's.
@@ -59,10 +59,10 @@ def blend(
 def _while_it_sold(donor: Series, window: Window) -> np.ndarray:
     """Its observed periods; if it has been phased out, those before its sales tailed off."""
     known = donor.demand[~np.isnan(donor.demand)]
-    silence = inactivity_of(known)
-    if silence is None or not (silence.is_unusual and silence.is_beyond_chance):
+    inactive = inactivity_of(known)
+    if inactive is None or not (inactive.is_unusual and inactive.is_beyond_chance):
         return known
-    known = known[: silence.starts_at]
+    known = known[: inactive.starts_at]
     stretch = min(max(round(_LEVEL_DAYS / window.period_days), 1), len(known))
     levels = np.convolve(known, np.ones(stretch), "valid")
     return known[: np.flatnonzero(levels >= _RUNNING_OUT * np.median(levels))[-1] + stretch]

@@ -15,7 +15,7 @@ from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.model.series import PERIOD_DAYS
 
 _DECIMALS = 4
-"""Indices are rounded to what is stored, so that a later look at a run finds the same policies."""
+"""Indices are rounded to what is stored, so that rebuilding a run gives the same policies."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class PooledSeasons:
             members[category].append(series)
         found = {name: pool_seasons(each, overall) for name, each in members.items() if name}
         rounded = {
-            name: Seasons(each.year.round(_DECIMALS), each.week.round(_DECIMALS), each.unsteadiness)
+            name: replace(each, year=each.year.round(_DECIMALS), week=each.week.round(_DECIMALS))
             for name, each in (found | {"": overall}).items()
         }
         return cls(next_day, period, rounded)
@@ -56,14 +56,14 @@ class PooledSeasons:
             name: {
                 "year": each.year.tolist(),
                 "week": each.week.tolist(),
-                "unsteadiness": each.unsteadiness,
+                "unsteadiness": each.level_volatility,  # A released key.
             }
             for name, each in self.by_category.items()
         }
         return {"starts_on": str(self.next_day), "period": self.period, "categories": categories}
 
     def of(self, category: str | None, next_day: date) -> Seasons:
-        """The category's seasons, or else the catalogue's, turned to start on `next_day`."""
+        """The category's seasons, or else the catalogue's, rotated to start on `next_day`."""
         seasons = self.by_category.get(category or "") or self.by_category[""]
         if not (days := (next_day - self.next_day).days):
             return seasons

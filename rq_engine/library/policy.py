@@ -108,19 +108,14 @@ def policies_of(
 ) -> list[Policy]:
     """The solutions of the batch's one item, which have a row for each of `cases`."""
     policies = []
-    for case, flags, figures in zip(cases, solutions.flags, _figures(solutions, _OWN), strict=True):
+    rows = zip(cases, solutions.flags, _figures(solutions, _OWN), strict=True)
+    for (review, stockout), flags, figures in rows:
         for name in ("reorder_point", "order_quantity"):
             figures[name] = int(figures[name])
         # A frozen dataclass's own constructor is slow. `_fitted` is no field, so `asdict` omits it.
         policies.append(object.__new__(Policy))
-        policies[-1].__dict__.update(
-            figures,
-            review=case[0],
-            stockout=case[1],
-            model=fitted.model,
-            flags=flags,
-            _fitted=fitted,
-        )
+        figures.update(review=review, stockout=stockout, model=fitted.model, flags=flags)
+        policies[-1].__dict__.update(figures, _fitted=fitted)
     return policies
 
 

@@ -15,8 +15,8 @@ from rq_engine.model.problem import Costs, Review, Rules, Stockout, whole_number
 from rq_engine.model.records import Floats
 from rq_engine.model.simd import LANES
 
-MAX_DAYS = 20_000_000
-_REPLAY_STRETCHES = 12
+MAX_DAYS = 20_000_000  # Bounds memory: the whole path of demand is drawn at once.
+_REPLAY_STRETCHES = 12  # A replayed history is cut into this many, for standard errors.
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,9 @@ def _drawn_demand(fitted: FittedBatch, days: int, seed: int) -> Floats:
     history, weights = fitted.arrays.demand[:size], fitted.arrays.weights[:size]
     starts = random.choice(size, (days // block + 1, 1), p=weights).astype(np.int32)
     path = history[(starts + (np.arange(block, dtype=np.int32) - starts) % block).ravel()[:days]]
-    if item["spread"] > 0:
-        for level, part in zip(
-            lane_levels(item["spread"]), np.array_split(path, LANES), strict=True
-        ):
+    if item["log_std"] > 0:
+        levels = lane_levels(item["log_std"])
+        for level, part in zip(levels, np.array_split(path, LANES), strict=True):
             part *= level
             if item["is_whole"]:
                 np.floor(part + random.random(len(part)), out=part)

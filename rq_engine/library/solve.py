@@ -123,8 +123,7 @@ def iteration_trace(
     """The steps by which `solve(..., method="iteration")` reaches its policy."""
     fitted = fit_one(problem_of(demand, lead_time, costs, capacity, None), DEFAULT_MODEL)
     items, trace = select(fitted, review, stockout, None)[0], np.empty((MOST_STEPS, 3))
-    first, *rest = trace[
-        : iterate_and_trace(items, fitted.arrays, blank_results(1), trace)
-    ].tolist()
+    count = iterate_and_trace(items, fitted.arrays, blank_results(1), trace)
+    first, *rest = trace[:count].tolist()
     steps = [IterationStep(int(point), int(quantity), cost) for point, quantity, cost in rest]
     return [IterationStep(None, int(first[1]), None), *steps]

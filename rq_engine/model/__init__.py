@@ -1,4 +1,4 @@
-"""The numerics, a room for each question: `demand`, `evaluation`, `optimisation`.
+"""The numerics: `demand` is fitted, `evaluation` costs a policy, `optimisation` finds the best.
 
 Time is in periods. `rq_engine.domain.models` says which demand model goes with which optimiser.
 """

@@ -23,12 +23,12 @@ _INLINE: dict[str, Any] = {"forceinline": True, "_nrt": False}
 _OPTIONS: dict[str, Any] = {"nogil": True, **_INNER}
 
 
-def _homes() -> Iterator[Path]:
+def _cache_roots() -> Iterator[Path]:
     if chosen := os.environ.get("NUMBA_CACHE_DIR"):
         yield Path(chosen)
     yield _PACKAGE / "__pycache__"
     with suppress(RuntimeError):  # An account without a home folder.
-        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rq-engine"
+        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.root() / ".cache") / "rq-engine"
     if hasattr(os, "getuid"):
         with suppress(OSError):
             private = Path(tempfile.gettempdir()) / f"rq-engine-{os.getuid()}"
@@ -49,7 +49,7 @@ def _source(module: str) -> tuple[bytes, list[str]]:
 
 @cache
 def cache_folder(module: str) -> Path | None:
-    """The first writable home, named after the source of `module` and of all that it imports.
+    """The first writable cache folder, named by a hash of `module` and of all that it imports.
 
     numba notices a change to a kernel's own file, but not to the files of what it calls.
     """
@@ -58,11 +58,11 @@ def cache_folder(module: str) -> Path | None:
         modules += sorted(set(_source(each)[1]) - set(modules))
     source = b"".join(_source(each)[0] for each in modules)
     name = f"kernels-{hashlib.sha256(source).hexdigest()[:16]}"
-    for home in _homes():
+    for root in _cache_roots():
         with suppress(OSError):
-            (home / name).mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=home / name).close()
-            return home / name
+            (root / name).mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=root / name).close()
+            return root / name
     return None
 
 
@@ -96,7 +96,7 @@ def inlined(function: F) -> F:
 
 
 def hot(function: F) -> F:
-    """As `inlined`, for code that never meets NaN."""
+    """As `inlined`, with fast-math flags that assume no NaN. Never pass it one."""
     return register_jitable(**_INNER, **_INLINE, fastmath={"nnan", "nsz"})(function)
 
 

@@ -18,12 +18,12 @@ class Seasons:
     Attributes:
         year: One for each week of a year; for monthly periods, each month.
         week: One for each day of a week.
-        unsteadiness: How much the items' levels drift beyond these, against the usual.
+        level_volatility: Multiplies the prior variance of an item's level: below 1 is steadier.
     """
 
     year: Floats
     week: Floats
-    unsteadiness: float = 1.0
+    level_volatility: float = 1.0
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -31,13 +31,13 @@ class ForecastInputs:
     """The arrays have an entry for each period after the history, as far as they reach.
 
     Attributes:
-        seasons: Those of the items that this one is pooled with.
-        long_history: The item's own, back to where seasons are learnt from. None: the problem's.
-        totals: Units that a forecast gives for the period.
-        factors: On the item's own level, which is added to them: 0 where a total replaces it.
+        seasons: Its category's or catalogue's indices, the prior for its own.
+        long_history: The longer history that seasons are learnt from. None uses `Problem.demand`.
+        totals: Units that a forecast gives. A period's demand = baseline × factor + total.
+        factors: Multiply the baseline. The factor is 0 where a forecast gives a quantity.
         promoted: The share of the period that is marked as a promotion.
         past_factors: Forecasts' factors for the last periods of the history.
-        made_up_periods: So many at the start of the history are a guess, which has no season.
+        made_up_periods: How many first periods are synthetic (a new item), and have no season.
         learns_seasons: False keeps the level the same all year.
     """
 
@@ -51,5 +51,5 @@ class ForecastInputs:
     learns_seasons: bool = True
 
     def scaled(self, factor: float) -> Self:
-        """The same outlook in another unit. Seasons are the same in any."""
+        """The same inputs in another unit of quantity. Only the totals change."""
         return replace(self, totals=self.totals * factor)

@@ -14,7 +14,7 @@ from rq_engine.model.compiling import inlined
 from rq_engine.model.problem import Rules
 from rq_engine.model.records import BREAKS_RULES, LIMITS_CONFLICT, Floats, Record, Records
 
-_VERY_LIKELY = 1.645
+_Z_95 = 1.645
 """The normal score of 95%: the chance that R + Q sells within the lead time and the shelf life."""
 
 
@@ -27,9 +27,9 @@ def _sells_in_time(items: Records, shelf_life: Floats) -> Floats:
     relative_variance = (
         items["variance"] / (mean**2 * periods)
         + np.maximum(items["lead_variance"], 0) / periods**2
-        + np.expm1(items["spread"] ** 2)
+        + np.expm1(items["log_std"] ** 2)
     )
-    root = 1 - relative_variance / 9 - _VERY_LIKELY * np.sqrt(relative_variance / 9)
+    root = 1 - relative_variance / 9 - _Z_95 * np.sqrt(relative_variance / 9)
     units = mean * periods * np.maximum(root, 0) ** 3
     return np.floor(units + np.where(items["is_whole"], 0.5, 1e-6))
 
@@ -48,7 +48,7 @@ def set_limits(items: Records, rules: Sequence[Rules]) -> None:
 
 
 def _raise_ceiling(items: Records, flag: int) -> Floats:
-    """Raise and flag each ceiling that leaves no policy. Returns the room above the lowest one."""
+    """Raise and flag any ceiling below the least allowed R + Q. Returns the ceiling less that."""
     lowest = items["r_low"] + items["q_low"]
     items["flags"][lowest > items["ceiling"]] |= flag
     items["ceiling"] = np.maximum(items["ceiling"], lowest)
@@ -56,7 +56,7 @@ def _raise_ceiling(items: Records, flag: int) -> Floats:
 
 
 def fit_under_ceiling(items: Records) -> None:
-    """Narrow R and Q to what the ceiling leaves. Only a pin can still be in its way."""
+    """Cap R and Q by the ceiling on R + Q. A pin above it wins, and is flagged `breaks_rules`."""
     room, step = _raise_ceiling(items, BREAKS_RULES), np.maximum(items["q_step"], 1)
     items["r_high"] = np.minimum(items["r_high"], items["r_low"] + room)
     items["q_high"] = np.minimum(items["q_high"], items["q_low"] + step * np.floor(room / step))

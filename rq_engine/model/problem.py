@@ -45,9 +45,8 @@ def whole_number(name: str, value: Any, least: int, most: float = MAX_POLICY_UNI
     """Return `value` as an int, or refuse it by name."""
     result = -1.0 if isinstance(value, Real) and value == least == -1 else number(name, value)
     if not result.is_integer() or not least <= result <= most:
-        raise InvalidProblemError(
-            f"{name} must be a whole number from {least} to {most:,.0f}, not {value}"
-        )
+        needed = f"a whole number from {least} to {most:,.0f}"
+        raise InvalidProblemError(f"{name} must be {needed}, not {value}")
     return int(result)
 
 
@@ -65,9 +64,8 @@ def vector(name: str, values: Any) -> Floats:
 def one_of(name: str, value: Any, allowed: Collection[str]) -> None:
     """Refuse `value` by name unless it is allowed."""
     if not isinstance(value, str) or value not in allowed:
-        raise InvalidProblemError(
-            f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}"
-        )
+        choices = " or ".join(map(repr, allowed))
+        raise InvalidProblemError(f"{name} must be {choices}, not {value!r}")
 
 
 def switches(review: str, stockout: str) -> tuple[bool, bool]:
@@ -142,7 +140,8 @@ class Rules:
     Attributes:
         min_stock: The lowest R.
         max_stock: The highest R + Q.
-        shelf_life_days: R + Q is no more than will very likely sell in this and a lead time.
+        shelf_life_days: Caps R + Q at what is 95% sure to sell in this time plus a lead time.
+            The model reads it in periods, which in the library are days.
         price_breaks: {least quantity: price of every unit of an order that large}. The first is
             the base price, and must hold for the smallest order: {1: 10.0, 100: 9.5}.
         holding_follows_price: The holding cost is a rate on the base price, and falls with it.
@@ -215,7 +214,7 @@ class Rules:
 
     @property
     def constrain(self) -> bool:
-        """Whether any policy is ruled out, or has a price of its own."""
+        """Whether any order rule, stock limit, target or price break is set."""
         order_rules = self.pack_size, self.min_order_quantity, self.max_order_quantity
         limits = self.min_stock, self.max_stock, self.shelf_life_days, self.price_breaks
         return self.has_target or any(rule is not None for rule in order_rules + limits)

@@ -13,7 +13,7 @@ from rq_engine.model.records import Floats
 KEYS_PER_DRAW = 16
 GOLDEN = (math.sqrt(5) - 1) / 2
 """Its multiples spread more evenly over the unit interval than those of any other number."""
-_FEW = 8
+_MAX_EXACT_TERMS = 8  # Sums of more uniforms are approximated. Half of KEYS_PER_DRAW.
 
 
 @compiled
@@ -49,7 +49,7 @@ def quantile(cumulative: Floats, share: float) -> int:
 
 
 @compiled
-def _bell(key: int) -> float:
+def _normal(key: int) -> float:
     """Close to standard normal: the sum of six uniforms, cut from one draw."""
     drawn, total = int(np.int64(bits(key) >> np.uint64(4))), 0
     for part in range(6):
@@ -60,9 +60,9 @@ def _bell(key: int) -> float:
 @inlined
 def _gamma(shape: float, key: int) -> float:
     """For a whole shape: exact if it is small, else by Wilson and Hilferty's cube."""
-    if shape > _FEW:
-        spread = 1 / (3 * math.sqrt(shape))
-        return shape * (1 - spread * spread + spread * _bell(key)) ** 3
+    if shape > _MAX_EXACT_TERMS:
+        scale = 1 / (3 * math.sqrt(shape))
+        return shape * (1 - scale * scale + scale * _normal(key)) ** 3
     product = 1.0
     for part in range(int(shape)):
         product *= uniform(key + part)
@@ -75,20 +75,20 @@ def order_statistic(rank: float, count: float, key: int) -> float:
     if count == 1:
         return uniform(key)
     before = _gamma(rank, key)
-    return before / (before + _gamma(count - rank + 1, key + _FEW))
+    return before / (before + _gamma(count - rank + 1, key + _MAX_EXACT_TERMS))
 
 
 @inlined
 def binomial(count: float, chance: float, key: int) -> float:
     """Exact where few successes or few failures are expected, else by the normal curve."""
     hits = 0.0
-    if count <= _FEW:
+    if count <= _MAX_EXACT_TERMS:
         for part in range(int(count)):
             hits += uniform(key + part) < chance
         return hits
     rarer = min(chance, 1 - chance)
-    if count * rarer > _FEW:
-        drawn = count * chance + math.sqrt(count * chance * (1 - chance)) * _bell(key)
+    if count * rarer > _MAX_EXACT_TERMS:
+        drawn = count * chance + math.sqrt(count * chance * (1 - chance)) * _normal(key)
         return min(max(np.floor(drawn + 0.5), 0.0), count)
     share, mass, odds = uniform(key), math.exp(count * math.log1p(-rarer)), rarer / (1 - rarer)
     while share > mass > 0:

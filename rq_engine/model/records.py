@@ -34,7 +34,7 @@ ITEM = record_type(
         q_step q_low q_high r_low r_high ceiling shelf_ceiling
         mean variance smallest largest unit lead_mean lead_variance
         origin step per_step
-        spread
+        log_std
     """,
     integers="""
         row review
@@ -57,8 +57,8 @@ ITEM = record_type(
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
 - origin, step: the grid of lead-time demand. per_step is 1 / step, as dividing is slow.
 - block: how many consecutive periods are drawn together (a block bootstrap).
-- spread: the standard deviation of the log of the level, which holds for a whole replication.
-- is_sampled: whether either applies, so that lead-time demand is sampled and not convolved.
+- log_std: the standard deviation of the log of the level, which holds for a whole replication.
+- is_sampled: block > 1 or log_std > 0, so lead-time demand is sampled and not convolved.
 - *_at, *_size: the item's stretch of each array in `Arrays`.
 """
 

@@ -81,7 +81,7 @@ class DemandSeries:
         return replace(self, observed_share=share, mask=mask)
 
     def after(self, borrowed: Floats) -> Self:
-        """The same series, behind periods that stand in for the time before its launch."""
+        """The same series with `borrowed` put in front, marked as from before its launch."""
         before = np.full(len(borrowed), Status.BEFORE_LAUNCH, np.uint8)
         return replace(
             self,

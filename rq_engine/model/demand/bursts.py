@@ -1,7 +1,7 @@
-"""Tells bursts, such as promotions and very large orders, from the demand that makes the level.
+"""Separates bursts, such as promotions and very large orders, from baseline demand.
 
-A burst is a run of weeks far above those before it that ends within a few weeks. What it adds is
-part of the risk, but being recent does not make it count more.
+A burst is a run of weeks far above those before it that ends within a few weeks. Its excess
+counts in the variance of demand, but a recent burst does not raise the level more than an old one.
 """
 
 import math
@@ -11,18 +11,18 @@ import numpy as np
 from rq_engine.model.compiling import compiled
 from rq_engine.model.records import Floats
 
-_WEEKS_BEFORE, _LATEST_DAYS = 9, 2
+_WEEKS_BEFORE, _LATEST_DAYS = 9, 2  # The baseline's window; the days that show a burst has ended.
 _LONGEST_BURST, _LONGEST_OPEN_BURST = 5, 2
 """Weeks. A rise that lasts longer, or that has lasted longer and not ended, is a new level."""
 _HIGH, _DEVIATIONS = 1.25, 3.0
-"""A week is far above if it exceeds so many times the usual by so many deviations and a sale."""
-_RECURS = 3.0
+"""A burst week exceeds _HIGH × the baseline + _DEVIATIONS standard deviations + one large sale."""
+_MAX_RECURRING_RATIO = 3.0
 """The largest burst is expected again at no more than this many times the second largest."""
 
 
 @compiled
 def _median(values: Floats) -> float:
-    """Sorts `values`, which are few."""
+    """The median, by an insertion sort in place: `values` are few."""
     for last in range(1, len(values)):
         at = last
         while at > 0 and values[at - 1] > values[at]:
@@ -33,8 +33,8 @@ def _median(values: Floats) -> float:
 
 @compiled
 def _large_sale(units: Floats) -> float:
-    """What one large sale adds to a usual period: a standard deviation up a lognormal curve
-    through the periods with sales, less their middle as far as it is there in every period."""
+    """The units that one large sale adds to a usual period: one standard deviation above the median
+    of a lognormal fit to the sales, less that median times the share of periods that sell."""
     count, total, squares = 1e-9, 0.0, 0.0
     for sold in units:
         if sold > 0:
@@ -45,9 +45,9 @@ def _large_sale(units: Floats) -> float:
 
 @compiled
 def _weekly_excess(sold: Floats, exposed: Floats, sale: float, latest: Floats) -> Floats:
-    """What each week has beyond a busy one, if it is part of a burst.
+    """Each burst week's units above baseline + noise + one large sale; 0 for other weeks.
 
-    `latest` is the units and the exposure of the last few days, which may show that one is over.
+    `latest` is the units and the exposure of the last days, to tell if a burst has ended.
     """
     size, rates, excess = len(sold), sold / exposed, np.zeros(len(sold))
     if size <= _LONGEST_BURST:
@@ -87,18 +87,15 @@ def _one_off_share(excess: Floats, sale: float) -> tuple[int, int, float]:
         else:
             second = max(second, total)
         first, total = week + 1, 0.0
-    return start, end, max(1 - _RECURS * max(second, sale) / (largest + 1e-300), 0.0)
+    return start, end, max(1 - _MAX_RECURRING_RATIO * max(second, sale) / (largest + 1e-300), 0.0)
 
 
 @compiled
 def split_bursts(units: Floats, exposure: Floats, periods: int) -> tuple[Floats, Floats]:
     """The part of each period's `units` that is a burst which may recur, and the part that is a
     one-off. A week has `periods`; those that are not observed are passed over."""
-    weeks, sold, exposed = (
-        np.zeros(len(units), np.int64),
-        np.zeros(len(units)),
-        np.zeros(len(units)),
-    )
+    weeks = np.zeros(len(units), np.int64)
+    sold, exposed = np.zeros(len(units)), np.zeros(len(units))
     count = 0
     for at in range(len(units)):
         count += exposed[count] > 0 and (len(units) - at) % periods == 0
@@ -110,7 +107,7 @@ def split_bursts(units: Floats, exposure: Floats, periods: int) -> tuple[Floats,
     start, end, one_off_share = _one_off_share(excess, sale)
     above, all_above = np.zeros(len(units)), np.zeros(count + 1)
     for at, week in enumerate(weeks):
-        if week < count and excess[week] > 0:  # It is taken from the periods that stand out.
+        if week < count and excess[week] > 0:  # Share the excess among the week's high periods.
             above[at] = max(
                 units[at] - (sold[week] - excess[week]) * exposure[at] / exposed[week], 0.0
             )

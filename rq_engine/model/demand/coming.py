@@ -13,12 +13,13 @@ from rq_engine.model.records import Floats, Record, Records
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
 
 REFRESH_DAYS = 7
-"""How long a policy is taken to stay in force."""
-_NO_OUTLOOK, _ARRAYS = ForecastInputs(), 7
+"""Days that a policy is assumed to stay in force, so its first order may come on any of them."""
+_NO_INPUTS = ForecastInputs()
+_ARRAYS = 7  # The fields of ForecastArrays that are arrays.
 
 
-class Known(NamedTuple):
-    """An `ForecastInputs`, for kernels. `units` and `shares` are the long history's."""
+class ForecastArrays(NamedTuple):
+    """`ForecastInputs` as kernel arrays. `units` and `shares` are the long history's."""
 
     units: Floats
     shares: Floats
@@ -27,7 +28,7 @@ class Known(NamedTuple):
     totals: Floats
     factors: Floats
     past_factors: Floats
-    unsteadiness: float
+    level_volatility: float
     period_days: float
     made_up_periods: int
     learns_seasons: bool
@@ -41,58 +42,49 @@ def _promotion_lift(series: DemandSeries) -> float:
 
 
 def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats]:
-    """All outlooks in one array, and for each item where its parts are, then its other values."""
+    """Every item's forecast arrays joined into one, and a row for each item: its arrays' offsets,
+    then the scalar fields of `ForecastArrays`."""
     parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 5)), 0
     for row in np.flatnonzero(items["is_history"] & (items["fault"] == 0)).tolist():
-        series, outlook = problems[row].series, problems[row].forecast_inputs or _NO_OUTLOOK
-        long = series if outlook.long_history is None else outlook.long_history
-        seasons, factors = outlook.seasons or no_seasons(series.period), outlook.factors
-        if outlook.promoted.any():
-            lifts = 1 + outlook.promoted * (_promotion_lift(long) - 1)
+        series, given = problems[row].series, problems[row].forecast_inputs or _NO_INPUTS
+        long = series if given.long_history is None else given.long_history
+        seasons, factors = given.seasons or no_seasons(series.period), given.factors
+        if given.promoted.any():
+            lifts = 1 + given.promoted * (_promotion_lift(long) - 1)
             factors = factors * lifts if len(factors) else lifts
         own = [long.units, long.observed_share, seasons.year, seasons.week]
-        own += [outlook.totals, factors, outlook.past_factors]
+        own += [given.totals, factors, given.past_factors]
         edges = [end, *(end := end + len(part) for part in own)]
         layout[row] = (
             *edges,
-            seasons.unsteadiness,
+            seasons.level_volatility,
             PERIOD_DAYS[series.period],
-            outlook.made_up_periods,
-            outlook.learns_seasons,
+            given.made_up_periods,
+            given.learns_seasons,
         )
         parts += own
     return np.concatenate(parts), layout
 
 
 @compiled
-def known_of(values: Floats, layout: Floats) -> Known:
+def forecast_arrays(values: Floats, layout: Floats) -> ForecastArrays:
     part = [values[int(layout[at]) : int(layout[at + 1])] for at in range(_ARRAYS)]
-    return Known(
-        part[0],
-        part[1],
-        part[2],
-        part[3],
-        part[4],
-        part[5],
-        part[6],
-        layout[-4],
-        layout[-3],
-        int(layout[-2]),
-        layout[-1] > 0,
-    )
+    arrays = part[0], part[1], part[2], part[3], part[4], part[5], part[6]  # numba has no tuple().
+    fields = arrays + (layout[-4], layout[-3], int(layout[-2]), layout[-1] > 0)  # noqa: RUF005
+    return ForecastArrays(*fields)
 
 
 @compiled
-def _means(known: Known, usual: float, period: int) -> float:
-    factor = known.factors[period] if period < len(known.factors) else 1.0
-    return usual * factor + (known.totals[period] if period < len(known.totals) else 0.0)
+def _with_forecast(inputs: ForecastArrays, usual: float, period: int) -> float:
+    factor = inputs.factors[period] if period < len(inputs.factors) else 1.0
+    return usual * factor + (inputs.totals[period] if period < len(inputs.totals) else 0.0)
 
 
 @compiled
 def mean_ahead(
     item: Record,
     lead: Floats,
-    known: Known,
+    inputs: ForecastArrays,
     level: float,
     year: Floats,
     week: Floats,
@@ -104,11 +96,11 @@ def mean_ahead(
     An order covers its lead time and the wait for the next review. Also fills the two rows of
     `coming` with each period's own means.
     """
-    periods, steps = year_of(known.period_days)
+    periods, steps = year_of(inputs.period_days)
     for period in range(coming.shape[1]):
         usual = level * year[phase_of(period // periods, steps)] * week[period % WEEK]
-        coming[0, period], coming[1, period] = usual, _means(known, usual, period)
-    starts = max(int(REFRESH_DAYS / known.period_days + 0.5), 1)
+        coming[0, period], coming[1, period] = usual, _with_forecast(inputs, usual, period)
+    starts = max(int(REFRESH_DAYS / inputs.period_days + 0.5), 1)
     usual = planned = squares = 0.0
     for start in range(starts):
         own = covered = seasonal = 0.0
@@ -116,7 +108,7 @@ def mean_ahead(
             chance = 1.0 if wait < item.review else 1 - lead[wait - item.review]
             mean = level * year[phase_of((start + wait) // periods, steps)]
             seasonal, covered = seasonal + chance * mean, covered + chance
-            own += chance * _means(known, mean, start + wait)
+            own += chance * _with_forecast(inputs, mean, start + wait)
         usual, planned = usual + seasonal / covered / starts, planned + own / covered / starts
         squares += (own / covered) ** 2 / starts
     return usual, planned, max(squares / (planned * planned + 1e-300) - 1, 0.0)

@@ -14,10 +14,10 @@ from rq_engine.model.records import COARSE_GRID, Arrays, Floats, Record, Records
 Complexes = NDArray[np.complex128]
 
 _MOST_POINTS, _COARSE_POINTS = 16_384, 8_192
-"""A grid that would need more than the first gets about the second."""
+"""A grid that would need more than _MOST_POINTS is coarsened to about _COARSE_POINTS."""
 _POINTS_AT_ONCE = 262_144
-"""So many stay in the processor's cache between the steps of a transform."""
-_FEW_PERIODS = 32
+"""Grid points transformed together: few enough to stay in the processor's cache."""
+_FEW_PERIODS = 32  # Up to this lead time, summing every term is faster than stopping early.
 _TAIL = 32.0
 """The grid leaves out tails whose probability is below exp(−_TAIL), about 1e-14."""
 _NOISE = 2e-16

@@ -1,17 +1,17 @@
 """How far the coming level may be from its forecast, as a relative variance.
 
-It is what chance does not explain of past forecasts' errors. For a slow or lumpy item that measure
-is mostly noise, so it is shrunk to what is usual for such demand in the item's catalogue.
+It is measured as past forecasts' squared error less the sampling variance of demand. For a slow or
+lumpy item that measure is mostly noise, so it is shrunk towards a prior (`usual_drift`).
 """
 
 from rq_engine.model.compiling import compiled
 from rq_engine.model.demand.smoothing import decay, running_sums
 from rq_engine.model.records import Floats
 
-_ERROR_HALF_LIFE_DAYS = 90.0
-_KURTOSIS = 3.0
+_ERROR_HALF_LIFE_DAYS = 90.0  # Forecast errors this old count half.
+_KURTOSIS = 3.0  # A normal curve's; it gives the variance of a mean squared error.
 _USUAL_VARIANCE, _PER_LUMPINESS, _MOST_LUMPINESS = 0.15, 0.25, 2.0
-"""The level's relative variance in real catalogues. Lumpiness is that of the sizes of sales."""
+"""The prior, from real catalogues: a base, plus a slope on the capped CV² of the sizes of sales."""
 _ITEMS_DIFFER = 0.01
 """The variance, between items, of the level's relative variance."""
 
@@ -55,9 +55,9 @@ def measured_drift(
     period_days: float,
     most_miss: float,
 ) -> tuple[float, float]:
-    """From `levels` as forecasts of the next `horizon` periods: the drift, which chance can make
-    negative, and how far it is to be trusted, from 0 to 1. One miss counts for no more than
-    three standard deviations of chance and a relative variance of `most_miss`."""
+    """The drift of `levels` as forecasts of the next `horizon` periods (noise can make it
+    negative), and its weight against the prior, from 0 to 1. One forecast's squared error is capped
+    at nine sampling variances plus a relative variance of `most_miss`."""
     size, sold, exposed = len(units), running_sums(units), running_sums(exposure)
     rate = decay(_ERROR_HALF_LIFE_DAYS, period_days)
     chance = _chance_variance(units, exposure, rate)

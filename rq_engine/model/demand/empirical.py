@@ -13,7 +13,7 @@ from rq_engine.model.series import PERIOD_DAYS
 
 @compiled
 def keep_observed(item: Record, demand: Floats, weights: Floats) -> None:
-    """Order means nothing to independent periods, so those with no weight can simply go."""
+    """Drop the periods with no weight, in place. Only valid where periods are independent."""
     kept = 0
     for at in range(len(demand)):
         if weights[at] > 0:
@@ -30,7 +30,7 @@ def _fit(items: Records, arrays: Arrays) -> None:
 
 
 @kernel
-def _keep_rhythms(items: Records, arrays: Arrays, period_days: Floats) -> None:
+def _block_regular_orders(items: Records, arrays: Arrays, period_days: Floats) -> None:
     for row, item in enumerate(items):
         if period_days[row]:
             demand, weights = sample_of(item, arrays)
@@ -40,12 +40,12 @@ def _keep_rhythms(items: Records, arrays: Arrays, period_days: Floats) -> None:
 def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> None:
     """A partly observed period weighs as much as its observed share.
 
-    Service targets are no part of the paper. One is not held against several large orders in a
-    lead time if they only ever come at regular intervals.
+    One departure from the paper: an item with a service target and regular large orders is drawn
+    in whole order cycles, so that R need not cover several such orders in one lead time.
     """
     has_target = items["target_fill"] + items["target_cycle"] > 0
     if len(rows := np.flatnonzero(has_target & items["is_history"] & (items["fault"] == 0))):
         period_days = np.zeros(len(items))
         period_days[rows] = [PERIOD_DAYS[problems[row].series.period] for row in rows.tolist()]
-        _keep_rhythms(items, arrays, period_days)
+        _block_regular_orders(items, arrays, period_days)
     _fit(items, arrays)

@@ -2,7 +2,7 @@
 
 A demand model is a module with a function `fit(problems, items, arrays)`. It finds each item's
 history in `sample_of(item, arrays)`, as the units and the observed share of each period. There it
-leaves a sample of a coming period and its weights; it may also set `item.block` and `item.spread`.
+leaves a sample of a coming period and its weights; it may also set `item.block` and `item.log_std`.
 One that looks ahead also has `forecast`, for charts.
 """
 
@@ -41,7 +41,7 @@ class FittedBatch:
     errors: dict[int, str]
     """Why a row cannot be solved."""
     rules: list[Rules]
-    """Each item's; empty if no item's rule anything out."""
+    """Each item's rules; an empty list if no item has any constraint."""
 
     def __len__(self) -> int:
         return len(self.items)

@@ -7,7 +7,7 @@ from rq_engine.model.records import Floats
 
 _SURPRISE = 25.0
 """A run of zeros is a gap if independent periods would give it a chance below exp(−_SURPRISE).
-Real demand comes in spells, so the bar is high."""
+Real demand is autocorrelated and has longer runs of zeros, so the threshold is strict."""
 
 
 @compiled
@@ -15,7 +15,8 @@ def mask_gaps(units: Floats, shares: Floats, season: Floats, shortest: int) -> b
     """Take the gaps after which the item sold again as unobserved; say whether there were any.
 
     Only a sale sets off an order, so a policy is best judged by the times when the item sells. A
-    gap that still lasts is kept: the item may be dying. Long gaps hide shorter ones, hence twice.
+    gap that still lasts is kept: the item may be dying. A second pass finds the shorter gaps that
+    passed for chance while the long ones lowered the rate of sale.
     """
     found = False
     for _ in range(2):
@@ -24,12 +25,12 @@ def mask_gaps(units: Floats, shares: Floats, season: Floats, shortest: int) -> b
             selling += shares[at] * season[at] * (units[at] > 0)
             observed += shares[at] * season[at]
         rate = -math.log(max(1 - selling / observed, 1e-9))
-        first, silent, surprise = 0, 0.0, 0.0
+        first, zeros, surprise = 0, 0.0, 0.0
         for at in range(len(units)):
             if units[at] > 0 and shares[at] > 0:
-                if surprise > _SURPRISE and silent > shortest:
+                if surprise > _SURPRISE and zeros > shortest:
                     shares[first:at], found = 0.0, True
-                first, silent, surprise = at + 1, 0.0, 0.0
+                first, zeros, surprise = at + 1, 0.0, 0.0
             else:
-                silent, surprise = silent + shares[at], surprise + rate * shares[at] * season[at]
+                zeros, surprise = zeros + shares[at], surprise + rate * shares[at] * season[at]
     return found

@@ -1,4 +1,4 @@
-"""What the items of a catalogue or of a category share: seasons, and how steady they are."""
+"""What the items of a catalogue or of a category share: seasons, and the volatility of levels."""
 
 from collections.abc import Sequence
 
@@ -23,26 +23,28 @@ from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries
 
 _MOST_RATIO = 8.0
-"""Times its yearly mean: the most that one item's week counts for."""
+"""Caps one item's week at this many times its yearly mean, so that no one order makes a season."""
 _FEW_UNITS = 2.0
-"""A period. An item that sells this counts half, and none counts more than one."""
+"""Units a week (a month, for monthly data). An item weighs sales / (sales + this) in its pool."""
 _ENOUGH_SHARED = 0.3
-"""A pool whose halves share less of its swings than this owes them to a few of its items."""
+"""Below this split-half agreement, a pool's seasons are due to a few items, and are shrunk."""
 _WEEKDAYS_DIFFER = 0.02
 """The variance of a weekday's index between items."""
 _HALF_LIFE_DAYS, _HORIZON_DAYS, _FEWEST_SALES = 56.0, 10.0, 4
-"""Of the plain forecast whose errors show how steady the items are."""
+"""Level volatility is measured on a simple smoothed forecast, of items with enough sales."""
 _MEASURED_TO_USUAL = 2.0
 """The usual drift is this many times the measured one, as it also stands for sales larger than any
 seen."""
 _ANY_MISS = 4.0
-"""No miss can be larger, so each counts in full."""
-_ITEMS_TO_CONVINCE, _UNSTEADINESS = 20, (0.2, 1.1)
+"""The largest relative squared error that is possible, so `measured_drift` caps nothing."""
+_PRIOR_ITEMS = 20  # A pool of this many items weighs as much as its parent's volatility.
+_VOLATILITY_RANGE = (0.2, 1.1)  # A pool's own measure is clipped to this.
 
 
 @compiled
 def _shared_part(halves: Floats, weights: Floats, usual: Floats) -> float:
-    """How much of the pool's swings both of its halves show, from 0 to 1; NaN if it has one."""
+    """Split-half agreement of the pool's departures from `usual`, 0 to 1; NaN if a half is
+    empty."""
     common = total = 0.0
     for at in range(len(usual)):
         if weights[0, at] * weights[1, at] > 0:
@@ -54,54 +56,52 @@ def _shared_part(halves: Floats, weights: Floats, usual: Floats) -> float:
 
 @kernel
 def _pooled_year(
-    units: Floats, shares: Floats, ends: Floats, days: float, above: Floats, alone: float
+    units: Floats, shares: Floats, ends: Floats, days: float, parent: Floats, alone: float
 ) -> Floats:
-    """`alone` is how far a pool of one item speaks for others."""
+    """The pool's yearly index. `alone` is its weight against `parent` if it has only one item."""
     periods, year = year_of(days)
     size = int(np.diff(ends).max()) // periods
     halves, weights = np.zeros((2, size)), np.zeros((2, size))
     for item in range(len(ends) - 1):
         start, end = int(ends[item]), int(ends[item + 1])
         if end - start >= LEAST_YEARS * year * periods:
-            rows = step_ratios(units[start:end], shares[start:end], days, above)
+            rows = step_ratios(units[start:end], shares[start:end], days, parent)
             for at in range(-rows.shape[1], 0):
                 weight = rows[1, at] * rows[2, at] / (rows[2, at] + _FEW_UNITS)
                 halves[item % 2, at] += weight * min(rows[0, at], _MOST_RATIO)
                 weights[item % 2, at] += weight
     ratios, known, usual = np.ones(size), np.zeros(size), np.empty(size)
     for at in range(size):
-        usual[at], both = above[phase_of(at - size, year)], weights[0, at] + weights[1, at]
+        usual[at], both = parent[phase_of(at - size, year)], weights[0, at] + weights[1, at]
         if both > 0:
             ratios[at], known[at] = (halves[0, at] + halves[1, at]) / both, 1.0
     shared = _shared_part(halves, weights, usual)
-    index = refined_year(ratios, known, year, above, 0.0 if np.isnan(shared) else shared)
+    index = refined_year(ratios, known, year, parent, 0.0 if np.isnan(shared) else shared)
     weight = alone if np.isnan(shared) else min(shared / _ENOUGH_SHARED, 1.0)
     for phase in range(len(index)):
-        index[phase] = above[phase] + weight * (index[phase] - above[phase])
+        index[phase] = parent[phase] + weight * (index[phase] - parent[phase])
     return index
 
 
 @kernel
-def _pooled_week(units: Floats, shares: Floats, ends: Floats, above: Floats) -> Floats:
+def _pooled_week(units: Floats, shares: Floats, ends: Floats, parent: Floats) -> Floats:
     pooled = np.zeros((2, WEEK))
     for item in range(len(ends) - 1):
         start, end = int(ends[item]), int(ends[item + 1])
         rows = weekday_ratios(units[start:end], shares[start:end])
         for day in range(WEEK if rows[0].sum() > 0 else 0):
             weight = 1 / (rows[1, day] + _WEEKDAYS_DIFFER)
-            pooled[0, day], pooled[1, day] = (
-                pooled[0, day] + weight * rows[0, day],
-                pooled[1, day] + weight,
-            )
+            pooled[0, day] += weight * rows[0, day]
+            pooled[1, day] += weight
     for day in range(WEEK):
         variance = 1 / (pooled[1, day] + 1e-9)
         pooled[0, day], pooled[1, day] = pooled[0, day] * variance, variance
-    return refined_week(pooled, above)
+    return refined_week(pooled, parent)
 
 
 @kernel
 def _pooled_drift(
-    units: Floats, shares: Floats, ends: Floats, days: float, above: Floats
+    units: Floats, shares: Floats, ends: Floats, days: float, parent: Floats
 ) -> Floats:
     """The number of items that have a drift to measure, its sum, and the sum of the usual one."""
     (periods, year), sums = year_of(days), np.zeros(3)
@@ -112,7 +112,7 @@ def _pooled_drift(
         sold, exposure = np.empty(end - start), np.empty(end - start)
         for at in range(start - end, 0):
             sold[at] = units[end + at] * shares[end + at]
-            exposure[at] = shares[end + at] * above[phase_of(at // periods, year)]
+            exposure[at] = shares[end + at] * parent[phase_of(at // periods, year)]
         if np.count_nonzero(sold) >= _FEWEST_SALES and len(sold) >= 4 * horizon:
             levels = smoothed_levels(sold, exposure, decay(_HALF_LIFE_DAYS, days))
             sums[0] += 1
@@ -122,20 +122,20 @@ def _pooled_drift(
     return sums
 
 
-def pool_seasons(histories: Sequence[DemandSeries], above: Seasons | None = None) -> Seasons:
-    """A catalogue's seasons or, given those as `above`, a category's.
+def pool_seasons(histories: Sequence[DemandSeries], parent: Seasons | None = None) -> Seasons:
+    """A catalogue's seasons or, given those as `parent`, a category's.
 
     The histories must end on the same day, and there must be one at least.
     """
-    is_category, above = above is not None, above or no_seasons(histories[0].period)
-    if len(histories) == 1 and not is_category:  # It is no catalogue, and learns its own.
-        return above
+    is_category, parent = parent is not None, parent or no_seasons(histories[0].period)
+    if len(histories) == 1 and not is_category:  # A lone item learns its seasons when it is fitted.
+        return parent
     units = np.concatenate([each.units for each in histories])
     shares = np.concatenate([each.observed_share for each in histories])
     ends, days = np.cumsum([0.0, *map(len, histories)]), PERIOD_DAYS[histories[0].period]
-    year = _pooled_year(units, shares, ends, days, above.year.copy(), 1.0 * is_category)
-    week = _pooled_week(units, shares, ends, above.week.copy()) if days == 1 else above.week
+    year = _pooled_year(units, shares, ends, days, parent.year.copy(), 1.0 * is_category)
+    week = _pooled_week(units, shares, ends, parent.week.copy()) if days == 1 else parent.week
     count, measured, usual = _pooled_drift(units, shares, ends, days, year)
-    own = np.clip(_MEASURED_TO_USUAL * measured / (usual + 1e-9), *_UNSTEADINESS)
-    trust = count / (count + _ITEMS_TO_CONVINCE)
-    return Seasons(year, week, float(trust * own + (1 - trust) * above.unsteadiness))
+    own = np.clip(_MEASURED_TO_USUAL * measured / (usual + 1e-9), *_VOLATILITY_RANGE)
+    trust = count / (count + _PRIOR_ITEMS)
+    return Seasons(year, week, float(trust * own + (1 - trust) * parent.level_volatility))

@@ -20,7 +20,7 @@ def relevel(demand: Floats, weights: Floats, gains: Floats, is_block: bool) -> N
 
 @compiled
 def set_mean(item: Record, demand: Floats, weights: Floats, mean: float) -> None:
-    """As `relevel`, exactly, for sales that arrive at random."""
+    """Rescale the sample to exactly `mean`. How often it sells changes as for Poisson arrivals."""
     total = sold = selling = 0.0
     for at in range(len(demand)):
         total, selling = total + weights[at], selling + weights[at] * (demand[at] > 0)

@@ -1,4 +1,4 @@
-"""Demand that keeps a rhythm is drawn a whole cycle at a time: a block bootstrap."""
+"""Demand with a weekly pattern or regular orders is drawn in whole cycles: a block bootstrap."""
 
 import math
 
@@ -11,11 +11,11 @@ from rq_engine.model.records import REGULAR_ORDERS, Floats, Record
 
 _WEEKLY_SHARE = 0.6
 """Weeks are kept whole if they vary less than this share of what independent days would."""
-LEAST_SPREAD = 1e-3
-"""With any spread, scenarios round a rescaled sample back to whole units."""
-_FEWEST_ORDERS, _SHORTEST_CYCLE_DAYS, _LONGEST_CYCLE = 4, 10, 120
+LEAST_LOG_STD = 1e-3
+"""Keeps `log_std` above 0, which tells the simulation to round rescaled demand to whole units."""
+_FEWEST_ORDERS, _SHORTEST_CYCLE_DAYS, _LONGEST_CYCLE = 4, 10, 120  # The last is in periods.
 _LARGE_SHARE = 0.4
-"""Of the third largest period: what counts as one of the large orders."""
+"""A period counts as a large order if it sells this share of the third largest period."""
 _UNEVEN_PER_ORDER, _MOST_UNEVEN = 0.05, 0.3
 """Gaps are regular if their coefficient of variation is below this for each order after the
 second. Orders that come at random pass once in a hundred times."""
@@ -55,15 +55,13 @@ def into_weeks(demand: Floats, weights: Floats) -> None:
 def into_order_cycles(item: Record, demand: Floats, weights: Floats, period_days: float) -> bool:
     """If most demand is in large orders at regular intervals, lay it out as cycles with one each.
 
-    Says whether it did, and then gives the item its block, and the spread of the cycles' mean.
+    Says whether it did, and then gives the item its block, and the `log_std` of the cycles' mean.
     """
     units, first, second, third = demand * (weights > 0), 0.0, 0.0, 0.0
     for sold in units:
-        first, second, third = (
-            max(first, sold),
-            max(second, min(first, sold)),
-            max(third, min(second, sold)),
-        )
+        third = max(third, min(second, sold))
+        second = max(second, min(first, sold))
+        first = max(first, sold)
     least = max(_LARGE_SHARE * third, 1e-300)
     times = np.nonzero(units >= least)[0]
     if len(times) < _FEWEST_ORDERS:
@@ -82,13 +80,13 @@ def into_order_cycles(item: Record, demand: Floats, weights: Floats, period_days
     weights[:] = 0.0
     for cycle in range(cycles):
         time, before = times[cycle - cycles], times[cycle - cycles - 1]
-        place = min(max((time - before) // 2, 0), block - 1)  # It keeps its lateness.
+        place = min(max((time - before) // 2, 0), block - 1)  # Later after a longer gap.
         for at in range(block):
             sold = units[(time - place + at) % len(units)]
             demand[cycle * block + at] = sold * block / gap if at == place or sold < least else 0.0
         sold = demand[cycle * block : (cycle + 1) * block].sum()
         weights[cycle * block], total, squares = 1 / cycles, total + sold, squares + sold * sold
     item.block, item.demand_size = block, block * cycles
-    item.spread = max(math.sqrt(max(squares / total**2 - 1 / cycles, 0.0)), LEAST_SPREAD)
+    item.log_std = max(math.sqrt(max(squares / total**2 - 1 / cycles, 0.0)), LEAST_LOG_STD)
     item.flags |= REGULAR_ORDERS
     return True

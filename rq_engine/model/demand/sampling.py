@@ -9,7 +9,7 @@ from rq_engine.model.random_numbers import stream
 from rq_engine.model.records import Arrays, Floats, Record, Records
 from rq_engine.model.simd import LANES, store
 
-TABLE_POINTS = 1_024
+TABLE_POINTS = 1_024  # The most grid points of a sampled table of lead-time demand.
 
 
 @compiled

@@ -2,7 +2,7 @@
 
 A pool holds each period of the sample as often as its weight says, and a round uses all of it. This
 stratification removes the largest error of a simulation: how often the rare big days came up. Each
-replication has a SIMD lane. In each period they share out one row of the pool, turned by a random
+replication has a SIMD lane. In each period they share out one row of the pool, rotated by a random
 number of places, so that a lane's own periods are as good as independent.
 """
 
@@ -19,11 +19,11 @@ from rq_engine.model.simd import LANES, Lanes, Singles, floor, load
 
 Indices = NDArray[np.int64]
 
-_PERIODS = 360
-_MOST_ROWS = 4_096
+_PERIODS = 360  # Of each replication in a round: about a year of days.
+_MOST_ROWS = 4_096  # A longer history is sampled anew each round, which bounds the pool's memory.
 _WIDTH = 2 * LANES
-"""A row is stored twice over, so that any turn of it is one stretch of memory."""
-_NOISES = 4_096
+"""A row is stored twice over, so that any rotation of it is one stretch of memory."""
+_NOISES = 4_096  # Shuffled uniforms, from which each lane reads one to round its demand at random.
 
 _NOISE = ((np.random.RandomState(0).permutation(_NOISES) + 0.5) / _NOISES).astype(np.float32)
 _NOISE = np.tile(_NOISE, 2)[: _NOISES + LANES]
@@ -43,11 +43,11 @@ class Round(NamedTuple):
 
 
 @compiled
-def lane_levels(spread: float) -> Singles:
+def lane_levels(log_std: float) -> Singles:
     """Evenly spaced quantiles of a lognormal factor with mean 1."""
     levels, total = np.empty(LANES, np.float32), 0.0
     for lane in range(LANES):
-        levels[lane] = np.exp(spread * _SCORES[lane])
+        levels[lane] = np.exp(log_std * _SCORES[lane])
         total += levels[lane]
     for lane in range(LANES):
         levels[lane] *= LANES / total
@@ -121,7 +121,7 @@ def _fill(item: Record, arrays: Arrays, number: int, pool: Singles) -> None:
 
 @compiled
 def new_round(item: Record, arrays: Arrays) -> Round:
-    """Room for a round, which is long beside a lead time."""
+    """Allocate a round, at least four times as long as a lead time and a review period."""
     rows, block = pool_rows(item), item.block
     blocks = rows * (4 * (item.lead_size + item.review) // (rows * block) + 1)
     pool, order = np.empty(rows * block * _WIDTH, np.float32), np.empty(blocks, np.int64)
@@ -129,7 +129,7 @@ def new_round(item: Record, arrays: Arrays) -> Round:
     for at in range(blocks):
         order[at] = at if at < rows else order[at - rows]
     starts, waits = np.empty(blocks * block, np.int64), np.empty(blocks * block, np.int64)
-    return Round(pool, starts, waits, lane_levels(item.spread), order)
+    return Round(pool, starts, waits, lane_levels(item.log_std), order)
 
 
 @hot
@@ -144,10 +144,12 @@ def _shuffle(values: Indices, key: int) -> None:
 
 @compiled
 def draw(item: Record, arrays: Arrays, number: int, drawn: Round) -> None:
-    """Make `drawn` the item's number-th round. Lead times too come as often as they should."""
+    """Make `drawn` the item's number-th round. Lead times are stratified too."""
     pool, starts, waits, _, order = drawn
     if not item.is_sampled and not _holds_whole_histories(item):
-        _fill(item, arrays, number, pool)  # Its weights are no whole numbers of places.
+        _fill(
+            item, arrays, number, pool
+        )  # The weights do not divide the pool evenly: sample again.
     key, lead, block = stream(-1 - number), lead_of(item, arrays), item.block
     _shuffle(order, key)
     for at in range(len(order)):
@@ -172,7 +174,7 @@ def noise(key: int) -> Lanes:
 @hot
 def demand_in(item: Record, drawn: Round, period: int, key: int) -> Lanes:
     demand = load(drawn.pool, drawn.starts[np.uint64(period)])
-    if item.spread == 0:
+    if item.log_std == 0:
         return demand
     demand = demand * load(drawn.levels, 0)
     return floor(demand + noise(key)) if item.is_whole else demand

@@ -15,7 +15,7 @@ from rq_engine.model.records import (
 )
 
 LEAST_MEAN = 1e-9
-"""Units a period. Less is the dust that cancelled fractions leave."""
+"""Units a period. A lower mean is the rounding error of cancelled sales, and counts as none."""
 _BAD_QUANTITY, _NO_PERIODS, NO_DEMAND, _BAD_WEIGHTS, _BAD_LEAD, _LONG_LEAD = range(1, 7)
 FAULTS = {
     _BAD_QUANTITY: f"demand must be from 0 to {MAX_QUANTITY:,.0f} in every period",

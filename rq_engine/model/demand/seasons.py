@@ -1,6 +1,6 @@
 """Seasonal and weekday indices: a catalogue's, a category's within it, and an item's within that.
 
-Each starts from the index above it, and departs from that only as far as its years agree. The year
+Each is shrunk towards its parent's, and departs from that only as far as its years agree. The year
 is counted in weeks from the end of the history, or in months if those are the periods.
 """
 
@@ -15,17 +15,17 @@ from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS
 
 WEEK = 7
-_LEAST_INDEX = 0.05
+_LEAST_INDEX = 0.05  # Demand is divided by the index, so it must stay clear of 0.
 LEAST_YEARS = 1.15
 """Without some weeks that have come round twice, a season cannot be told from a trend."""
 _SMOOTH_YEARS = 0.07
 """Swings longer than about twice this are judged apart from the sharp ones, such as holidays."""
 _OWN_MARGIN, _SHARED_MARGIN = 1.5, 0.6
-"""Standard errors taken off the agreement between years: of one item; of many that move alike."""
+"""Standard errors taken off the correlation between years: for one item; for a pool that agrees."""
 _FOLLOWING_STEPS = 15.0
-"""The weight, against an item's own evidence, of the belief that it follows the index above."""
+"""The weight, in weeks or months of data, of the prior that an item follows its parent's index."""
 _WEEKDAY_VARIANCE = 0.005
-"""The least that a weekday's index is expected to differ from the one above it."""
+"""The least that a weekday's index is expected to differ from its parent's."""
 
 
 @compiled
@@ -41,7 +41,7 @@ def phase_of(steps_ahead: int, year: float) -> int:
 
 
 @compiled
-def step_ratios(units: Floats, shares: Floats, period_days: float, above: Floats) -> Floats:
+def step_ratios(units: Floats, shares: Floats, period_days: float, parent: Floats) -> Floats:
     """Rows for each step: its demand over the yearly mean around it, its weight, and that mean."""
     periods, year = year_of(period_days)
     size, width = len(units) // periods, min(int(year + 0.5), len(units) // periods)
@@ -52,7 +52,7 @@ def step_ratios(units: Floats, shares: Floats, period_days: float, above: Floats
             rows[0, step] += units[at] * shares[at]
             rows[1, step] += shares[at] / periods
         sold[step + 1] = sold[step] + rows[0, step]
-        exposed[step + 1] = exposed[step] + rows[1, step] * above[phase_of(step - size, year)]
+        exposed[step + 1] = exposed[step] + rows[1, step] * parent[phase_of(step - size, year)]
     means = np.zeros(size - width + 1)
     for at in range(len(means)):
         means[at] = (sold[at + width] - sold[at]) / (exposed[at + width] - exposed[at] + 1e-9)
@@ -100,20 +100,20 @@ def _agreement(values: Floats, weights: Floats, year: float, length: float, shar
 
 @compiled
 def refined_year(
-    ratios: Floats, weights: Floats, year: float, above: Floats, shared: float
+    ratios: Floats, weights: Floats, year: float, parent: Floats, shared: float
 ) -> Floats:
-    """The index above, as strongly as these ratios follow it, plus what recurs of the rest."""
+    """The parent's index, scaled by regressing `ratios` on it, plus the residuals that recur."""
     size, rest = len(ratios), np.empty(len(ratios))
     swing = cross = noise = count = 1e-9
     for at in range(size):
-        wave = above[phase_of(at - size, year)] - 1
+        wave = parent[phase_of(at - size, year)] - 1
         swing, cross = swing + weights[at] * wave**2, cross + weights[at] * wave * (ratios[at] - 1)
         noise, count = noise + weights[at] * (ratios[at] - 1) ** 2, count + weights[at]
     prior = _FOLLOWING_STEPS * max(noise - cross * cross / swing, 1e-9) / count + 2 * swing / count
     strength = max((cross + prior) / (swing + prior), 0.0)
-    index = np.empty(len(above))
-    for phase in range(len(above)):
-        index[phase] = 1 + strength * (above[phase] - 1)
+    index = np.empty(len(parent))
+    for phase in range(len(parent)):
+        index[phase] = 1 + strength * (parent[phase] - 1)
     if size >= LEAST_YEARS * year:
         for at in range(size):
             rest[at] = ratios[at] - index[phase_of(at - size, year)]
@@ -123,11 +123,11 @@ def refined_year(
             rest[at] -= smooth[at]
         for part, length in ((smooth, reach + 1.0), (rest, 1.0)):
             agreement = _agreement(part, weights, year, length, shared)
-            sums = np.zeros((2, len(above)))
+            sums = np.zeros((2, len(parent)))
             for at in range(size):
                 sums[0, phase_of(at - size, year)] += weights[at] * part[at]
                 sums[1, phase_of(at - size, year)] += weights[at]
-            for phase in range(len(above)):
+            for phase in range(len(parent)):
                 index[phase] += agreement * sums[0, phase] / (agreement * (sums[1, phase] - 1) + 1)
     return _normalised(index)
 
@@ -144,9 +144,9 @@ def _normalised(index: Floats) -> Floats:
 
 
 @compiled
-def own_year(units: Floats, shares: Floats, period_days: float, above: Floats) -> Floats:
-    rows = step_ratios(units, shares, period_days, above)
-    return refined_year(rows[0], rows[1], year_of(period_days)[1], above, 0.0)
+def own_year(units: Floats, shares: Floats, period_days: float, parent: Floats) -> Floats:
+    rows = step_ratios(units, shares, period_days, parent)
+    return refined_year(rows[0], rows[1], year_of(period_days)[1], parent, 0.0)
 
 
 @compiled
@@ -167,19 +167,21 @@ def weekday_ratios(units: Floats, shares: Floats) -> Floats:
 
 
 @compiled
-def refined_week(rows: Floats, above: Floats) -> Floats:
+def refined_week(rows: Floats, parent: Floats) -> Floats:
     index, beyond_chance = np.empty(WEEK), 0.0
     for day in range(WEEK):
-        beyond_chance += ((rows[0, day] - above[day]) ** 2 - 2 * min(rows[1, day], 1e3)) / WEEK
+        beyond_chance += ((rows[0, day] - parent[day]) ** 2 - 2 * min(rows[1, day], 1e3)) / WEEK
     variance = max(beyond_chance, _WEEKDAY_VARIANCE)
     for day in range(WEEK):
-        index[day] = above[day] + (rows[0, day] - above[day]) * variance / (variance + rows[1, day])
+        index[day] = parent[day] + (rows[0, day] - parent[day]) * variance / (
+            variance + rows[1, day]
+        )
     return _normalised(index)
 
 
 @compiled
-def own_week(units: Floats, shares: Floats, above: Floats) -> Floats:
-    return refined_week(weekday_ratios(units, shares), above)
+def own_week(units: Floats, shares: Floats, parent: Floats) -> Floats:
+    return refined_week(weekday_ratios(units, shares), parent)
 
 
 @cache

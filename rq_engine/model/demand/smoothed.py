@@ -13,13 +13,13 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.bursts import split_bursts
-from rq_engine.model.demand.coming import Known, known_of, lay_out, mean_ahead
+from rq_engine.model.demand.coming import ForecastArrays, forecast_arrays, lay_out, mean_ahead
 from rq_engine.model.demand.drift import measured_drift, usual_drift
 from rq_engine.model.demand.empirical import keep_observed
 from rq_engine.model.demand.gaps import mask_gaps
 from rq_engine.model.demand.rescaling import relevel, set_mean
 from rq_engine.model.demand.rhythm import (
-    LEAST_SPREAD,
+    LEAST_LOG_STD,
     has_weekly_rhythm,
     into_order_cycles,
     into_weeks,
@@ -41,22 +41,23 @@ from rq_engine.model.records import (
 )
 
 _STEADY_HALF_LIFE_DAYS, _STEADY_HALF_LIFE_PERIODS = 140.0, 100.0
-"""Added up: for what changes slowly, such as the shape of demand and how often bursts come."""
+"""Their sum is the half-life of what changes slowly: the shape of demand, the rate of bursts."""
 _FORECAST_ERROR = 0.3
 """The standard error of the change that a forecast makes, as a share of that change."""
-_LOCAL_HALF_LIFE_DAYS, _MOST_GAIN = 28.0, 4.0
-_MOST_SPREAD = 1.2
+_LOCAL_HALF_LIFE_DAYS = 28.0  # Of the level around a past period, which is compared with today's.
+_MOST_GAIN = 4.0  # That comparison is capped at this factor either way.
+_MOST_LOG_STD = 1.2  # Caps the level's error at a factor of 3.3 for one standard deviation.
 _MOST_MISS = 0.5
-"""So that one change of level does not mark an item as unsteady for months."""
+"""Caps one forecast's relative squared error, so a step in level is not volatility for months."""
 _LEAST_SHARE = 0.01
-"""Of its level: what an item is planned for when a forecast says that it will sell nothing."""
+"""An item is planned for at least this share of its level, even if a forecast says zero."""
 _NOTABLE = 1.15
-"""A season is worth a remark if it changes demand by this factor."""
+"""An item is flagged `seasonal` if its season changes demand by this factor."""
 
 
 @compiled
 def _with_past_factors(season: Floats, units: Floats, shares: Floats, factors: Floats) -> None:
-    """A past forecast's factor is taken out of the level as far as it came true."""
+    """Multiply `season` by past forecasts' factors, to the power (0 to 1) that sales bore out."""
     inside, outside, logs = np.zeros(2), np.zeros(2), 0.0
     for at in range(-min(len(factors), len(units)), 0):
         sums = outside if factors[at] == 1 else inside
@@ -70,15 +71,20 @@ def _with_past_factors(season: Floats, units: Floats, shares: Floats, factors: F
 
 @compiled
 def _learn(
-    item: Record, demand: Floats, weights: Floats, known: Known, year: Floats, week: Floats
+    item: Record,
+    demand: Floats,
+    weights: Floats,
+    inputs: ForecastArrays,
+    year: Floats,
+    week: Floats,
 ) -> tuple[float, float, Floats]:
     """Returns the level, its relative variance, and what each period's demand must be divided by
     to be a sample of that level. Leaves each period's weight."""
-    size, days, (periods, steps) = len(demand), known.period_days, year_of(known.period_days)
+    size, days, (periods, steps) = len(demand), inputs.period_days, year_of(inputs.period_days)
     season, exposure = np.ones(size), np.empty(size)
-    for at in range(known.made_up_periods, size):
+    for at in range(inputs.made_up_periods, size):
         season[at] = year[phase_of((at - size) // periods, steps)]
-    _with_past_factors(season, demand, weights, known.past_factors)
+    _with_past_factors(season, demand, weights, inputs.past_factors)
     if mask_gaps(demand, weights, season, max(periods, 2)):
         item.flags |= GAPS_IGNORED
     for at in range(size):
@@ -88,15 +94,13 @@ def _learn(
         if one_off[at] > 0:
             item.flags |= ONE_OFF_CAPPED
             demand[at] = max(demand[at] - one_off[at] / weights[at], 0.0)
-    units, steady = (
-        demand * weights,
-        decay(_STEADY_HALF_LIFE_DAYS + _STEADY_HALF_LIFE_PERIODS * days, days),
-    )
+    units = demand * weights
+    steady = decay(_STEADY_HALF_LIFE_DAYS + _STEADY_HALF_LIFE_PERIODS * days, days)
     horizon = max(min(max(round(item.lead_mean) + item.review, periods), size // 3), 1)
     levels = blended_levels(units - bursts, exposure, horizon, days)
     levels += smoothed_levels(bursts, exposure, steady)
     drift, trust = measured_drift(units, exposure, levels, horizon, days, _MOST_MISS)
-    variance = trust * max(drift, 0.0) + (1 - trust) * usual_drift(units) * known.unsteadiness
+    variance = trust * max(drift, 0.0) + (1 - trust) * usual_drift(units) * inputs.level_volatility
     level = max(levels[-1], 1e-9)
 
     # A period at a level like today's says most about how demand varies today.
@@ -113,29 +117,28 @@ def _learn(
 
 
 @compiled
-def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> None:
+def _fit_item(item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floats) -> None:
     demand, weights = sample_of(item, arrays)
-    periods, year, week = year_of(known.period_days)[0], np.ones(len(known.year)), np.ones(WEEK)
-    is_regular = into_order_cycles(item, demand, weights, known.period_days)
+    periods, year, week = year_of(inputs.period_days)[0], np.ones(len(inputs.year)), np.ones(WEEK)
+    is_regular = into_order_cycles(item, demand, weights, inputs.period_days)
     if is_regular:
         demand, weights = sample_of(item, arrays)
-        level, variance = demand.sum() / len(demand), item.spread**2
+        level, variance = demand.sum() / len(demand), item.log_std**2
         divisors = np.ones(len(demand))
     else:
-        if known.learns_seasons:
-            year = own_year(known.units, known.shares, known.period_days, known.year)
+        if inputs.learns_seasons:
+            year = own_year(inputs.units, inputs.shares, inputs.period_days, inputs.year)
         if periods == WEEK:
-            week = own_week(demand, weights, known.week)
+            week = own_week(demand, weights, inputs.week)
             item.block = WEEK if has_weekly_rhythm(demand, weights) else 1
-        level, variance, divisors = _learn(item, demand, weights, known, year, week)
+        level, variance, divisors = _learn(item, demand, weights, inputs, year, week)
 
-    usual, planned, swing = mean_ahead(
-        item, lead_of(item, arrays), known, level, year, week, coming
-    )
+    lead = lead_of(item, arrays)
+    usual, planned, swing = mean_ahead(item, lead, inputs, level, year, week, coming)
     planned = max(planned, _LEAST_SHARE * level)
     change = (planned - usual) / max(planned, usual)
     variance += swing + (_FORECAST_ERROR * change) ** 2
-    item.spread = min(max(math.sqrt(math.log1p(variance)), LEAST_SPREAD), _MOST_SPREAD)
+    item.log_std = min(max(math.sqrt(math.log1p(variance)), LEAST_LOG_STD), _MOST_LOG_STD)
     lately = year[-max(len(year) // 12, 1) :].mean() * level
     if max(usual / lately, lately / usual, usual / level, level / usual) > _NOTABLE:
         item.flags |= SEASONAL
@@ -151,12 +154,12 @@ def _fit_item(item: Record, arrays: Arrays, known: Known, coming: Floats) -> Non
 
 
 @kernel
-def _fit(items: Records, arrays: Arrays, known: Floats, layout: Floats, coming: Floats) -> None:
+def _fit(items: Records, arrays: Arrays, inputs: Floats, layout: Floats, coming: Floats) -> None:
     for row, item in enumerate(items):
         if item.fault:
             continue
         if item.is_history:
-            _fit_item(item, arrays, known_of(known, layout[row]), coming)
+            _fit_item(item, arrays, forecast_arrays(inputs, layout[row]), coming)
         else:
             keep_observed(item, *sample_of(item, arrays))
 

@@ -31,7 +31,7 @@ def running_sums(values: Floats) -> Floats:
 
 @compiled
 def smoothed_levels(units: Floats, exposure: Floats, rate: float) -> Floats:
-    """The weighted mean up to each period. Time stands still while nothing is observed."""
+    """The weighted mean up to each period. Unobserved periods do not age the weights."""
     levels, sold, exposed = np.empty(len(units)), 0.0, 1e-300
     for at in range(len(units)):
         if exposure[at] > 0:
@@ -44,8 +44,8 @@ def smoothed_levels(units: Floats, exposure: Floats, rate: float) -> Floats:
 def blended_levels(units: Floats, exposure: Floats, horizon: int, period_days: float) -> Floats:
     """The level after each period.
 
-    All half-lives count, as no history is long enough to single one out: the more, the better
-    they forecast the next `horizon` periods.
+    No history is long enough to pick one half-life, so all are averaged, each weighted by how well
+    it forecast the next `horizon` periods in the past.
     """
     size, sold, exposed = len(units), running_sums(units), running_sums(exposure)
     blend, total = np.zeros(size), 0.0

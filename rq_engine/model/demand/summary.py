@@ -47,7 +47,7 @@ def summarise(items: Records, arrays: Arrays) -> None:
         if item.fault:
             continue
         demand, weights = sample_of(item, arrays)
-        item.is_sampled = item.block > 1 or item.spread > 0
+        item.is_sampled = item.block > 1 or item.log_std > 0
         item.weighs_equally = item.is_history and not item.is_sampled
         total = 0.0
         for weight in weights:
@@ -58,7 +58,7 @@ def summarise(items: Records, arrays: Arrays) -> None:
         if item.is_sampled:
             round_to_pool(item, demand, weights)
         _add_moments(item, demand, weights)
-        item.unit = 1.0 * item.is_whole if item.spread > 0 else _common_unit(item, demand)
+        item.unit = 1.0 * item.is_whole if item.log_std > 0 else _common_unit(item, demand)
         if item.is_sampled:
             item.table_size = TABLE_POINTS
         else:

@@ -14,8 +14,10 @@ from rq_engine.model.records import ROUGH_ESTIMATE, Arrays, Floats, Record, Reco
 
 _COST_ERROR, _FILL_ERROR, _CYCLE_ERROR = 0.0085, 0.0018, 0.002
 """The standard errors aimed at: of the cost as a share of it, of the service levels in points."""
-_FEWEST_ROUNDS = 3
-_MOST_WORK = 1_500_000
+_FEWEST_ROUNDS = 3  # Fewer give no usable standard error.
+_MOST_WORK = (
+    1_500_000  # Simulated periods (see `measure`) after which the estimate is left as it is.
+)
 
 
 @compiled

@@ -16,9 +16,9 @@ from rq_engine.model.records import Floats, Record, Records, record_type
 
 _STATE = record_type("net on_order", "period lead_key timing_key", "ran_short")
 """net is stock on hand less backlog; ran_short, whether any was missed since the last delivery."""
-_DUST = 1e-9
+_TOLERANCE = 1e-9
 """Less than this is the rounding error of fractional quantities."""
-_MOST_ORDERS_A_PERIOD, _MOST_ORDERS_AT_A_PEAK = 16, 20_000
+_MOST_ORDERS_A_PERIOD, _MOST_ORDERS_AT_A_PEAK = 16, 20_000  # More are simulated in bundles.
 
 Policy = tuple[float, float]
 """R and Q."""
@@ -46,7 +46,7 @@ def opening_state(on_hand: float, lead: Floats, seed: int) -> StockState:
 def _serve(item: Record, state: Record, units: float, tally: Floats) -> None:
     missed = max(units - max(state.net, 0.0), 0.0)
     state.net -= units - missed if item.loses_sales else units
-    state.ran_short |= missed > _DUST
+    state.ran_short |= missed > _TOLERANCE
     tally[sums.SHORT] += missed
 
 
@@ -54,7 +54,7 @@ def _serve(item: Record, state: Record, units: float, tally: Floats) -> None:
 def _order(state: Record, policy: Policy, tally: Floats) -> float:
     """The fewest multiples of Q that lift the position above R."""
     point, quantity = policy
-    batches = np.floor((point + _DUST - state.net - state.on_order) / quantity) + 1
+    batches = np.floor((point + _TOLERANCE - state.net - state.on_order) / quantity) + 1
     units = quantity * max(batches, 1.0)
     state.on_order += units
     tally[sums.ORDERS] += 1
@@ -65,7 +65,7 @@ def _order(state: Record, policy: Policy, tally: Floats) -> float:
 @inlined
 def _receive(state: Record, units: float, tally: Floats) -> None:
     tally[sums.CYCLES] += 1
-    tally[sums.SHORT_CYCLES] += state.ran_short or state.net < -_DUST
+    tally[sums.SHORT_CYCLES] += state.ran_short or state.net < -_TOLERANCE
     state.net += units
     state.on_order -= units
     state.ran_short = False
@@ -100,7 +100,7 @@ def _periodic(item: Record, stock: StockState, path: Floats, policy: Policy, tal
         _serve(item, state, demand, tally)
         _hold(item, state, 0.5, 0.0, tally)
         is_review_day = (state.period + 1) % item.review == 0
-        if is_review_day and state.net + state.on_order <= policy[0] + _DUST:
+        if is_review_day and state.net + state.on_order <= policy[0] + _TOLERANCE:
             wait = random.quantile(stock.lead, random.uniform(state.lead_key + state.period))
             heappush(orders, (1.0 * state.period + wait, _order(state, policy, tally)))
         arriving = 0.0
@@ -126,9 +126,9 @@ def _until_next_event(
     if until < 1 and left > 0:
         share = (until - now) / (1 - now)
         units = random.binomial(left, share, state.timing_key) if item.is_whole else left * share
-    if gap > (min(units, state.net) if item.loses_sales else units) + _DUST:
+    if gap > (min(units, state.net) if item.loses_sales else units) + _TOLERANCE:
         return until, units, False
-    if gap <= _DUST:
+    if gap <= _TOLERANCE:
         return now, 0.0, True
     gap, key = min(gap, units), state.timing_key + random.KEYS_PER_DRAW
     share = random.order_statistic(gap, units, key) if item.is_whole else gap / units

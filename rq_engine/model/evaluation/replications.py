@@ -9,7 +9,7 @@ from rq_engine.model.demand.scenarios import Round, demand_in
 from rq_engine.model.evaluation import reference
 from rq_engine.model.evaluation import simd_kernels as lanes
 from rq_engine.model.evaluation import tally as sums
-from rq_engine.model.evaluation.control_variates import Shortages, expected_shortages
+from rq_engine.model.evaluation.control_variates import ShortageTable, expected_shortages
 from rq_engine.model.evaluation.formula import lead_time_mean, undershoot
 from rq_engine.model.evaluation.simd_continuous import continuous_lanes, steps_a_period
 from rq_engine.model.random_numbers import stream
@@ -26,7 +26,7 @@ class Replications(NamedTuple):
     clock: np.ndarray
     state: Singles
     due: Singles
-    shortages: Shortages
+    shortages: ShortageTable
     stocks: list[reference.StockState]
     """One for each lane if the SIMD kernels do not suit the policy, so that the reference runs."""
 
@@ -45,7 +45,7 @@ def _suits_lanes(item: Record, lead: Floats, point: float, quantity: float) -> b
 
 @compiled
 def _opening_stock(item: Record, point: float, quantity: float, phase: float) -> float:
-    """A level that demand can take R + Q down to."""
+    """The stock at `phase` (0 to 1) of the order cycle: R + Q less whole units of demand."""
     if point < 0 and item.loses_sales:  # Nobody waits, so nothing is ever ordered.
         return 0.0
     grain, sold = item.unit, phase * quantity
@@ -114,16 +114,18 @@ def launch(
 
 @compiled
 def _stock_to_come(bottom: float, quantity: float, phase: float) -> float:
-    """The stock that the rest of a cycle holds beyond its share, times the mean demand."""
+    """The stock held in the rest of a cycle, less its pro-rata share, times the mean demand."""
     low = max(bottom, 0.0) ** 2
     now, top = max(bottom + phase * quantity, 0.0) ** 2, max(bottom + quantity, 0.0) ** 2
     return (now - low - phase * (top - low)) / 2
 
 
 @compiled
-def _settle(item: Record, replications: Replications, sign: float, tally: Floats) -> None:
-    """Count the open cycles in at a round's end and out at its start, so that where the round
-    happens to be cut adds no noise. Over a long run the two cancel."""
+def _count_open_cycles(
+    item: Record, replications: Replications, sign: float, tally: Floats
+) -> None:
+    """Adjust the tally for unfinished order cycles: `sign` is −1 at a round's start, 1 at its end.
+    This removes the noise of where the round is cut, and cancels over a long run."""
     point, quantity, _, state, _, _, stocks = replications
     bottom, share = point - lead_time_mean(item) - undershoot(item), sign / item.mean
     for at in range(LANES):
@@ -148,9 +150,9 @@ def measure(
     """Add that share of a round to the tally. Returns the work, in periods of a periodic lane."""
     periods, cycles = tally[sums.PERIODS], tally[sums.CYCLES]
     blocks = max(int(share * len(drawn.order)), 1)
-    _settle(item, replications, -1.0, tally)
+    _count_open_cycles(item, replications, -1.0, tally)
     _run_round(item, arrays, replications, drawn, blocks * item.block, tally)
-    _settle(item, replications, 1.0, tally)
+    _count_open_cycles(item, replications, 1.0, tally)
     periods, cycles = tally[sums.PERIODS] - periods, tally[sums.CYCLES] - cycles
     if len(replications.stocks):
         return 8 * periods + 60 * cycles

@@ -38,14 +38,14 @@ from rq_engine.model.simd import (
     sqrt,
 )
 
-_TINY = 1e-12
+_TINY = 1e-12  # Added to divisors that can be 0.
 _FEW_STEPS, _MOST_STEPS = 3, 24
-"""The bounds on the steps of a period that its noise calls for."""
+"""The range of steps a period that `steps_a_period` may choose for the sake of steady demand."""
 _MOST_GROUPS = 3
-"""A step's n orders travel in this many groups. The last takes the lead times in even turns; the
-others draw theirs, and are sized to add the variance of n separate draws."""
+"""A step's n orders share at most this many lead times. The last group's is stratified; the others'
+are random, and those groups are sized to give the variance of n separate draws."""
 _APART = 1 << 40
-"""Keys this far on are no other step's."""
+"""An offset to a random key that is too large to collide with another step's."""
 
 
 @hot
@@ -99,7 +99,7 @@ def steps_a_period(item: Record, quantity: float) -> int:
 
 @hot
 def _stock_for_period(due: Singles, now: int, steps: int, net: Lanes) -> Lanes:
-    """What a period's demand meets. Where deliveries are frequent, that includes the period's."""
+    """The stock that serves a period: net stock, plus its deliveries if it has several steps."""
     for step in range(steps if steps > 1 else 0):
         net = net + load(due, 2 * LANES * ((now + step) & (len(due) // (2 * LANES) - 1)))
     return net
@@ -178,7 +178,7 @@ def continuous_lanes(
     `due` has two rows a step: the units, and the units times their moment of arrival.
     """
     (point, quantity, clock, periods, key, shortages), ring = stretch, len(due) // (2 * LANES) - 1
-    (dust, capacity, lowest), whole = limits_of(item, stretch), 1.0 * item.is_whole
+    (tolerance, capacity, lowest), whole = limits_of(item, stretch), 1.0 * item.is_whole
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
     demanded = short = stock = overflow = orders = cycles = short_cycles = left = everywhere(0)
     steps, per_order, period, steps_left = steps_a_period(item, quantity), 1 / quantity, -1, 0
@@ -202,14 +202,16 @@ def continuous_lanes(
             if steps > 1:
                 through = _passed_through(item, arriving, demand, quantity, key + 2 * _APART)
                 arriving, demand = arriving - through, demand - through
-                is_out = moment * (net < dust) + (1 - moment) * (net + arriving - demand < dust)
+                is_out = moment * (net < tolerance) + (1 - moment) * (
+                    net + arriving - demand < tolerance
+                )
             early = _sold_before(moment, demand, whole, key + 1)
             held = _held(net, early, moment, capacity, whole)
             stock, overflow = stock + held[0], overflow + held[1]
             sold_early, missed_early = min(early, net - lowest), max(early - max(net, 0), 0)
             net, missed = max(net - early, lowest), missed + missed_early
-            owed = floor((0 - dust - net) * per_order) + 1
-            short_cycles += min(max(missed > dust, owed), arriving * per_order)
+            owed = floor((0 - tolerance - net) * per_order) + 1
+            short_cycles += min(max(missed > tolerance, owed), arriving * per_order)
             net, missed = net + arriving, missed * (1 - min(arriving, 1))
 
         late = demand - early
@@ -220,13 +222,15 @@ def continuous_lanes(
         position = position - (through + sold_early + min(late, net - lowest))
         net, missed = max(net - late, lowest), missed + missed_late
         if steps > 1:  # Units that pass through find a backlog as often as the others do.
-            late_through = through * (missed_early + missed_late + dust * is_out) / (demand + dust)
+            late_through = (
+                through * (missed_early + missed_late + tolerance * is_out) / (demand + tolerance)
+            )
             short += late_through * (0.0 if item.loses_sales else 1.0)
             short_cycles += late_through * per_order
             before = through * moment
             early, sold_early, late = early + before, sold_early + before, late + through - before
 
-        batches = max(floor((point + dust - position) * per_order) + 1, 0)
+        batches = max(floor((point + tolerance - position) * per_order) + 1, 0)
         if not anywhere(batches):
             key += 2  # As after one order, so that a lane's draws hardly depend on the others.
             continue

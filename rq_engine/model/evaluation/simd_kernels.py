@@ -9,22 +9,14 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, hot
 from rq_engine.model.demand.scenarios import Round, demand_in
-from rq_engine.model.evaluation.control_variates import Shortages, controls_in
+from rq_engine.model.evaluation.control_variates import ShortageTable, controls_in
 from rq_engine.model.records import Record
-from rq_engine.model.simd import (
-    LANES,
-    Lanes,
-    Singles,
-    everywhere,
-    floor,
-    load,
-    store,
-)
+from rq_engine.model.simd import LANES, Lanes, Singles, everywhere, floor, load, store
 
-ROWS = 11
+ROWS = 11  # Four of state, and seven of sums.
 NET, POSITION, MISSED, REVIEW_PHASE, FIRST_SUM = range(0, 5 * LANES, LANES)
 """The rows of the lanes' state. From FIRST_SUM on are the last stretch's sums, as in a tally."""
-NO_LIMIT = 1e30
+NO_LIMIT = 1e30  # Stands for infinity, which would give NaN in fast-math code.
 
 
 class Stretch(NamedTuple):
@@ -35,15 +27,15 @@ class Stretch(NamedTuple):
     clock: int
     periods: int
     key: int
-    shortages: Shortages
+    shortages: ShortageTable
 
 
 @hot
 def limits_of(item: Record, stretch: Stretch) -> tuple[float, float, float]:
-    """What counts as nothing, W, and the least net stock."""
-    dust = 0.5 if item.is_whole else 1e-4 * min(item.mean, 1.0)
+    """The tolerance in units, the capacity W, and the lowest net stock (0 if sales are lost)."""
+    tolerance = 0.5 if item.is_whole else 1e-4 * min(item.mean, 1.0)
     capacity = item.capacity if item.capacity < stretch.point + stretch.quantity + 1 else NO_LIMIT
-    return dust, capacity, 0.0 if item.loses_sales else -NO_LIMIT
+    return tolerance, capacity, 0.0 if item.loses_sales else -NO_LIMIT
 
 
 @hot
@@ -70,7 +62,7 @@ def periodic_lanes(
 ) -> None:
     """`due` is a ring with a row a period, of the units that arrive in it."""
     (point, quantity, clock, periods, key, shortages), ring = stretch, len(due) // LANES - 1
-    (dust, capacity, lowest), review = limits_of(item, stretch), item.review
+    (tolerance, capacity, lowest), review = limits_of(item, stretch), item.review
     net, position, missed = load(state, NET), load(state, POSITION), load(state, MISSED)
     phase = load(state, REVIEW_PHASE)
     demanded = short = stock = overflow = orders = cycles = short_cycles = everywhere(0)
@@ -87,7 +79,7 @@ def periodic_lanes(
         position = position - min(demand, net - lowest)
         net = max(net - demand, lowest)
 
-        batches = max(floor((point + dust - position) * (1 / quantity)) + 1, 0)
+        batches = max(floor((point + tolerance - position) * (1 / quantity)) + 1, 0)
         if review > 1:
             is_due = phase > review - 1.5
             batches, phase = batches * is_due, (phase + 1) * (1 - is_due)
@@ -98,7 +90,7 @@ def periodic_lanes(
         arriving = take(due, (clock + period) & ring)
         arrives = min(arriving, 1)
         cycles += arrives
-        short_cycles += arrives * (max(missed, 0 - net) > dust)
+        short_cycles += arrives * (max(missed, 0 - net) > tolerance)
         net, missed = net + arriving, missed * (1 - arrives)
     keep(state, NET, (net, position, missed, phase))
     keep(state, FIRST_SUM, (demanded, short, stock / 2, overflow / 2, orders, cycles, short_cycles))

@@ -20,7 +20,7 @@ from rq_engine.model.random_numbers import GOLDEN, uniform
 from rq_engine.model.records import Arrays, Floats, Record
 from rq_engine.model.simd import LANES
 
-_MOST_POINTS = 2_048
+_MOST_POINTS = 2_048  # Of each table's grid.
 _INSTANT = 0.25
 """The review period that stands for continuous review."""
 _SHORT, _HELD, _REVIEWED = range(3)
@@ -37,7 +37,7 @@ class Surrogate(NamedTuple):
 
 
 @compiled
-def felt_deviation(item: Record, lead: Floats, quantity: float) -> float:
+def effective_deviation(item: Record, lead: Floats, quantity: float) -> float:
     """The share of the lead time's deviation that is left when orders of Q overtake each other.
 
     With an order every c periods, what is outstanding varies as if the lead time's variance were
@@ -52,8 +52,8 @@ def felt_deviation(item: Record, lead: Floats, quantity: float) -> float:
 
 
 @compiled
-def build_surrogate(item: Record, arrays: Arrays, felt: float) -> Surrogate:
-    """`felt` draws the lead times towards their mean; 1 leaves them as they are."""
+def build_surrogate(item: Record, arrays: Arrays, lead_scale: float) -> Surrogate:
+    """`lead_scale` shrinks the lead times towards their mean; 1 leaves them as they are."""
     totals, waits = running_totals(item, arrays)
     span = item.lead_size + item.review
     step, size = grid_for(item, totals, span, integer(_MOST_POINTS))
@@ -65,9 +65,9 @@ def build_surrogate(item: Record, arrays: Arrays, felt: float) -> Surrogate:
     for period in periods:
         share = period * GOLDEN - np.floor(period * GOLDEN)
         start = period + (0.0 if item.is_periodic else share)
-        wait = (
-            item.lead_mean + felt * (waits[period] - item.lead_mean) if felt < 1 else waits[period]
-        )
+        wait = waits[period] * 1.0
+        if lead_scale < 1:
+            wait = item.lead_mean + lead_scale * (wait - item.lead_mean)
         if item.is_periodic:
             wait = np.floor(wait + uniform(period))
         early = start + wait
@@ -130,7 +130,7 @@ def highest_point(surrogate: Surrogate) -> float:
 def predict(
     item: Record, surrogate: Surrogate, point: float, quantity: float
 ) -> tuple[float, float, float]:
-    """The cost per period without shortages, the share of demand short, and that of cycles."""
+    """The cost per period without shortages, and the shares of demand and of cycles short."""
     low, low_sum = _look_up(surrogate, _SHORT, point)
     high, high_sum = _look_up(surrogate, _SHORT, point + quantity)
     per_unit, per_mean, top = 1 / quantity, 1 / surrogate.loss[_SHORT], point + quantity

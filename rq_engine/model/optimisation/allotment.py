@@ -16,10 +16,10 @@ from rq_engine.model.optimisation.space_curves import SpaceCurve
 from rq_engine.model.problem import number
 from rq_engine.model.records import Floats
 
-_GOOD_ENOUGH = 2e-4
-_SMALL_POOL = 200
-_MOST_STATES = 4_000
-_NEARBY = np.arange(-32, 33)
+_GOOD_ENOUGH = 2e-4  # A greedy division within this share of the lower bound is kept.
+_SMALL_POOL = 200  # Items. In a larger pool the last item served hardly matters.
+_MOST_STATES = 4_000  # Partial divisions kept after each item, which bounds time and memory.
+_NEARBY = np.arange(-32, 33)  # Units around an item's greedy space that are all tried.
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +48,7 @@ def _hull_corners(owner: NDArray[np.int64], units: Floats, cost: Floats) -> NDAr
     return corners[:count]
 
 
-def _by_saving(curves: list[SpaceCurve], volumes: Floats, capacity: float) -> tuple[Floats, float]:
+def _greedy(curves: list[SpaceCurve], volumes: Floats, capacity: float) -> tuple[Floats, float]:
     """The units of each item, and the saving per volume of the first stretch that did not fit."""
     owner = np.repeat(np.arange(len(curves)), [len(curve.units) for curve in curves])
     units = np.concatenate([curve.units for curve in curves], dtype=np.float64)
@@ -121,7 +121,7 @@ def allot(
         return Allotment(units, 0.0, 0.0, 0.0)
     if (volumes * 1024 % 1).any():  # Their sum has rounding errors, and must still fit.
         capacity *= 1 - 1e-12
-    given, price = _by_saving(members, volumes, capacity)
+    given, price = _greedy(members, volumes, capacity)
     if len(members) <= _SMALL_POOL:
         given = _improved(members, volumes, capacity, given, price)
     units[list(present)] = given

@@ -38,18 +38,16 @@ def price_constraints(
     free["r_low"], free["r_high"], free["ceiling"] = 0, MAX_POLICY_UNITS, np.inf
     for target in ("target_fill", "target_cycle"):
         free[target][free["has_shortage_cost"]] = 0
-    best, targeted = (
-        optimise_prices(free, fitted, method, expected=False),
-        needs_simulation(items[rows]),
-    )
+    best = optimise_prices(free, fitted, method, expected=False)
+    targeted = needs_simulation(items[rows])
     apply(expect, targeted, free, fitted.arrays, best)
-    by_model, in_truth = (
+    by_model, by_simulation = (
         results[name][rows] - best[name]
         for name in ("model_cost_per_period", "expected_cost_per_period")
     )
     binding = _binding(items[rows], fitted, results[rows], best)
     dearer = purchases(items[rows]) - purchases(free)
-    extra = np.fmax(np.where(targeted, in_truth, by_model) + dearer, 0.0)
+    extra = np.fmax(np.where(targeted, by_simulation, by_model) + dearer, 0.0)
     extra *= (binding > 0) | has_binding_target[rows]
     results["constraint_cost_per_period"][rows] = extra
     items["flags"][rows] |= np.where(extra > 0, binding, binding & ~ORDER_RULES_BIND)

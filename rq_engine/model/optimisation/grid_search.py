@@ -11,11 +11,11 @@ from rq_engine.model.evaluation.surrogate import Surrogate, highest_point, predi
 from rq_engine.model.evaluation.tally import cost_of, service
 from rq_engine.model.records import MAX_POLICY_UNITS, Floats, Record
 
-INFEASIBLE = 1e200
-_INTERVALS = 8
+INFEASIBLE = 1e200  # Above any real cost, so that a policy that misses a target always loses.
+_INTERVALS = 8  # Each pass of the coarse-to-fine grid cuts a range into this many.
 
 
-class Bounds(NamedTuple):
+class SearchRange(NamedTuple):
     """The policies to search: each of R and Q from low to high, in steps."""
 
     r_low: float
@@ -32,21 +32,16 @@ class Correction(NamedTuple):
     point: float
     quantity: float
     floor: float
-    """Shares are corrected by a factor, after adding this so that tiny ones do not count."""
+    """Added to shortage shares before their ratio is taken, so that tiny ones add no noise."""
     planes: Floats
     """Three numbers for each of the three figures of `predict`."""
-
-
-@compiled
-def _no_correction() -> Correction:
-    return Correction(0.0, 0.0, 0.0, np.zeros(9))
 
 
 @compiled
 def errors_at(
     item: Record, surrogate: Surrogate, floor: float, point: float, quantity: float, tally: Floats
 ) -> tuple[float, float, float]:
-    """What a simulation's tally says of the surrogate's three figures."""
+    """Simulation against `predict`: the difference in cost, and log ratios of the two shares."""
     cost, short, short_cycles = predict(item, surrogate, point, quantity)
     fill, cycle_service = service(tally)
     running = (cost_of(item, tally) - item.shortage * tally[sums.SHORT]) / tally[sums.PERIODS]
@@ -59,9 +54,9 @@ def errors_at(
 
 @compiled
 def _position_grain(item: Record) -> float:
-    """If all demand comes in dozens, so can Q: then the position keeps to one lattice."""
+    """The spacing of positions to search: 12 if all demand is in dozens and Q may be, else 1."""
     unit = item.unit
-    if not item.is_whole or not item.is_periodic or item.spread > 0 or item.r_low == item.r_high:
+    if not item.is_whole or not item.is_periodic or item.log_std > 0 or item.r_low == item.r_high:
         return 1.0
     if item.q_low == item.q_high:
         return unit if item.q_low % unit == 0 else 1.0
@@ -72,7 +67,7 @@ def _position_grain(item: Record) -> float:
 
 
 @compiled
-def _all_policies(item: Record, surrogate: Surrogate) -> Bounds:
+def _all_policies(item: Record, surrogate: Surrogate) -> SearchRange:
     grain, reach = max(surrogate.grain, 1.0), highest_point(surrogate)
     q_step = max(item.q_step, grain)
     q_low = max(item.q_low, q_step) if item.q_low < item.q_high else item.q_low
@@ -82,7 +77,7 @@ def _all_policies(item: Record, surrogate: Surrogate) -> Bounds:
     q_high = q_low + q_step * np.floor(min(ample + q_step, item.q_high - q_low) / q_step)
     r_step = 1.0 if item.target_fill > 0 or item.r_low % grain else grain
     r_high = item.r_low + r_step * np.floor(min(reach + r_step, item.r_high - item.r_low) / r_step)
-    return Bounds(item.r_low, r_high, r_step, q_low, q_high, q_step)
+    return SearchRange(item.r_low, r_high, r_step, q_low, q_high, q_step)
 
 
 @hot
@@ -123,13 +118,12 @@ def _stride(low: float, high: float, step: float) -> float:
 
 @compiled
 def best_point(
-    item: Record, surrogate: Surrogate, correction: Correction, bounds: Bounds, quantity: float
+    item: Record, surrogate: Surrogate, correction: Correction, bounds: SearchRange, quantity: float
 ) -> tuple[float, float]:
     """The least cost and its R. Tries a coarse grid, then a finer one around the winner."""
     low, high, least, best = bounds.r_low, bounds.r_high, np.inf, bounds.r_low
-    high = min(
-        high, low + bounds.r_step * np.floor((item.ceiling - quantity - low) / bounds.r_step)
-    )
+    steps_to_ceiling = np.floor((item.ceiling - quantity - low) / bounds.r_step)
+    high = min(high, low + bounds.r_step * steps_to_ceiling)
     while low <= high:
         stride = _stride(low, high, bounds.r_step)
         for k in range(int(np.ceil((high - low) / stride)) + 1):
@@ -146,7 +140,7 @@ def best_point(
 
 @compiled
 def minimise(
-    item: Record, surrogate: Surrogate, correction: Correction, bounds: Bounds
+    item: Record, surrogate: Surrogate, correction: Correction, bounds: SearchRange
 ) -> tuple[float, float, float]:
     """The least cost, with its R and Q. Narrows Q down as `best_point` does R."""
     low, high, best = bounds.q_low, bounds.q_high, (np.inf, bounds.r_low, bounds.q_low)
@@ -166,14 +160,15 @@ def minimise(
 @compiled
 def first_guess(
     item: Record, surrogate: Surrogate
-) -> tuple[Surrogate, Bounds, tuple[float, float, float]]:
+) -> tuple[Surrogate, SearchRange, tuple[float, float, float]]:
     """The uncorrected optimum, on the demand's own lattice or off it, and where it was found."""
     bounds, grain = _all_policies(item, surrogate), _position_grain(item)
-    best = minimise(item, surrogate, _no_correction(), bounds)
+    uncorrected = Correction(0.0, 0.0, 0.0, np.zeros(9))
+    best = minimise(item, surrogate, uncorrected, bounds)
     if grain > 1:
         coarse = Surrogate(surrogate.step, grain, surrogate.loss, surrogate.beyond)
         coarse_bounds = _all_policies(item, coarse)
-        other = minimise(item, coarse, _no_correction(), coarse_bounds)
+        other = minimise(item, coarse, uncorrected, coarse_bounds)
         if other[0] <= best[0]:
             return coarse, coarse_bounds, other
     return surrogate, bounds, best

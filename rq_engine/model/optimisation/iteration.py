@@ -6,12 +6,7 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.loss_function import above, below, table_of
-from rq_engine.model.evaluation.formula import (
-    cycle_end,
-    numerator,
-    total_cost,
-    undershoot,
-)
+from rq_engine.model.evaluation.formula import cycle_end, numerator, total_cost, undershoot
 from rq_engine.model.optimisation.steps import apply
 from rq_engine.model.optimisation.sweep import (
     best_quantity,
@@ -22,7 +17,7 @@ from rq_engine.model.optimisation.sweep import (
 )
 from rq_engine.model.records import Arrays, Floats, Record, Records
 
-MOST_STEPS = 200
+MOST_STEPS = 200  # Only a guard: it stops as soon as TC no longer falls.
 _MOST_POINTS = 20_000
 """A wider range of R is scanned in strides."""
 

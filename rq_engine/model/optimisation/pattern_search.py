@@ -8,7 +8,7 @@ from rq_engine.model.evaluation.replications import Replications, launch, measur
 from rq_engine.model.evaluation.simd_continuous import steps_a_period
 from rq_engine.model.evaluation.tally import TALLIES, cost_of
 from rq_engine.model.limits import most_quantity
-from rq_engine.model.optimisation.grid_search import Bounds
+from rq_engine.model.optimisation.grid_search import SearchRange
 from rq_engine.model.records import Arrays, Floats, Record
 
 _FIRST_ROUND, _ROUNDS_APART = 1_000, 100
@@ -16,8 +16,14 @@ _FIRST_ROUND, _ROUNDS_APART = 1_000, 100
 _STAGES = ((0.45, 1), (0.3, 2), (0.15, 3), (0.07, 4))
 """Each stage of a pattern search: its stride as a share of the policy, and its number of rounds."""
 _FAR_BEHIND = 0.3
-"""After one round, as a share of the leader's cost. It shrinks as the noise does."""
-_LEAST_SHARE = 1 / 16
+"""A policy is dropped if it costs this share more than the best, over √(rounds simulated)."""
+_LEAST_SHARE = 1 / 16  # The least part of a round that is simulated.
+
+
+@compiled
+def has_lumpy_lost_sales(item: Record, quantity: float) -> bool:
+    """Whether sales are lost and one period can sell more than Q, which makes the cost jagged."""
+    return item.loses_sales and item.largest > quantity
 
 
 @compiled
@@ -81,7 +87,7 @@ def _race(
 
 @compiled
 def _neighbours(
-    item: Record, bounds: Bounds, point: float, quantity: float, share: float
+    item: Record, bounds: SearchRange, point: float, quantity: float, share: float
 ) -> Floats:
     """The policy, then those that differ from it in R, in Q or in both."""
     r_stride = bounds.r_step * max(np.floor(share * (point + quantity / 2) / bounds.r_step), 1.0)
@@ -99,10 +105,10 @@ def _neighbours(
 
 
 @compiled
-def _valleys(item: Record, bounds: Bounds, point: float, quantity: float) -> Floats:
-    """The policy, then those that hold as much or more in one lot, and run out before they order.
+def _large_lots(item: Record, bounds: SearchRange, point: float, quantity: float) -> Floats:
+    """The policy, then three with the lowest R and 1, 2 and 4 times its stock in one lot.
 
-    Where big sales are lost, these lie in another valley than a policy that refills after each.
+    Where big sales are lost, these can be another local minimum, which small moves do not reach.
     """
     policies, lot = np.empty((4, 2)), point + quantity - bounds.r_low
     policies[0, 0], policies[0, 1] = point, quantity
@@ -116,7 +122,7 @@ def _valleys(item: Record, bounds: Bounds, point: float, quantity: float) -> Flo
 
 @compiled
 def _descend(
-    item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
+    item: Record, arrays: Arrays, drawn: Round, bounds: SearchRange, point: float, quantity: float
 ) -> tuple[float, float]:
     """Move to the cheapest neighbour, in ever smaller strides."""
     for stage, (share, rounds) in enumerate(_STAGES):
@@ -128,12 +134,12 @@ def _descend(
 
 @compiled
 def pattern_search(
-    item: Record, arrays: Arrays, drawn: Round, bounds: Bounds, point: float, quantity: float
+    item: Record, arrays: Arrays, drawn: Round, bounds: SearchRange, point: float, quantity: float
 ) -> tuple[float, float]:
     """Descend from a policy, and once more from a large lot if that is cheaper still."""
     point, quantity = _descend(item, arrays, drawn, bounds, point, quantity)
-    if item.loses_sales and item.largest > quantity:
-        policies = _valleys(item, bounds, point, quantity)
+    if has_lumpy_lost_sales(item, quantity):
+        policies = _large_lots(item, bounds, point, quantity)
         best = _race(item, arrays, drawn, integer(9), integer(4), policies)
         if best:
             return _descend(item, arrays, drawn, bounds, policies[best, 0], policies[best, 1])

@@ -29,10 +29,9 @@ def price_ranges(items: Records, fitted: FittedBatch) -> tuple[Records, NDArray[
     priced, low, step = items[owner], items["q_low"][owner], items["q_step"][owner]
     priced["q_high"] = np.minimum(priced["q_high"], low + step * (np.ceil((end - low) / step) - 1))
     priced["q_low"] = low + step * np.maximum(np.ceil((start - low) / step), 0)
-    # The price is in the cost of capital, which own and rented space share.
-    share = np.divide(
-        price, priced["unit_cost"], out=np.ones(len(price)), where=price * follows > 0
-    )
+    # A lower price saves capital cost, by the same amount in own and in rented space.
+    is_scaled = price * follows > 0
+    share = np.divide(price, priced["unit_cost"], out=np.ones(len(price)), where=is_scaled)
     priced["overflow"] += priced["holding"] * (share - 1)
     priced["holding"] *= share
     priced["overflow"] = np.maximum(priced["overflow"], priced["holding"])
@@ -60,9 +59,8 @@ def optimise_prices(items: Records, fitted: FittedBatch, method: str, expected: 
         results["expected_cost_per_period"],
         results["model_cost_per_period"],
     )
-    shortfall = np.fmax(priced["target_fill"] - results["expected_fill_rate"], 0) + np.fmax(
-        priced["target_cycle"] - results["expected_cycle_service_level"], 0
-    )
+    shortfall = np.fmax(priced["target_fill"] - results["expected_fill_rate"], 0)
+    shortfall += np.fmax(priced["target_cycle"] - results["expected_cycle_service_level"], 0)
     is_at_odds = priced["flags"] & (LIMITS_CONFLICT | MISSES_TARGET) > 0
     order = np.lexsort((costs, shortfall, is_at_odds, owner))
     best = order[np.unique(owner[order], return_index=True)[1]]

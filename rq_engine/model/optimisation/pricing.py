@@ -1,4 +1,4 @@
-"""A price of shortage that steers the choice of a policy, but is no part of what it costs.
+"""A shortage multiplier steers the choice of a policy, but is no part of what the policy costs.
 
 It is the Lagrange multiplier of a fill-rate target that many items share.
 """

@@ -10,31 +10,40 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, integer, kernel
 from rq_engine.model.demand.scenarios import Round, new_round
-from rq_engine.model.evaluation.surrogate import Surrogate, build_surrogate, felt_deviation, predict
+from rq_engine.model.evaluation.surrogate import (
+    Surrogate,
+    build_surrogate,
+    effective_deviation,
+    predict,
+)
 from rq_engine.model.optimisation.grid_search import (
-    Bounds,
     Correction,
+    SearchRange,
     corrected_cost,
     errors_at,
     first_guess,
     minimise,
 )
-from rq_engine.model.optimisation.pattern_search import compare, pattern_search
-from rq_engine.model.optimisation.targets import settle_point
+from rq_engine.model.optimisation.pattern_search import (
+    compare,
+    has_lumpy_lost_sales,
+    pattern_search,
+)
+from rq_engine.model.optimisation.targets import tune_point
 from rq_engine.model.records import Arrays, Record, Records, lead_of
 
-_MOST_MOVES = 6
-_ROUNDS_A_MOVE = 2
+_MOST_MOVES = 6  # If it has not converged by then, the pattern search takes over.
+_ROUNDS_A_MOVE = 2  # Of simulation, for each of the four neighbours.
 _SELDOM_SHORT, _OFTEN_SHORT = 0.03, 0.08
 """The shares of demand lost beyond which the surrogate needs correcting, and is too crude."""
 _FAR_OFF = 0.2
-"""An error of the surrogate, as a share of the cost, that planes may not mend."""
+"""A surrogate that errs by more than this share of the cost may be beyond a linear correction."""
 _WORTH_A_MOVE, _WORTH_A_CHECK = 0.005, 0.03
-"""The search ends after a move that gains less of the cost: any move, and one to a neighbour."""
+"""The search ends when a move saves less than this share of the cost: a far move; a near one."""
 _SHORTER = 0.75
 """Each move may go this share as far as the one before, so that noise cannot keep it swinging."""
 _FEW_ORDERS, _FEW_UNITS = 8, 20
-"""Where R holds more of both, the teeth of a jagged cost are too small to look for."""
+"""If R is above this many orders of Q and units of demand, the cost is smooth enough for planes."""
 _CLOSE_ORDERS = 0.15
 """Orders begin to overtake if lead times deviate by this share of an order cycle."""
 _RARE_SALES = 150
@@ -46,9 +55,9 @@ short review period."""
 
 @compiled
 def _neighbourhood(
-    item: Record, surrogate: Surrogate, bounds: Bounds, point: float, quantity: float
+    item: Record, surrogate: Surrogate, bounds: SearchRange, point: float, quantity: float
 ) -> tuple[float, float, float]:
-    """The share short that is too small to matter; steps in R and Q that cost about 5%."""
+    """The `floor` of a `Correction`, and widths in R and Q that change the cost by about 5%."""
     running, short, _ = predict(item, surrogate, point, quantity)
     price = item.shortage * item.mean
     cost = running + price * short
@@ -67,11 +76,11 @@ def _neighbourhood(
 
 @compiled
 def _around(
-    bounds: Bounds, point: float, quantity: float, r_width: float, q_width: float
-) -> Bounds:
+    bounds: SearchRange, point: float, quantity: float, r_width: float, q_width: float
+) -> SearchRange:
     r_width = bounds.r_step * np.ceil(r_width / bounds.r_step)
     q_width = bounds.q_step * np.ceil(q_width / bounds.q_step)
-    return Bounds(
+    return SearchRange(
         max(point - r_width, bounds.r_low),
         min(point + r_width, bounds.r_high),
         bounds.r_step,
@@ -88,7 +97,7 @@ def _correct(
     drawn: Round,
     surrogate: Surrogate,
     floor: float,
-    near: Bounds,
+    near: SearchRange,
     centre: tuple[float, float],
     move: int,
 ) -> Correction:
@@ -111,15 +120,15 @@ def _correct(
 
 
 @compiled
-def _is_awkward(item: Record) -> bool:
+def _defeats_surrogate(item: Record) -> bool:
     """Whether all demand comes in dozens, or sales are too rare for the surrogate's sample."""
-    return (item.spread == 0 and item.unit > 1) or item.variance > _RARE_SALES * item.mean**2
+    return (item.log_std == 0 and item.unit > 1) or item.variance > _RARE_SALES * item.mean**2
 
 
 @compiled
 def _is_trusted(item: Record, surrogate: Surrogate, point: float, quantity: float) -> bool:
     """Whether the surrogate's optimum is as good as any that a short simulation would find."""
-    if _is_awkward(item):
+    if _defeats_surrogate(item):
         return False
     short = predict(item, surrogate, point, quantity)[1]
     if item.loses_sales and (short > _SELDOM_SHORT or quantity < item.mean * item.review):
@@ -144,7 +153,7 @@ def _is_jagged(
     running, short, _ = predict(item, surrogate, point, quantity)
     cost = running + item.shortage * item.mean * short
     error = abs(corrected_cost(item, surrogate, correction, point, quantity) - cost)
-    if _is_awkward(item) or (is_instant and error > _FAR_OFF / 2 * cost):
+    if _defeats_surrogate(item) or (is_instant and error > _FAR_OFF / 2 * cost):
         return True
     if error > _FAR_OFF * cost and item.variance > item.mean**2:
         return True
@@ -160,16 +169,16 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
     if not has_target and _is_trusted(item, surrogate, point, quantity):
         return
     lead = lead_of(item, arrays)
-    felt = felt_deviation(item, lead, quantity)
+    lead_scale = effective_deviation(item, lead, quantity)
     is_instant = not item.is_periodic and lead[0] > 0  # Some orders arrive as they are placed.
-    if felt < 1 and not has_target and not is_instant:
-        surrogate = build_surrogate(item, arrays, felt)
+    if lead_scale < 1 and not has_target and not is_instant:
+        surrogate = build_surrogate(item, arrays, lead_scale)
         surrogate, bounds, (_, point, quantity) = first_guess(item, surrogate)
     if item.ordering == 0 and not (has_target or item.loses_sales or is_instant):
         # The cost is the mean of those of Q base-stock levels, so the least Q is best.
         quantity = bounds.q_low
-        bounds = Bounds(bounds.r_low, bounds.r_high, bounds.r_step, quantity, quantity, 1.0)
-    drawn, is_lumpy = new_round(item, arrays), item.loses_sales and item.largest > quantity
+        bounds = SearchRange(bounds.r_low, bounds.r_high, bounds.r_step, quantity, quantity, 1.0)
+    drawn, is_lumpy = new_round(item, arrays), has_lumpy_lost_sales(item, quantity)
     for move in range(_MOST_MOVES):
         floor, r_width, q_width = _neighbourhood(item, surrogate, bounds, point, quantity)
         near = _around(bounds, point, quantity, r_width, q_width)
@@ -181,14 +190,14 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
         cost, point, quantity = minimise(item, surrogate, correction, trusted)
         is_near = near.r_low <= point <= near.r_high and near.q_low <= quantity <= near.q_high
         worth = _WORTH_A_CHECK if is_near else _WORTH_A_MOVE
-        is_settled = not has_target and before - cost < worth * cost
-        is_settled |= is_near and (has_target or is_lumpy)  # Closer up, lumps mislead the planes.
-        if is_settled:
+        has_converged = not has_target and before - cost < worth * cost
+        has_converged |= is_near and (has_target or is_lumpy)  # Shorter moves would only fit noise.
+        if has_converged:
             break
     result.reorder_point, result.order_quantity = point, quantity
     if has_target:
-        settle_point(item, arrays, surrogate, correction, bounds, result)
-    elif not is_settled or _is_jagged(item, surrogate, correction, point, quantity, is_instant):
+        tune_point(item, arrays, surrogate, correction, bounds, result)
+    elif not has_converged or _is_jagged(item, surrogate, correction, point, quantity, is_instant):
         result.reorder_point, result.order_quantity = pattern_search(
             item, arrays, drawn, bounds, point, quantity
         )
@@ -196,7 +205,7 @@ def _search(item: Record, arrays: Arrays, result: Record) -> None:
 
 @kernel
 def search(items: Records, arrays: Arrays, results: Records) -> None:
-    """Write each item's R and Q. Only a target needs their expected figures, and writes them."""
+    """Write each item's R and Q. Expected figures are written only for an item with a target."""
     for row in range(len(items)):
         results[row].expected_cost_per_period = np.nan
         _search(items[row], arrays, results[row])

@@ -16,10 +16,12 @@ from rq_engine.model.optimisation.price_breaks import price_ranges, purchases
 from rq_engine.model.optimisation.steps import Chosen, needs_simulation, optimise
 from rq_engine.model.records import Arrays, Floats, Records
 
-_SHARES = np.linspace(0, 1, 33)
-_ANCHORS = [0, 4, 8, 14, 22, 32]
-_LADDER = 0.6 ** np.arange(7)
-_ITEMS_AT_ONCE = 250
+_SHARES = np.linspace(
+    0, 1, 33
+)  # A curve's points, as shares of the space beyond which nothing is saved.
+_ANCHORS = [0, 4, 8, 14, 22, 32]  # The points that are simulated to correct the surrogate.
+_LADDER = 0.6 ** np.arange(7)  # Shares of R + Q that are tried to find how much space is ample.
+_ITEMS_AT_ONCE = 250  # Bounds memory, as each item is copied for each point.
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +117,6 @@ def space_curves(
         dearer = purchases(priced) - purchases(items[some])[owner]
         for at, extra, curve in zip(owner, dearer, _curves(priced, fitted), strict=True):
             if curve is not None:
-                curves[some[at]] = _cheaper(
-                    SpaceCurve(curve.units, curve.cost + extra), curves[some[at]]
-                )
+                with_purchases = SpaceCurve(curve.units, curve.cost + extra)
+                curves[some[at]] = _cheaper(with_purchases, curves[some[at]])
     return curves

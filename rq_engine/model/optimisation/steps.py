@@ -50,7 +50,7 @@ def apply(step: Step, where: Chosen, items: Records, arrays: Arrays, results: Re
 
 
 def misses_target(items: Records, results: Records) -> Chosen:
-    """Rows that have not been simulated do not."""
+    """Whether each result is below a service target. False for a row that is not simulated."""
     return (results["expected_fill_rate"] < items["target_fill"]) | (
         results["expected_cycle_service_level"] < items["target_cycle"]
     )
@@ -65,7 +65,7 @@ def _search_without_targets(items: Records, arrays: Arrays, results: Records) ->
 def search_and_check(
     items: Records, arrays: Arrays, results: Records, searched: Chosen, checked: Chosen
 ) -> None:
-    """Search some items' policies by simulation; give some their figures, and flag a miss."""
+    """Optimise the `searched` rows by simulation; simulate the `checked`; flag missed targets."""
     apply(search, searched, items, arrays, results)
     # No Q can make up for a pinned R that is too low: then Q is chosen for its cost.
     is_stuck = searched & (items["r_low"] == items["r_high"]) & misses_target(items, results)

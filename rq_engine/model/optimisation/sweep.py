@@ -21,7 +21,7 @@ from rq_engine.model.records import LIMITS_CONFLICT, NEGATIVE_STOCK, Arrays, Flo
 Best = tuple[float, float, float]
 """The least TC so far, with its R and Q."""
 _FINEST_SHARE = 2.0**-16
-"""Ranges narrower than this share of all R are not halved; the winner is polished instead."""
+"""Ranges narrower than this share of all R are not halved; a local search refines the best R."""
 
 
 @compiled
@@ -132,20 +132,13 @@ def has_negative_stock(item: Record, table: Floats, point: float, quantity: floa
     return item.r_low < item.r_high and mean_on_hand(item, end, quantity) < -1e-9 * quantity
 
 
-@compiled
-def optimum(item: Record, table: Floats) -> Best:
-    """The least TC, with its R and Q. Sets or clears the item's flag for negative stock."""
-    item.flags &= ~NEGATIVE_STOCK
-    best = _sweep(item, table, item.r_low)
-    if has_negative_stock(item, table, best[1], best[2]):
-        best = _sweep(item, table, covering_point(item))
-    return best
-
-
 @kernel
 def sweep(items: Records, arrays: Arrays, results: Records) -> None:
-    """Write each item's R and Q."""
+    """Write each item's R and Q, and set or clear its flag for negative stock."""
     for row in range(len(items)):
-        item, result = items[row], results[row]
-        table = table_of(item, arrays)
-        _, result.reorder_point, result.order_quantity = optimum(item, table)
+        item, table = items[row], table_of(items[row], arrays)
+        item.flags &= ~NEGATIVE_STOCK
+        _, point, quantity = _sweep(item, table, item.r_low)
+        if has_negative_stock(item, table, point, quantity):
+            _, point, quantity = _sweep(item, table, covering_point(item))
+        results[row].reorder_point, results[row].order_quantity = point, quantity

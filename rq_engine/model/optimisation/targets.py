@@ -1,4 +1,4 @@
-"""Settles R for a service target by simulation: high enough, and no higher."""
+"""Finds by simulation the lowest R that reaches an item's service targets."""
 
 import numpy as np
 
@@ -8,14 +8,14 @@ from rq_engine.model.evaluation.surrogate import Surrogate
 from rq_engine.model.limits import most_quantity
 from rq_engine.model.optimisation.grid_search import (
     INFEASIBLE,
-    Bounds,
     Correction,
+    SearchRange,
     best_point,
     errors_at,
 )
 from rq_engine.model.records import TARGET_BINDS, Arrays, Record
 
-_MOST_TRIALS = 40
+_MOST_TRIALS = 40  # Only a guard: the strides double, and then the range halves.
 _SLACK = 0.02
 """The search ends when an R that is lower by this share, or by 1, is known to miss."""
 _MARGIN = 0.01
@@ -24,7 +24,7 @@ _MARGIN = 0.01
 
 @compiled
 def _cheapest_point(
-    item: Record, surrogate: Surrogate, correction: Correction, bounds: Bounds, quantity: float
+    item: Record, surrogate: Surrogate, correction: Correction, bounds: SearchRange, quantity: float
 ) -> float:
     """The best R if there were no target."""
     if item.shortage == 0:
@@ -36,17 +36,17 @@ def _cheapest_point(
 
 
 @compiled
-def settle_point(
+def tune_point(
     item: Record,
     arrays: Arrays,
     surrogate: Surrogate,
     correction: Correction,
-    bounds: Bounds,
+    bounds: SearchRange,
     result: Record,
 ) -> None:
     """From the result's R, narrow down between the highest R that missed the targets and the
-    lowest that reached them. The surrogate proposes each trial while it has anything to say.
-    Under a ceiling, Q makes room for R."""
+    lowest that reached them. The corrected surrogate proposes each trial, and bisection backs it
+    up. Under a ceiling on R + Q, Q is lowered as R rises."""
     point, wanted = result.reorder_point, result.order_quantity
     cheapest = min(_cheapest_point(item, surrogate, correction, bounds, wanted), point)
     low, high, leap, flags = cheapest, np.inf, 1.0, item.flags
@@ -65,7 +65,7 @@ def settle_point(
         errors = errors_at(item, surrogate, correction.floor, point, quantity, tally)
         correction = Correction(point, quantity, correction.floor, np.zeros(9))
         correction.planes[3], correction.planes[6] = errors[1] + _MARGIN, errors[2] + _MARGIN
-        left = Bounds(low, min(high, max(bounds.r_high, low)), 1.0, 0.0, 0.0, 0.0)
+        left = SearchRange(low, min(high, max(bounds.r_high, low)), 1.0, 0.0, 0.0, 0.0)
         cost, point = best_point(item, surrogate, correction, left, quantity)
         reach, leap = min(leap * slack, np.ceil((high - low) / 2)), 2 * leap
         if high == np.inf:

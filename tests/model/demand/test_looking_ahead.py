@@ -122,7 +122,7 @@ def test_a_slow_mover_with_a_factor_sells_more_often_not_more_at_once():
     usual, tripled = fitted(demand), fitted(demand, factors=np.full(30, 3.0))
     assert tripled["mean"] == pytest.approx(3 * usual["mean"], rel=0.01)
     assert tripled["largest"] < 1.5 * usual["largest"]
-    assert tripled["spread"] > usual["spread"]
+    assert tripled["log_std"] > usual["log_std"]
 
 
 def test_a_past_factor_that_came_true_is_taken_out_of_the_level():
@@ -145,5 +145,5 @@ def test_a_slow_mover_is_taken_to_be_as_steady_as_its_catalogue():
         means = 0.5 * np.exp(random.normal(0, step, (100, 365)).cumsum(axis=1))
         histories = [DemandSeries.undated(each) for each in poisson(means)]
         seasons = pool_seasons(histories)
-        spreads.append(fitted(poisson(np.full(365, 0.05)), seasons=seasons)["spread"])
+        spreads.append(fitted(poisson(np.full(365, 0.05)), seasons=seasons)["log_std"])
     assert spreads[1] > 1.5 * spreads[0]
