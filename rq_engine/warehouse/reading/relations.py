@@ -19,4 +19,5 @@ class Relation(DirectRelation):
     def rows(
         self, query: str, skus: Skus = None, suppliers: Skus = None, /, **values: Any
     ) -> list[Any]:
-        return (self.row_snapshot or super()).rows(query, skus, suppliers, **values)
+        read = self.row_snapshot.rows if self.row_snapshot else super().rows
+        return read(query, skus, suppliers, **values)
