@@ -28,7 +28,7 @@ def _cache_roots() -> Iterator[Path]:
         yield Path(chosen)
     yield _PACKAGE / "__pycache__"
     with suppress(RuntimeError):  # An account without a home folder.
-        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.root() / ".cache") / "rq-engine"
+        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rq-engine"
     if hasattr(os, "getuid"):
         with suppress(OSError):
             private = Path(tempfile.gettempdir()) / f"rq-engine-{os.getuid()}"
