@@ -4,22 +4,29 @@ It uses public names alone, so that it runs on any release.
 """
 
 import dataclasses
+import hashlib
 import inspect
 import json
+import sqlite3
+import tempfile
+from contextlib import closing
 from importlib import import_module
+from importlib.resources import files
 
 import click
+from click.testing import CliRunner
 from pydantic import TypeAdapter
 
 import rq_engine
 from rq_engine.cli.main import main
 from rq_engine.settings import Settings
 
-FLOWS = ("refresh", "new_skus", "backtest", "orders")
+FLOWS = ("refresh", "new_skus", "backtest", "orders", "watchdog")
 
 
 def describe():
     parts = {"library": _library, "commands": _commands, "settings": _settings, "flows": _flows}
+    parts |= {"columns": _columns, "migrations": _migrations}
     return json.loads(json.dumps({name: part() for name, part in parts.items()}, default=str))
 
 
@@ -82,6 +89,33 @@ def _flows():
             "values": _properties(flow.parameters.model_dump()),
         }
     return described
+
+
+def _columns():
+    """The columns of each table and view of a new database, in their order."""
+    with tempfile.TemporaryDirectory() as folder:
+        arguments = ["init", "--db", f"sqlite:///{folder}/new.db", "--config", f"{folder}/new.toml"]
+        result = CliRunner().invoke(main, arguments, catch_exceptions=False)
+        assert result.exit_code == 0, result.output
+        with closing(sqlite3.connect(f"{folder}/new.db")) as database:
+            names = database.execute(
+                "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') "
+                "AND name NOT LIKE 'sqlite%' ORDER BY name"
+            )
+            return {
+                name: [each[0] for each in database.execute(f"SELECT * FROM {name}").description]
+                for (name,) in names.fetchall()
+            }
+
+
+def _migrations():
+    """Each migration's SHA-256, whichever line endings the checkout has."""
+    folder = files("rq_engine.sql") / "migrations" / "versions"
+    return {
+        each.name: hashlib.sha256(each.read_text(encoding="utf-8").encode()).hexdigest()
+        for each in sorted(folder.iterdir(), key=str)
+        if each.name.endswith(".py")
+    }
 
 
 def _properties(schema):

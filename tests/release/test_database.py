@@ -1,59 +1,17 @@
-"""A database that a release wrote opens whole, and goes on working. `record.py` made the dumps."""
+"""The database that 0.1.0 wrote opens whole, and goes on working."""
 
-import contextlib
 import re
-import sqlite3
 from pathlib import Path
 
-import psycopg
 import pytest
-from sqlalchemy import inspect
 
-from rq_engine.settings import Settings
-from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.schema.migrate import VERSION_TABLE
 from rq_engine.warehouse.schema.tables import metadata
 from tests.pipeline import refresh_directly
 
-RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/sqlite.sql"))
+pytestmark = pytest.mark.parametrize("folder", [Path(__file__).parent / "0.1.0"], ids=["0.1.0"])
+
 USERS_OWN = ("suppliers", "order_proposals", "buyers_list")
 FIRST_REFRESH, LAST_RUN = 2, 8
-
-
-class Database:
-    def __init__(self, url):
-        self.url, self.settings = url, Settings(database_url=url)
-        self.warehouse = open_warehouse(self.settings)
-
-    def columns(self):
-        """{table or view: {column: type}}, in the columns' order."""
-        with self.warehouse.read() as connection:
-            inspector = inspect(connection)
-            return {
-                name: {each["name"]: str(each["type"]) for each in inspector.get_columns(name)}
-                for name in inspector.get_table_names() + inspector.get_view_names()
-                if name != VERSION_TABLE
-            }
-
-    def rows(self, source, columns="*"):
-        with self.warehouse.read() as connection:
-            found = connection.exec_driver_sql(f"SELECT {', '.join(columns)} FROM {source}")
-            return sorted(map(tuple, found), key=repr)
-
-
-@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
-def old(request, database_url, monkeypatch):
-    """The release's database, not yet upgraded, as the one that commands use."""
-    if database_url.startswith("sqlite"):
-        with contextlib.closing(sqlite3.connect(database_url.removeprefix("sqlite:///"))) as file:
-            file.executescript((request.param / "sqlite.sql").read_text(encoding="utf-8"))
-    else:
-        with psycopg.connect(database_url) as server:
-            server.execute((request.param / "postgresql.sql").read_text(encoding="utf-8"))
-    monkeypatch.setenv("RQ_DATABASE_URL", database_url)
-    database = Database(database_url)
-    yield database
-    database.warehouse.engine.dispose()
 
 
 def test_every_column_and_row_outlasts_the_upgrade(old, rq):

@@ -112,6 +112,26 @@ def test_the_flows(released, today):
         assert_accepts_as_before(name, before["values"], after["values"])
 
 
+def recorded(part):
+    """A parameter for each release whose record has this part."""
+    records = {path.parent.name: json.loads(path.read_text()) for path in RECORDS}
+    found = [pytest.param(each[part], id=name) for name, each in records.items() if part in each]
+    assert found, f"No release has recorded its {part}"
+    return found
+
+
+@pytest.mark.parametrize("columns", recorded("columns"))
+def test_tables_and_views_only_gain_columns_at_the_end(columns, today):
+    for name, before in columns.items():
+        assert today["columns"].get(name, [])[: len(before)] == before, name
+
+
+@pytest.mark.parametrize("checksums", recorded("migrations"))
+def test_released_migrations_are_never_edited(checksums, today):
+    first = dict(list(today["migrations"].items())[: len(checksums)])
+    assert first == checksums, "Databases have run these already: add a migration instead"
+
+
 @pytest.mark.parametrize(
     "changed",
     [
