@@ -100,7 +100,8 @@ def test_a_risen_level_is_followed_or_is_for_review(policy, scale):
         assert row.mean_demand_per_day < 0.2 * scale.rate
         assert row.review_reason == "low_reorder_point"
     else:
-        assert row.needs_review or row.reorder_point > 0.8 * scale.rate * scale.lead
+        is_followed = row.reorder_point > 0.8 * scale.rate * scale.lead
+        assert row.review_reason == (None if is_followed else "low_reorder_point")
 
 
 def test_a_successor_borrows_from_when_its_like_sku_sold(policy):

@@ -5,6 +5,7 @@ It is then translated for DuckDB and run there, and must give what DuckDB's own 
 """
 
 import re
+from contextlib import nullcontext
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from types import SimpleNamespace
@@ -176,24 +177,58 @@ def test_the_with_clause_is_found_whatever_it_holds():
     assert not Origin.of_query("SELECT 1 FROM t WITH (NOLOCK)", "mssql").prefix
 
 
+class Recording:
+    """Stands for an engine and its connection, whose copy lacks the last column of `types`."""
+
+    def __init__(self, name, types):
+        engine = sa.create_mock_engine(f"{name}://", self.execute, paramstyle="named")
+        self.dialect, self._run_ddl_visitor = engine.dialect, engine._run_ddl_visitor
+        self.dialect.supports_comments = True  # SQL Server's dialect learns this on connecting.
+        self.dialect.default_schema_name = "dbo"
+        self._stored, self.sent = Fetched([(name,) for name in types][:-1], []), []
+
+    def connect(self):
+        return SimpleNamespace(execution_options=lambda **_: nullcontext(self))
+
+    def execute(self, statement, *_):
+        self.sent.append(str(statement.compile(dialect=self.dialect)))
+
+    def exec_driver_sql(self, sql):
+        self.sent.append(sql)
+        return self._stored
+
+    def commit(self):
+        self.sent.append("COMMIT")
+
+
+STAGED = "CREATE next, INSERT next, COMMIT"
+WIDENED = "SELECT copy, ALTER copy"
+# The steps of a first copy, and of a later one. No COMMIT may come between DELETE and INSERT.
+FIRST_COPY = dict.fromkeys(PARSERS, f"{STAGED}, ALTER next, COMMIT")
+FIRST_COPY["mssql"] = "CREATE copy, INSERT copy, COMMIT"
+LATER_COPY = dict.fromkeys(
+    PARSERS, f"{STAGED}, {WIDENED}, DELETE copy, INSERT copy, COMMIT, DROP next, COMMIT"
+)
+LATER_COPY["bigquery"] = f"{STAGED}, {WIDENED}, MERGE copy, COMMIT, DROP next, COMMIT"
+LATER_COPY["mssql"] = f"{WIDENED}, DELETE copy, INSERT copy, COMMIT"
+
+
+@pytest.mark.parametrize("exists", [False, True])
 @pytest.mark.parametrize("dialect", PARSERS)
-def test_the_statements_of_a_copy_parse(dialect, monkeypatch):
-    sent = []
-
-    def note(statement, *_):
-        sent.append(str(statement.compile(dialect=engine.dialect)))
-
-    engine = sa.create_mock_engine(f"{dialect}://", note, paramstyle="named")
-    connection = SimpleNamespace(dialect=engine.dialect, execute=note, commit=lambda: None)
-    connection.exec_driver_sql, connection._run_ddl_visitor = sent.append, engine._run_ddl_visitor
-    monkeypatch.setattr(copy_target, "_add_columns", lambda *_: None)
+def test_the_statements_of_a_copy_parse_and_swap_all_rows_at_once(dialect, exists, monkeypatch):
     types = {column.name: column.type for column in policies.c}
-    new, old = (copy_target.declare(engine.dialect, name, "bi", types) for name in ("next", "last"))
-    copy_target._create(connection, new)
-    assert copy_target.MARK in " ".join(sent) or dialect == "mssql"
-    copy_target._fill(connection, new, [pd.DataFrame({"sku": ["A", "B"]})])
-    for exists in (True, False) if dialect != "mssql" else ():
-        copy_target._swap(connection, new, old, exists)
-    for sql in sent:
+    engine, names = Recording(dialect, types), {copy_target.NAME: "copy"}
+    monkeypatch.setattr(copy_target, "_has_schema", lambda *_: True)
+    monkeypatch.setattr(copy_target, "_is_ours", lambda _, table: exists and table.name in names)
+    assert copy_target.replace_table(engine, "bi", types, [pd.DataFrame({"sku": ["A", "B"]})]) == 2
+
+    steps = []
+    for sql in engine.sent:
         tree = sqlglot.parse_one(sql, read=PARSERS[dialect])
-        assert not isinstance(tree, exp.Command) or "sp_addextendedproperty" in sql, sql
+        if "sp_addextendedproperty" in sql or isinstance(tree, exp.Comment):
+            continue
+        assert not isinstance(tree, exp.Command), sql
+        table = re.search(r"\bbi\W+(\w+)", sql)
+        steps.append(f"{sql.split()[0]} {names.get(table[1], 'next')}" if table else sql)
+    assert ", ".join(steps) == (LATER_COPY if exists else FIRST_COPY)[dialect]
+    assert (copy_target.MARK in " ".join(engine.sent)) == steps[0].startswith("CREATE")

@@ -16,7 +16,8 @@ breaks = st.dictionaries(st.integers(2, 70), st.floats(7, 10.5), min_size=1, max
 
 
 def total_costs(item, case, prices, follows, pack, floor, ceiling):
-    """The least cost and purchases at each price, by brute force."""
+    """At each price, by brute force: whether the ceiling leaves no R that covers the demand of a
+    lead time where one is needed, and the least cost and purchases."""
     demand, lead_time, costs, capacity = item
     for start, end in zip(sorted(prices), [*sorted(prices)[1:], ceiling + 1], strict=True):
         lots = [q for q in range(start, end) if q % pack == 0 and floor + q <= ceiling]
@@ -28,9 +29,11 @@ def total_costs(item, case, prices, follows, pack, floor, ceiling):
                 (demand, lead_time, paid, capacity), *case, points, lots
             )
             cost = np.where(np.add.outer(points, lots) <= ceiling, cost, np.inf)
+            conflicts = False
             if stock.flat[cost.argmin()] < -1e-9:
-                cost = np.where(safety >= -1e-9, cost, np.inf)
-            yield cost.min() + prices[start] * np.mean(demand)
+                conflicts = bool(safety.max() < -1e-9)
+                cost = np.where(safety >= min(safety.max(), 0) - 1e-9, cost, np.inf)
+            yield conflicts, cost.min() + prices[start] * np.mean(demand)
 
 
 @settings(max_examples=200)
@@ -52,8 +55,9 @@ def test_optima_with_breaks_and_limits_equal_brute_force(
     )
     policy = solve(*item, *case, rules=rules)
     total = policy.model_cost_per_day + policy.unit_cost * np.mean(item[0])
-    least = min(total_costs(item, case, prices, follows, pack, floor, ceiling))
-    assert total == pytest.approx(least, abs=1e-8) or "limits_conflict" in policy.flags
+    conflicts, least = min(total_costs(item, case, prices, follows, pack, floor, ceiling))
+    assert total == pytest.approx(least, abs=1e-8)
+    assert ("limits_conflict" in policy.flags) == conflicts
 
 
 @pytest.mark.parametrize("model", MODELS)
