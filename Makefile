@@ -4,19 +4,23 @@ BIN := .venv/bin
 TREE ?= build/tree
 QUICK := coordination demo files history policy release replenishment settings validation warehouse
 
+# The tests start many processes, each of which would otherwise compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test quick drills lint hooks dictionary setup clean
 
 demo: setup
 	$(BIN)/rq-engine demo
 
 test: setup
-	$(BIN)/pytest -n 2 --dist loadgroup
+	$(BIN)/python -m tests.kernels
+	$(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
 quick: setup
 	$(BIN)/pytest -q --quick $(addprefix tests/,$(QUICK))
 
 drills: setup
-	$(BIN)/pytest tests/flows/test_chaos.py tests/flows/drill_outages.py --kills 20
+	$(BIN)/pytest tests/flows -m drill
 
 hooks: setup
 	$(BIN)/pre-commit install

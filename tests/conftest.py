@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import tempfile
@@ -19,6 +20,9 @@ os.environ |= {"PREFECT_HOME": _PREFECT_HOME.name, **NO_TELEMETRY}
 for _name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL"):
     os.environ.pop(_name, None)
 
+# The libraries make millions of objects that never die; searching them for garbage takes seconds.
+gc.set_threshold(20_000)
+
 _SLOW_FIXTURES = re.compile("postgres|pgbouncer|mariadb|prefect|browser|shop")
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -26,19 +30,24 @@ hypothesis_settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--kills", type=int, default=4, help="runs to kill on each database")
     parser.addoption("--quick", action="store_true", help="no servers, browser or filled warehouse")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
-    """The tests that need Prefect go to one worker, so that one server serves them all."""
+    """The tests that need Prefect go to one worker, so that one server serves them all, and go
+    first, as the longest group. The others go by file, so that a file's fixtures are made once."""
     for item in items:
-        if "prefect" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("prefect"))
+        group = "prefect" if "prefect" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
+    items.sort(key=lambda item: "prefect" not in item.fixturenames)
     if config.getoption("quick"):
         config.hook.pytest_deselected(items=[item for item in items if _is_slow(item)])
         items[:] = [item for item in items if not _is_slow(item)]
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 def _is_slow(item):
@@ -62,20 +71,23 @@ def postgres():
 
 @pytest.fixture(params=["sqlite", "postgresql"])
 def database_url(request, tmp_path):
-    """An empty database of each kind."""
+    """A database of each kind: empty, or with its tables if the test has a warehouse or a shop."""
+    from tests.templates import migrated_postgresql, migrated_sqlite
+
+    has_tables = not {"warehouse", "shop"}.isdisjoint(request.fixturenames)
     if request.param == "sqlite":
-        return f"sqlite:///{tmp_path / 'warehouse.db'}"
-    return request.getfixturevalue("postgres").new_database()
+        path = tmp_path / "warehouse.db"
+        return migrated_sqlite(path) if has_tables else f"sqlite:///{path}"
+    server = request.getfixturevalue("postgres")
+    return migrated_postgresql(server) if has_tables else server.new_database()
 
 
 @pytest.fixture
 def warehouse(database_url):
     """A warehouse of each kind, with its tables."""
     from rq_engine.warehouse.connection import Warehouse
-    from rq_engine.warehouse.schema.migrate import upgrade
 
     opened = Warehouse(database_url)
-    upgrade(opened)
     yield opened
     opened.engine.dispose()
 
@@ -88,12 +100,16 @@ def shop(database_url):
 
 @pytest.fixture
 def sqlite_shop(tmp_path):
-    yield from _shop(f"sqlite:///{tmp_path / 'rq-engine.db'}")
+    from tests.templates import migrated_sqlite
+
+    yield from _shop(migrated_sqlite(tmp_path / "rq-engine.db"))
 
 
 @pytest.fixture
 def postgres_shop(postgres):
-    yield from _shop(postgres.new_database())
+    from tests.templates import migrated_postgresql
+
+    yield from _shop(migrated_postgresql(postgres))
 
 
 def _shop(url):
@@ -106,7 +122,9 @@ def _shop(url):
 
 @pytest.fixture(scope="session")
 def _prefect_server():
-    with prefect_server() as api:
+    """The services that no test of this server needs would poll it for the whole session."""
+    unused = ("TRIGGERS", "LATE_RUNS", "PAUSE_EXPIRATIONS", "CANCELLATION_CLEANUP", "FOREMAN")
+    with prefect_server(without=unused) as api:
         yield api
         from prefect.events.worker import EventsWorker
         from prefect.logging.handlers import APILogWorker

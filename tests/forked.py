@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pkgutil
 import signal
 import sys
 from pathlib import Path
@@ -12,16 +13,17 @@ from tests.prefect_server import wait_for
 
 _CONTEXT = multiprocessing.get_context("forkserver")
 _CONTEXT.set_forkserver_preload(["tests.warm"])
+_RQ_ENGINE = "rq_engine.cli.main:main"
 
 
 class Command:
     """After the first SQL statement that starts with `die_at` it is killed with SIGKILL, and after
-    the first that starts with `pause_at` it waits for `resume`."""
+    the first that starts with `pause_at` it waits for `resume`. `program` is an entry point."""
 
-    def __init__(self, folder, *arguments, die_at=None, pause_at=None):
+    def __init__(self, folder, *arguments, program=_RQ_ENGINE, die_at=None, pause_at=None):
         folder.mkdir()
         self._folder = folder
-        work = (folder, list(map(str, arguments)), dict(os.environ), die_at, pause_at)
+        work = (folder, program, list(map(str, arguments)), dict(os.environ), die_at, pause_at)
         self.process = _CONTEXT.Process(target=_run, args=work, daemon=True)
         # The process that forks takes its import path from the environment alone.
         with pytest.MonkeyPatch.context() as patch:
@@ -46,14 +48,13 @@ class Command:
         return self.process.exitcode
 
 
-def _run(folder, arguments, variables, die_at, pause_at):
+def _run(folder, program, arguments, variables, die_at, pause_at):
     from prefect.events.worker import EventsWorker
     from prefect.logging.handlers import APILogWorker
     from prefect.settings import PREFECT_API_URL, temporary_settings
     from sqlalchemy import Engine, event
 
     from rq_engine.cli import exiting
-    from rq_engine.cli.main import main
     from rq_engine.flows import timeout
 
     if seconds := variables.get("PATIENCE_SECONDS"):
@@ -75,8 +76,8 @@ def _run(folder, arguments, variables, die_at, pause_at):
             os.dup2(output.fileno(), stream.fileno())
     with temporary_settings({PREFECT_API_URL: variables["PREFECT_API_URL"]}):
         try:
-            sys.argv = ["rq-engine", *arguments]
-            main()
+            sys.argv = ["rq-engine" if program == _RQ_ENGINE else program, *arguments]
+            pkgutil.resolve_name(program)()
         finally:
             # A forked process skips the exit handlers that would do this.
             APILogWorker.drain_all()

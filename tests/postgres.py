@@ -72,10 +72,11 @@ class Postgres:
     def url(self, database, user="planner", password=PASSWORD):
         return f"postgresql://{user}:{password}@127.0.0.1:{self.port}/{database}"
 
-    def new_database(self):
-        name = f"db_{uuid.uuid4().hex[:12]}"
+    def new_database(self, like="template1"):
+        """The URL of an empty database, or of a copy of the one that `like` names or leads to."""
+        name, template = f"db_{uuid.uuid4().hex[:12]}", like.rpartition("/")[2]
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         return self.url(name)
 
     def _run(self, program, *arguments):

@@ -107,14 +107,16 @@ class Api:
 
 
 @contextmanager
-def prefect_server(home=None, port=None):
-    """With the `home` and `port` of an earlier one, that server is started again."""
+def prefect_server(home=None, port=None, without=()):
+    """With the `home` and `port` of an earlier one, that server is started again. `without` names
+    services to turn off."""
     with tempfile.TemporaryDirectory(prefix="rq-engine-prefect-") as name:
         port, home = port or free_port(), home or Path(name)
         api = Api(f"http://127.0.0.1:{port}/api", home)
         arguments = ("server", "start", "--host", "127.0.0.1", "--port", port, "--no-ui")
         variables = {"PREFECT_HOME": str(home), "PREFECT_API_URL": api.url, **NO_TELEMETRY}
         variables["PREFECT_SERVER_SERVICES_SCHEDULER_RECENT_DEPLOYMENTS_LOOP_SECONDS"] = "2"
+        variables |= {f"PREFECT_SERVER_SERVICES_{name}_ENABLED": "false" for name in without}
         with running(home / "server.log", "prefect", *arguments, **variables) as process:
             wait_for(lambda: api.answers() or process.poll() is not None, "the Prefect server")
             assert process.poll() is None, (home / "server.log").read_text()

@@ -5,6 +5,7 @@ import tempfile
 
 import prefect.flow_engine
 import prefect.task_engine  # noqa: F401
+import prefect_dask  # noqa: F401
 
 import rq_engine.flows.new_skus
 import rq_engine.flows.refresh  # noqa: F401

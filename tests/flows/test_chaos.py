@@ -13,6 +13,7 @@ from tests.forked import Command
 from tests.shop import day
 
 ITEMS = 12
+TIMED_KILLS = 12
 # The statements after which a run is killed. All but the last two are inside the write.
 MOMENTS = [
     "DELETE FROM policies",
@@ -83,34 +84,44 @@ def succeeds(command):
     assert command.wait() == 0, command.output
 
 
-def test_killed_runs(shop, tmp_path, pytestconfig):
-    wanted = pytestconfig.getoption("kills")
+def kill_at(drill, moments):
+    published = drill.shop.query("SELECT DISTINCT run_id FROM policies")
+    for statement in moments:
+        assert drill.start(die_at=statement).wait() == -signal.SIGKILL, statement
+    assert drill.shop.query("SELECT DISTINCT run_id FROM policies") == published
+
+
+def recovers(drill, least_killed):
+    succeeds(drill.start())
+    shop, statuses = drill.shop, drill.statuses()
+    assert set(statuses) == {"succeeded", "killed"}
+    assert statuses.count("killed") >= least_killed
+    assert shop.policy("I000").ordering_cost == shop.query("SELECT * FROM items")[0].ordering_cost
+    assert not shop.query("SELECT * FROM policy_staging")
+
+
+def test_runs_killed_while_they_publish(shop, tmp_path):
+    with Drill(shop, tmp_path) as drill:
+        kill_at(drill, MOMENTS[:2])
+        recovers(drill, least_killed=2)
+
+
+@pytest.mark.drill
+def test_runs_killed_at_any_moment(shop, tmp_path):
     with Drill(shop, tmp_path) as drill:
         whole = drill.start()
         started = time.monotonic()
         succeeds(whole)
         seconds = time.monotonic() - started
 
-        moments = MOMENTS[: wanted // 2]
-        for statement in moments:
-            assert drill.start(die_at=statement).wait() == -signal.SIGKILL, statement
-        assert shop.query("SELECT DISTINCT run_id FROM policies") == [(2,)]
-        kills, timed = len(moments), wanted - len(moments)
-        shares = cycle((step + 0.5) / timed for step in range(timed))
-        while kills < wanted:
+        kill_at(drill, MOMENTS)
+        kills, shares = 0, cycle((step + 0.5) / TIMED_KILLS for step in range(TIMED_KILLS))
+        while kills < TIMED_KILLS:
             run = drill.start()
             time.sleep(seconds * next(shares))
             run.process.kill()
             kills += run.wait() == -signal.SIGKILL
-
-        succeeds(drill.start())
-        statuses = drill.statuses()
-        assert set(statuses) == {"succeeded", "killed"}
-        assert statuses.count("killed") >= len(moments) - 1
-        assert (
-            shop.policy("I000").ordering_cost == shop.query("SELECT * FROM items")[0].ordering_cost
-        )
-        assert not shop.query("SELECT * FROM policy_staging")
+        recovers(drill, least_killed=len(MOMENTS) - 1)
 
 
 def test_overlapping_runs_take_turns(shop, tmp_path):

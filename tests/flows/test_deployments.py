@@ -11,7 +11,7 @@ from rq_engine.warehouse.schema.tables import metadata
 from tests.flows.outages import EAGER, blocked, statuses
 from tests.forked import Command
 from tests.postgres import PASSWORD
-from tests.prefect_server import run, running, wait_for
+from tests.prefect_server import running, wait_for
 
 PREFECT_YAML = Path(__file__).parents[2] / "deployments/prefect.yaml"
 WRONG_PASSWORD = "wr0ng-Corr3ctHorse"
@@ -34,8 +34,10 @@ def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect
         ("work-pool", "create", "rq-engine", "--type", "process"),
         ("--no-prompt", "deploy", "--all", "--prefect-file", PREFECT_YAML),
     ):
-        done = run("prefect", *arguments, **secret)
-        assert done.returncode == 0, done.stdout
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("RQ_DATABASE_URL", shop.url)
+            done = Command(tmp_path / arguments[0], *arguments, program="prefect.cli:app")
+        assert done.wait() == 0, done.output
     (schedule,) = prefect.get("deployments/name/rq-engine-refresh/weekly")["schedules"]
     assert schedule["schedule"]["cron"] == "0 5 * * 1"
 
@@ -53,6 +55,7 @@ def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect
     assert_nowhere(PASSWORD, prefect, shop, log.read_text())
 
 
+@pytest.mark.drill
 def test_a_served_schedule_fires_and_goes_on_after_a_kill(postgres_shop, prefect, tmp_path):
     shop, log = postgres_shop, tmp_path / "serve.log"
     shop.items(3)

@@ -3,7 +3,7 @@ import pytest
 
 from rq_engine import Costs, solve_all
 from rq_engine.domain.issues import BadDataError
-from tests.shop import STEADY, Shop
+from tests.shop import STEADY
 
 ODD_SKUS = ["007", "7", "NA", "1E5", "A'; --", '"a,b"\\N', "100%:x", "ยาพารา"]
 
@@ -71,8 +71,8 @@ def test_costs_as_rates_on_the_unit_cost(shop):
 
 
 @pytest.mark.parametrize("model", ["paper", "adaptive"])
-def test_results_depend_on_neither_database_nor_batch_size(sqlite_shop, postgres, model):
-    other = Shop(postgres.new_database())
+def test_results_depend_on_neither_database_nor_batch_size(sqlite_shop, postgres_shop, model):
+    other = postgres_shop
     for each, batch_size in ((sqlite_shop, 2), (other, 100)):
         each.items(7)
         each.demand("I003", [0.1, 0.7, 0.2] * 9)

@@ -13,6 +13,8 @@ from tests.flows.outages import EAGER, blocked, statuses
 from tests.postgres import free_port
 from tests.prefect_server import Api, prefect_server, run, running, wait_for
 
+pytestmark = pytest.mark.drill
+
 WEEKLY = "rq-engine-refresh/weekly"
 
 
