@@ -17,34 +17,36 @@ _REPEATS = 3
 def compare(url: str, model: str) -> None:
     from prefect import flow
 
-    from rq_engine.flows import tasks
-    from rq_engine.flows.parallel import Batch, Workers
-    from rq_engine.flows.steps import Box
+    from rq_engine.domain.groups import batches
+    from rq_engine.flows.executor import PrefectExecutor
     from rq_engine.model import CASES
-    from rq_engine.pipeline.context import Request, batches
-    from rq_engine.pipeline.extract import extract_batch, validate_batch
-    from rq_engine.pipeline.preflight import survey
-    from rq_engine.policy.fit import fit
+    from rq_engine.pipeline import steps
+    from rq_engine.pipeline.context import Request
+    from rq_engine.pipeline.executor import Step
+    from rq_engine.pipeline.extract import extract, validate
+    from rq_engine.pipeline.preflight import preflight
     from rq_engine.settings import Settings
 
-    found = survey(Settings(url, model=model), Request())
+    found = preflight(Settings(url, model=model), Request())
+    context, size = found.context, found.context.batch_size
     fitted = [
-        Box(fit(found.plan, validate_batch(found.plan, extract_batch(found.plan, keys))))
-        for keys in batches(found.keys, found.plan.batch_size)
+        steps.fit(context, validate(context, extract(context, keys)), steps.Coupling())
+        for keys in batches(found.groups, size)
     ]
+
+    def discard(*_: object) -> None:
+        pass
+
+    def four_cases(number: int, _keys: object) -> Step:
+        each = (Step(steps.solve, (fitted[number - 1], case), solves=True) for case in CASES)
+        return Step(discard, tuple(each))
 
     @flow(name="rq-engine-benchmark")
     def solve_all(workers: int) -> float:
-        def submit(batch: Batch) -> None:
-            for review, stockout in CASES:
-                batch.submit(
-                    tasks.solve, fitted=fitted[batch.number - 1], review=review, stockout=stockout
-                )
-
-        plan = survey(Settings(url, model=model, workers=workers), Request()).plan
+        executor = PrefectExecutor(Settings(url, model=model, workers=workers))
         started = time.perf_counter()
-        with Workers(plan) as pool:
-            list(pool.map("Solving", found.keys, submit))
+        with executor.workers(context):
+            list(executor.map(context, "Solving", found.groups, size, four_cases))
         return time.perf_counter() - started
 
     seconds = [(solve_all(1), solve_all(2)) for _ in range(_REPEATS)]

@@ -6,14 +6,14 @@ import pandas as pd
 from prefect import get_run_logger
 from prefect.artifacts import create_markdown_artifact
 
-from rq_engine.flows.result import Result
 from rq_engine.flows.timeout import if_prefect_answers
+from rq_engine.pipeline.result import RunResult
 from rq_engine.report import summary as words
 from rq_engine.report.orders import excess_table
 from rq_engine.warehouse.results.summaries import RunSummary
 
 
-def show_run(result: Result) -> None:
+def show_run(result: RunResult) -> None:
     run, stock = result.summary, result.stock
     lines = words.headline(run)
     get_run_logger().info(" ".join(lines))

@@ -11,13 +11,13 @@ from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
 
 if TYPE_CHECKING:
-    from rq_engine.flows.result import Result
+    from rq_engine.pipeline.result import RunResult
 
 Progress = Callable[[str, int, int], None]
 
 _settings: ContextVar[Settings | None] = ContextVar("settings", default=None)
 _progress: ContextVar[Progress | None] = ContextVar("progress", default=None)
-_listener: ContextVar[Callable[["Result"], None] | None] = ContextVar("listener", default=None)
+_listener: ContextVar[Callable[["RunResult"], None] | None] = ContextVar("listener", default=None)
 
 
 @contextmanager
@@ -32,7 +32,7 @@ def configured(settings: Settings, progress: Progress | None = None) -> Iterator
 
 
 @contextmanager
-def listening(listener: Callable[["Result"], None]) -> Iterator[None]:
+def listening(listener: Callable[["RunResult"], None]) -> Iterator[None]:
     """A run inside this block hands `listener` its result before it reports to Prefect."""
     token = _listener.set(listener)
     try:
@@ -41,7 +41,7 @@ def listening(listener: Callable[["Result"], None]) -> Iterator[None]:
         _listener.reset(token)
 
 
-def announce(result: "Result") -> None:
+def announce(result: "RunResult") -> None:
     if listener := _listener.get():
         listener(result)
 

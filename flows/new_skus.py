@@ -7,9 +7,10 @@ from prefect import flow
 
 from rq_engine.domain.models import ModelName
 from rq_engine.flows.configuration import flow_settings
-from rq_engine.flows.run import run_policies
+from rq_engine.flows.executor import PrefectExecutor
 from rq_engine.flows.run_names import run_name
-from rq_engine.pipeline.context import Request
+from rq_engine.pipeline.context import NEW_SKUS, Request
+from rq_engine.pipeline.refresh import refresh
 from rq_engine.warehouse.results.summaries import RunSummary
 
 
@@ -35,5 +36,5 @@ def new_skus(
         force: Go on when a guard objects, and record that.
     """
     settings = flow_settings(history_days=history_days, model=model, method=method)
-    request = Request("new_skus", tuple(skus) if skus else None, as_of, force)
-    return run_policies(settings, request, dry_run=dry_run)
+    request = Request(NEW_SKUS, tuple(skus) if skus else None, as_of, force, dry_run=dry_run)
+    return refresh(settings, request, PrefectExecutor(settings)).summary

@@ -9,7 +9,7 @@ from rq_engine.files.export import check_target
 from rq_engine.flows.artifacts import as_table, as_text, create_artifact
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run_names import run_name
-from rq_engine.flows.steps import call
+from rq_engine.flows.tasks import call
 from rq_engine.pipeline.orders import make_orders
 from rq_engine.report.order_workbook import export_orders
 from rq_engine.report.orders import MAX_SUPPLIERS_SHOWN, issue_lines, suppliers_table

@@ -13,12 +13,13 @@ from rq_engine.common.errors import RqError
 from rq_engine.common.passwords import scrub
 from rq_engine.domain.models import ModelName
 from rq_engine.flows.configuration import flow_settings, report_progress
-from rq_engine.flows.result import Result
-from rq_engine.flows.run import run_policies
+from rq_engine.flows.executor import PrefectExecutor
 from rq_engine.flows.run_names import run_name
-from rq_engine.flows.steps import call
-from rq_engine.pipeline.context import Request
+from rq_engine.flows.tasks import call
+from rq_engine.pipeline import refresh as pipeline
+from rq_engine.pipeline.context import REFRESH, Request
 from rq_engine.pipeline.orders import stock_value
+from rq_engine.pipeline.result import RunResult
 from rq_engine.settings import Settings
 from rq_engine.warehouse.results.summaries import RunSummary
 
@@ -47,13 +48,12 @@ def refresh(
     settings = flow_settings(history_days=history_days, model=model, method=method)
     context = FlowRunContext.get()
     scheduled = scheduled or bool(context and context.flow_run and context.flow_run.auto_scheduled)
-    request = Request("refresh", None, as_of, force, scheduled)
-    return run_policies(
-        settings, request, dry_run=dry_run, afterwards=partial(_after_publishing, settings)
-    )
+    request = Request(REFRESH, None, as_of, force, scheduled, dry_run)
+    afterwards = partial(_after_publishing, settings)
+    return pipeline.refresh(settings, request, PrefectExecutor(settings), afterwards).summary
 
 
-def _after_publishing(settings: Settings, result: Result) -> None:
+def _after_publishing(settings: Settings, result: RunResult) -> None:
     """The policies are published by now, so nothing here fails the run."""
     try:
         result.stock = call("value-stock", settings, lambda: stock_value(settings))
@@ -68,7 +68,7 @@ def _after_publishing(settings: Settings, result: Result) -> None:
         _write_report(settings, Path(settings.report_path), result)
 
 
-def _write_report(settings: Settings, path: Path, result: Result) -> None:
+def _write_report(settings: Settings, path: Path, result: RunResult) -> None:
     from rq_engine.report.page import write_report
 
     report_progress("Writing the report")
@@ -80,6 +80,6 @@ def _write_report(settings: Settings, path: Path, result: Result) -> None:
         result.add_note(f"The report is in {path}.")
 
 
-def _note_failure(result: Result, message: str) -> None:
+def _note_failure(result: RunResult, message: str) -> None:
     get_run_logger().error("%s", message)
     result.add_note(message)

@@ -1,95 +1,70 @@
-"""The tasks. Each hands one step to `rq_engine.planning`, for a whole batch of items."""
+"""The pipeline's work as Prefect tasks: with retries, and results that Prefect leaves unopened."""
 
-from datetime import datetime
+import threading
+import time
+from collections.abc import Callable
+from contextlib import nullcontext
+from functools import cache
+from typing import Any, Generic, TypeVar
 
-from rq_engine.analysis import backtesting
-from rq_engine.coordination import pools
-from rq_engine.coordination.multiplier import Prices, last_price
-from rq_engine.coordination.shortfall import Shortages, shortages_of
-from rq_engine.domain.inputs import Key
-from rq_engine.flows.steps import Box, step, working
-from rq_engine.pipeline import extract as batch
-from rq_engine.pipeline.context import Plan
-from rq_engine.pipeline.extract import BatchRows
-from rq_engine.pipeline.outcome import Outcome
-from rq_engine.policy import fit as fitting
-from rq_engine.policy import solve as solving
-from rq_engine.policy.fit import Fitted, Share
-from rq_engine.policy.solve import SolvedCase
-from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.publishing import publish
+from prefect import Task, task
+from prefect.cache_policies import NO_CACHE
 
+from rq_engine.common.errors import RetryableError
+from rq_engine.common.unexpected import expecting_anything
+from rq_engine.settings import Settings
+from rq_engine.warehouse.cancelling import interruptibly
 
-@step
-def extract(plan: Box[Plan], keys: Box[list[Key]]) -> Box[BatchRows]:
-    with working("extract") as seconds:
-        rows = batch.extract_batch(plan.value, keys.value)
-    return Box(rows, seconds)
+T = TypeVar("T")
+_LONGEST_DELAY_SECONDS = 60
 
 
-@step
-def validate(plan: Box[Plan], rows: Box[BatchRows]) -> Box[BatchRows]:
-    with working("validate") as seconds:
-        validated = batch.validate_batch(plan.value, rows.value)
-    return Box(validated, rows.seconds | seconds)
+class Box(Generic[T]):
+    """Prefect spends seconds walking through dataclasses, frames and lists, but not this."""
+
+    def __init__(self, value: T, seconds: dict[str, float] | None = None) -> None:
+        self.value = value
+        self.seconds = seconds or {}
+        """The time of each step that went into the value, by the step's name and label."""
 
 
-@step
-def fit(
-    plan: Box[Plan],
-    rows: Box[BatchRows],
-    shares: Box[dict[Key, Share | str] | None],
-    prices: Box[Prices],
-) -> Box[Fitted]:
-    with working("fit") as seconds:
-        fitted = fitting.fit(plan.value, prices.value.applied(rows.value), shares.value)
-    return Box(fitted, rows.seconds | seconds)
+# Results hold users' data, and so are neither cached nor persisted.
+@task(cache_policy=NO_CACHE, persist_result=False)
+def perform(function: Box[Callable], inputs: list[Box], title: str, slots: int = 0) -> Box:
+    """With `slots`, it waits until fewer than that many such tasks are at work."""
+    seconds = {name: spent for each in inputs for name, spent in each.seconds.items()}
+    with _semaphore(slots) if slots else nullcontext(), expecting_anything():
+        started = time.perf_counter()
+        value = function.value(*(each.value for each in inputs))
+        return Box(value, seconds | {title: time.perf_counter() - started})
 
 
-@step
-def solve(plan: Box[Plan], fitted: Box[Fitted], review: str, stockout: str) -> Box[SolvedCase]:
-    with working("solve", plan.value.settings) as seconds:
-        solved = solving.solve_case(plan.value, fitted.value, review, stockout)
-    return Box(solved, seconds)
+@cache
+def _semaphore(slots: int) -> threading.Semaphore:
+    return threading.Semaphore(slots)
 
 
-@step
-def stage(
-    plan: Box[Plan],
-    fitted: Box[Fitted],
-    cases: list[Box[SolvedCase]],
-    run_id: int,
-    started_at: datetime,
-    number: int,
-) -> Box[Outcome]:
-    with working("stage") as seconds:
-        rows, issues = solving.assemble(plan.value, fitted.value, [case.value for case in cases])
-        warehouse = open_warehouse(plan.value.settings)
-        publish.stage(warehouse, run_id, number, rows.assign(computed_at=started_at), issues)
-    outcome = Outcome.of(len(rows) // len(cases), issues, fitted.value.checks)
-    outcome.seconds = fitted.seconds | {"solve": sum(c.seconds["solve"] for c in cases)} | seconds
-    return Box(outcome)
+def retrying(name: str, settings: Settings, run_name: str | None = None) -> Task:
+    """`perform`, tried again with backoff after a lost connection or a deadlock, and only then."""
+    delays = [float(min(2**attempt, _LONGEST_DELAY_SECONDS)) for attempt in range(settings.retries)]
+    return perform.with_options(
+        name=name,
+        retries=settings.retries,
+        retry_delay_seconds=delays or 0,
+        retry_jitter_factor=0.25,
+        retry_condition_fn=_is_worth_a_retry,
+        task_run_name=run_name or name,
+    )
 
 
-@step
-def price_space(plan: Box[Plan], fitted: Box[Fitted]) -> Box[list[pools.Claim]]:
-    with working("pools", plan.value.settings):
-        return Box(pools.claims_of(fitted.value))
+def call(name: str, settings: Settings, work: Callable[[], T]) -> T:
+    """Do `work` here and now, as a task."""
+    return retrying(name, settings)(Box(interruptibly), [Box(work)], name).value
 
 
-@step
-def try_price(plan: Box[Plan], keys: Box[list[Key]], fitted: Box[Fitted]) -> Box[Shortages]:
-    with working("catalogue", plan.value.settings):
-        return Box(shortages_of(plan.value, keys.value, fitted.value))
-
-
-@step
-def replay(
-    plan: Box[Plan],
-    rows: Box[BatchRows],
-    design: backtesting.Design,
-    allotments: Box[dict[Key, float]],
-) -> Box[tuple]:
-    with working("backtest", plan.value.settings):
-        priced = Prices(last_price(plan.value.settings)).applied(rows.value)
-        return Box(backtesting.backtest_batch(plan.value, priced, design, allotments.value))
+def _is_worth_a_retry(task: Any, task_run: Any, state: Any) -> bool:
+    try:
+        state.result()
+    except Exception as error:
+        return isinstance(error, RetryableError)
+    return False

@@ -5,12 +5,14 @@ from datetime import UTC, datetime, timedelta
 import pandas as pd
 from sqlalchemy import text
 
+from rq_engine.pipeline.context import NEW_SKUS, REFRESH, Request
+from rq_engine.pipeline.executor import Executor
+from rq_engine.pipeline.refresh import refresh
 from rq_engine.settings import Settings
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.schema.migrate import upgrade
 from rq_engine.warehouse.schema.tables import metadata
-from tests.pipeline import refresh_directly
 
 YESTERDAY = datetime.now(UTC).date() - timedelta(days=1)
 TERMS = {
@@ -26,6 +28,12 @@ STEADY = [4, 9, 0, 6, 3, 12, 5, 7, 1, 8] * 6
 def day(days_ago):
     """A date, counted back from yesterday."""
     return YESTERDAY - timedelta(days=days_ago)
+
+
+def refresh_directly(settings, kind="refresh", **request):
+    """The real pipeline, in a plain loop. Returns the run's summary."""
+    job = {"refresh": REFRESH, "new_skus": NEW_SKUS}[kind]
+    return refresh(settings, Request(job, **request), Executor()).summary
 
 
 class Shop:

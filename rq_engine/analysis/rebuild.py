@@ -13,25 +13,35 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from sqlalchemy import Connection, select
 
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import is_missing
-from rq_engine.domain.inputs import INPUTS, Key
+from rq_engine.domain.inputs import INPUTS, ItemParameters, Key
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
+from rq_engine.domain.policy import Skipped
 from rq_engine.history.window import Window
 from rq_engine.model import Problem
-from rq_engine.pipeline.context import Plan, Request
-from rq_engine.pipeline.extract import extract_batch, keys_of
-from rq_engine.pipeline.preflight import survey
+from rq_engine.pipeline.context import INSPECTION, Request, RunContext
+from rq_engine.pipeline.extract import extract
+from rq_engine.pipeline.preflight import preflight
 from rq_engine.policy.items import Item
-from rq_engine.policy.problems import plan_items
+from rq_engine.policy.problems import prepare
+from rq_engine.policy.units import review_periods
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
+from rq_engine.warehouse.connection import Connection
 from rq_engine.warehouse.results.item_records import Row
-from rq_engine.warehouse.schema.tables import policies, policy_runs
+from rq_engine.warehouse.results.past_runs import how_it_ran
 
-_TERMS = [n for n in INPUTS["items"].columns if n in policies.c and n not in ("sku", "location")]
+_PUBLISHED = [
+    each.name
+    for each in INPUTS["items"].fields
+    if each.in_policies or each.name in ("storage_capacity", "review", "stockout")
+]
+_INACTIVE = Skipped("inactive", "It is no longer active in items.")
+_UNMODELLED = Skipped(
+    "unmodelled", "Its policy is set without a model, as it has nothing to plan for."
+)
 _HISTORY_SUMMARY = (
     "history_days",
     "mean_demand_per_day",
@@ -44,21 +54,28 @@ _NOT_FROM_THE_RUN = ("database_", "source_", "copy_", "schema", "dask_", "inputs
 
 @dataclass(frozen=True)
 class Rebuilt:
-    problem: Problem
-    step: float
-    """The units in one of the problem's."""
-    demand: np.ndarray
-    """The problem's, in units; NaN where it is not observed."""
+    item: Item
+    """With the parameters that were published."""
     window: Window
     settings: Settings
     exclusions: list[tuple[date, date, str | None]]
     """The first day, last day and reason of those that touch the window."""
     history_changes: dict[str, float]
     """Today's value of each figure of the history's summary that differs from the published one."""
-    term_changes: dict[str, Any]
-    """Today's value of each cost or rule that has been edited since. `problem` has the old one."""
-    thin_seller: Item | None = None
-    """The item, if it has sold so little that its stock is held to twice that."""
+    parameter_changes: dict[str, Any]
+    """Today's value of each cost or rule that has been edited since."""
+
+    @property
+    def problem(self) -> Problem:
+        return self.item.problem
+
+    @property
+    def step(self) -> float:
+        return self.item.step
+
+    @property
+    def demand(self) -> np.ndarray:
+        return self.item.demand
 
 
 def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
@@ -72,7 +89,7 @@ def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
 
 def rebuild(
     connection: Connection, settings: Settings, rows: Sequence[Row], *, model: str | None = None
-) -> dict[Key, Rebuilt | str]:
+) -> dict[Key, Rebuilt | Skipped]:
     """For each recommended row of `policies`, its problem or the reason why there is none.
 
     `model` replaces that of the rows' runs.
@@ -81,55 +98,52 @@ def rebuild(
     by_run: defaultdict[int, dict[Key, Row]] = defaultdict(dict)
     for row in rows:
         by_run[row["run_id"]][row["sku"], row["location"]] = row
-    found: dict[Key, Rebuilt | str] = {}
+    found: dict[Key, Rebuilt | Skipped] = {}
     for run_id, published in by_run.items():
-        run = connection.execute(select(policy_runs).filter_by(run_id=run_id)).one()
-        request = Request("explain", tuple({sku for sku, _ in published}), run.as_of, force=True)
+        stored, as_of = how_it_ran(connection, run_id)
+        request = Request(INSPECTION, tuple({sku for sku, _ in published}), as_of, force=True)
         try:
-            plan = survey(settings_of_run(run.settings | other_model, settings), request).plan
+            context = preflight(settings_of_run(stored | other_model, settings), request).context
         except RqError as error:
-            found |= dict.fromkeys(published, f"Its history cannot be read. {error}")
+            reason = Skipped("unreadable", f"Its history cannot be read. {error}")
+            found |= dict.fromkeys(published, reason)
         else:
-            found |= _rebuild(plan, published)
+            found |= _rebuild(context, published)
     return found
 
 
-def _rebuild(plan: Plan, published: dict[Key, Row]) -> dict[Key, Rebuilt | str]:
-    rows = extract_batch(plan, sorted(published))
-    keys = keys_of(rows.items)
-    today = dict(zip(keys, rows.items[_TERMS].to_dict("records"), strict=True))
-    items = rows.items.copy()
-    for name in (*_TERMS, "catalogue_shortage_price"):
-        items[name] = pd.Series([published[key][name] for key in keys], dtype=object)
-    # These rows skip validation, and a quote may have been mistyped since the run.
-    quoted = items["lead_time_days"]
-    items["lead_time_days"] = quoted.where(quoted.between(0, MAX_LEAD_TIME_DAYS))
-    built, issues = plan_items(plan, replace(rows, items=items))
+def _rebuild(context: RunContext, published: dict[Key, Row]) -> dict[Key, Rebuilt | Skipped]:
+    batch = extract(context, sorted(published)).batch
+    today = {item.key: item for item in batch.items}
+    items = [_as_published(item, published[item.key]) for item in batch.items]
+    prepared = prepare(context, replace(batch, items=items))
 
-    found: dict[Key, Rebuilt | str] = dict.fromkeys(published, "It is no longer active in items.")
-    for issue in issues:
+    found: dict[Key, Rebuilt | Skipped] = dict.fromkeys(published, _INACTIVE)
+    for issue in prepared.issues:
         if issue.severity == "error" and issue.key:
-            found[issue.key] = f"Its history has changed since the run. {issue.message}"
-    exclusions = _exclusions_by_sku(plan, rows.exclusions)
-    for item in built:
-        if not isinstance(item, Item):
-            found[item.key] = "Its policy is set without a model, as it has nothing to plan for."
-            continue
-        sku, location = item.key
-        row = published[item.key]
+            message = f"Its history has changed since the run. {issue.message}"
+            found[issue.key] = Skipped(issue.code, message)
+    found |= {policy.parameters.key: _UNMODELLED for policy in prepared.unmodelled}
+    exclusions = _exclusions_by_sku(context, batch.exclusions)
+    for item in prepared.items:
+        (sku, location), row, summary = item.key, published[item.key], item.estimate._asdict()
         spans = exclusions[sku] + exclusions[None]
         found[item.key] = Rebuilt(
-            item.problem,
-            item.step,
-            item.demand,
-            plan.window,
-            plan.settings,
+            item,
+            context.window,
+            context.settings,
             sorted((span for at, span in spans if at in ("", location)), key=lambda s: s[:2]),
-            {n: item.terms[n] for n in _HISTORY_SUMMARY if differs(item.terms[n], row[n])},
-            _edited(today[item.key], row, plan.window.period_days),
-            item if item.ever_sold else None,
+            {name: summary[name] for name in _HISTORY_SUMMARY if differs(summary[name], row[name])},
+            _edited(today[item.key], row, context.window.period_days),
         )
     return found
+
+
+def _as_published(item: ItemParameters, row: Row) -> ItemParameters:
+    # These items skip validation, and a quote may have been mistyped since the run.
+    quoted = item.lead_time_days if 0 <= (item.lead_time_days or 0) <= MAX_LEAD_TIME_DAYS else None
+    then = {name: row[name] for name in (*_PUBLISHED, "catalogue_shortage_price")}
+    return replace(item, lead_time_days=quoted, **then)
 
 
 def differs(one: Any, other: Any) -> bool:
@@ -140,20 +154,21 @@ def differs(one: Any, other: Any) -> bool:
     return not math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-12)
 
 
-def _edited(today: dict[Any, Any], row: Row, period_days: float) -> dict[str, Any]:
+def _edited(item: ItemParameters, row: Row, period_days: float) -> dict[str, Any]:
     """The published row holds the review period as rounded, and a pool's allotment as capacity."""
-    days = today["review_period_days"]
-    periods = max(round(days / period_days), 1) if math.isfinite(days) else 1
-    today = today | {"review_period_days": periods * period_days}
+    today = {name: getattr(item, name) for name in _PUBLISHED}
+    today["review_period_days"] = review_periods(item, period_days) * period_days
     if row["storage_pool"] is not None:
         del today["storage_capacity"]
     return {name: value for name, value in today.items() if differs(value, row[name])}
 
 
-def _exclusions_by_sku(plan: Plan, own: pd.DataFrame) -> defaultdict[str | None, list[Any]]:
+def _exclusions_by_sku(
+    context: RunContext, own: pd.DataFrame
+) -> defaultdict[str | None, list[Any]]:
     found: defaultdict[str | None, list[Any]] = defaultdict(list)
-    first, last = pd.Timestamp(plan.window.first_day), pd.Timestamp(plan.window.as_of)
-    for rule in own.to_dict("records") + plan.shared_exclusions.to_dict("records"):
+    first, last = pd.Timestamp(context.window.first_day), pd.Timestamp(context.window.as_of)
+    for rule in own.to_dict("records") + context.shared_exclusions.to_dict("records"):
         starts, ends = rule["starts_on"], rule["ends_on"]
         if starts <= ends and starts <= last and ends >= first:
             reason = None if is_missing(rule["reason"]) else rule["reason"]

@@ -6,17 +6,15 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from sqlalchemy import Connection
 
 from rq_engine.analysis.rebuild import Rebuilt, rebuild
-from rq_engine.analysis.sampling import FIGURES, whole_rows
-from rq_engine.coordination.multiplier import COLUMN
 from rq_engine.coordination.shortfall import typical_price
 from rq_engine.model import FittedBatch, Problem, fit_batch, solve_batch
 from rq_engine.pipeline.extract import keys_of
 from rq_engine.policy.prices import price_paid
 from rq_engine.settings import Settings
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.warehouse.connection import Connection
+from rq_engine.warehouse.results.in_force import PROMISES, whole_rows
 
 _LOOSEST_TARGET = 0.01
 
@@ -44,7 +42,7 @@ class _Group:
     unit_costs: np.ndarray
 
     def figures(self, setting: Setting) -> np.ndarray:
-        """A row an item, with the FIGURES but for its demand."""
+        """A row an item, with the PROMISES but for its demand."""
         items = self.fitted.items.copy()
         own = items["shortage"] - items["shortage_price"]
         items["shortage"] = own * setting.own_share + setting.price * self.steps
@@ -74,7 +72,7 @@ class Repriceable:
     @classmethod
     def of(cls, connection: Connection, settings: Settings, published: pd.DataFrame) -> Self:
         free = published[~published["is_fixed"]]
-        rows = whole_rows(connection, policies, keys_of(free))
+        rows = whole_rows(connection, keys_of(free))
         rebuilt = rebuild(connection, settings, [row for row in rows if not row["is_stale"]])
         alike = defaultdict(list)
         for position, row in zip(free.index, rows, strict=True):
@@ -89,7 +87,8 @@ class Repriceable:
             fitted = fit_batch(problems, model)
             case = review, stockout
             groups.append(_Group(list(positions), problems, fitted, case, days, steps, unit_costs))
-        price = max((row[COLUMN] or 0 for row in rows if not row["is_stale"]), default=0.0)
+        prices = (row["catalogue_shortage_price"] or 0 for row in rows if not row["is_stale"])
+        price = max(prices, default=0.0)
         return cls(published, groups, price, len(free) - sum(map(len, alike.values())))
 
     @property
@@ -104,8 +103,8 @@ class Repriceable:
 
     def at(self, setting: Setting) -> pd.DataFrame:
         """`published` under the setting. Pinned, stale and unsolvable items stay as they are."""
-        figures = self.published[FIGURES[1:]].to_numpy(copy=True)
+        figures = self.published[PROMISES[1:]].to_numpy(copy=True)
         for group in self.groups:
             solved, kept = group.figures(setting), figures[group.positions]
             figures[group.positions] = np.where(np.isnan(solved[:, :1]), kept, solved)
-        return self.published.assign(**dict(zip(FIGURES[1:], figures.T, strict=True)))
+        return self.published.assign(**dict(zip(PROMISES[1:], figures.T, strict=True)))

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
-from sqlalchemy import Connection
 
 from rq_engine.analysis.repricing import Repriceable, Setting
-from rq_engine.analysis.sampling import in_force, read_in_force, weighted_sample
 from rq_engine.common.errors import RqError
+from rq_engine.coordination.sampling import weighted_sample
 from rq_engine.settings import Settings
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.warehouse.connection import Connection
+from rq_engine.warehouse.results.in_force import promises_today
 
 _MOST_SHORT, _LEAST_SHORT = 0.12, 0.004
 """A curve ends at its first point beyond each of these shares, and beyond today's."""
@@ -30,7 +30,7 @@ class Tradeoff:
     today: Point
     """fill_rate, on_hand_units, stock_value, cost_per_day, and the fields of its `Setting`."""
     on_top: list[Point]
-    """One price on top of the items' own terms, by fill rate. Today's policies are among them."""
+    """One price on top of the items' own aims, by fill rate. Today's policies are among them."""
     in_place: list[Point]
     """One price in place of the items' own targets; empty if they have none."""
     items: int
@@ -38,6 +38,8 @@ class Tradeoff:
     unrebuilt: int
     """Those of the sample that are stale, or whose history is gone. They stay as they are today."""
     without_unit_cost: int
+    uncosted: int
+    """Items that are left out, as no run has costed their pins."""
 
     def table(self) -> pd.DataFrame:
         points = self.on_top + self.in_place
@@ -51,7 +53,8 @@ def tradeoff(
     progress: Callable[[str, int, int], None],
 ) -> Tradeoff:
     """Today's totals are exact. Other points scale them by how a weighted sample's totals move."""
-    published = read_in_force(connection, in_force(policies))
+    stocked = promises_today(connection)
+    published = stocked.dropna(subset="fill_rate", ignore_index=True)
     if not published["demand"].sum() > 0:
         raise RqError("No stocked item with demand has a policy yet. Run `rq-engine refresh`.")
     sample = Repriceable.of(connection, settings, weighted_sample(published, most_items))
@@ -84,7 +87,8 @@ def tradeoff(
             in_place = [first, *_upwards(solve, above, first), *_downwards(solve, start, first)]
     on_top, in_place = (sorted(each, key=_short, reverse=True) for each in (on_top, in_place))
     counts = len(published), len(sample.published), sample.unrebuilt
-    return Tradeoff(today, on_top, in_place, *counts, int(published["stock_value"].isna().sum()))
+    unpriced, uncosted = int(published["stock_value"].isna().sum()), len(stocked) - len(published)
+    return Tradeoff(today, on_top, in_place, *counts, unpriced, uncosted)
 
 
 def _sums(items: pd.DataFrame) -> pd.Series:
@@ -109,7 +113,7 @@ def _upwards(solve: Callable[[Setting], Point], setting: Setting, last: Point) -
 
 
 def _downwards(solve: Callable[[Setting], Point], setting: Setting, last: Point) -> Iterator[Point]:
-    """The price falls first. Once that makes no difference, the items' own terms give way too."""
+    """The price falls first. Once that makes no difference, the items' own aims give way too."""
     loosens, step = not setting.price, _STEP
     for _ in range(_MOST_STEPS):
         share = setting.own_share / step if loosens else 1.0

@@ -1,4 +1,4 @@
-"""Solves a published item again under other terms, or costs a policy that a planner gives."""
+"""Solves a published item again under other parameters, or costs a policy that a planner gives."""
 
 from collections import Counter
 from dataclasses import dataclass, replace
@@ -7,12 +7,12 @@ import numpy as np
 
 from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.common.errors import RqError, SettingsError
+from rq_engine.domain.figures import Figures
 from rq_engine.history.lead_times import lead_time
-from rq_engine.model import Costs, FittedBatch, Problem, fit_batch, solve_batch
-from rq_engine.policy.prices import price_paid
-from rq_engine.policy.solve import per_day
+from rq_engine.model import Costs, Problem, fit_batch
+from rq_engine.policy.costing import Pair, Solver
 from rq_engine.policy.stocking import within_sales
-from rq_engine.policy.units import costs_in_steps, policy_in_steps
+from rq_engine.policy.units import costs_in_steps
 from rq_engine.warehouse.results.item_records import Row
 
 
@@ -35,7 +35,7 @@ class WhatIf:
         return self.reorder_point is not None or self.order_quantity is not None
 
     @property
-    def changes_terms(self) -> bool:
+    def changes_parameters(self) -> bool:
         return replace(self, reorder_point=None, order_quantity=None) != WhatIf()
 
 
@@ -47,9 +47,9 @@ class Answer:
     """The published policy on the history as it is stored today."""
     is_as_published: bool
     unchanged: Row | None
-    """The published policy under the new terms, if there are any."""
+    """The published policy under the new parameters, if there are any."""
     best: Row | None
-    """The model's choice under the new terms, if there are any."""
+    """The model's choice under the new parameters, if there are any."""
     given: Row | None
     """The planner's policy. Where it names only R or Q, the other is the best for it."""
 
@@ -59,51 +59,35 @@ def answer(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Answer:
         value = getattr(what_if, option) or 0
         if value % 1 and (rebuilt.step == 1 or value < 0):
             raise SettingsError(f"The item's {option} must be a whole number, not {value:g}.")
-    model = rebuilt.settings.model
-    fitted = fit_batch([rebuilt.problem, _changed(own, rebuilt, what_if)], model)
-    published = (own["reorder_point"], own["order_quantity"])
+    item, days = rebuilt.item, rebuilt.window.period_days
+    fitted = fit_batch([item.problem, _changed(own, rebuilt, what_if)], rebuilt.settings.model)
+    solver = Solver([item, item], fitted, (own["review"], own["stockout"]), days)
+    published = own["reorder_point"], own["order_quantity"]
 
-    def figures(row: int, pair: tuple[float | None, float | None] | None = None) -> Row:
-        return _solve(fitted, own, rebuilt, row, pair)
+    def figures(row: int, pair: Pair | None = None) -> Figures:
+        costed = solver.given({row: pair}) if pair else solver.best([row], rebuilt.settings.method)
+        if costed.errors:
+            raise RqError(f"That what-if cannot be solved: {costed.errors[row]}")
+        return costed.figures[row]
 
-    def best() -> Row:
-        free, item = figures(1), rebuilt.thin_seller
-        held = item and within_sales(item, free["reorder_point"], free["order_quantity"])
-        return figures(1, held) | {"flags": "held_back"} if held else free
+    def best() -> Figures:
+        held = within_sales(item, *(free := figures(1)).pair)
+        return figures(1, held)._replace(flags=("held_back",)) if held else free
 
     baseline = figures(0, published)
-    is_moved = differs(baseline["model_cost_per_day"], own["model_cost_per_day"])
-    given = (what_if.reorder_point, what_if.order_quantity)
+    is_moved = differs(baseline.model_cost_per_day, own["model_cost_per_day"])
+    given = what_if.reorder_point, what_if.order_quantity
     return Answer(
-        baseline,
+        _row(baseline),
         is_as_published=not rebuilt.history_changes and not is_moved,
-        unchanged=figures(1, published) if what_if.changes_terms else None,
-        best=best() if what_if.changes_terms else None,
-        given=figures(1, given) if what_if.gives_policy else None,
+        unchanged=_row(figures(1, published)) if what_if.changes_parameters else None,
+        best=_row(best()) if what_if.changes_parameters else None,
+        given=_row(figures(1, given)) if what_if.gives_policy else None,
     )
 
 
-def _solve(
-    fitted: FittedBatch,
-    own: Row,
-    rebuilt: Rebuilt,
-    row: int,
-    pair: tuple[float | None, float | None] | None,
-) -> Row:
-    case, rows = (own["review"], own["stockout"]), np.array([row])
-    if pair is None:
-        solved = solve_batch(fitted, *case, rows=rows, method=rebuilt.settings.method)
-    else:
-        given = np.array(pair, dtype=float)
-        point, quantity = policy_in_steps(given[:1], given[1:], rebuilt.step)
-        solved = solve_batch(fitted, *case, rows=rows, reorder_point=point, order_quantity=quantity)
-    if solved.errors:
-        raise RqError(f"That what-if cannot be solved: {solved.errors[0]}")
-    figures = per_day(solved, rebuilt.window.period_days, np.array([rebuilt.step]))
-    figures["paid_unit_cost"] = price_paid(
-        rebuilt.problem, rebuilt.step, figures["order_quantity"][0]
-    )
-    return {str(name): value for name, value in figures.to_dict("records")[0].items()}
+def _row(figures: Figures) -> Row:
+    return figures._asdict() | {"flags": ",".join(figures.flags)}
 
 
 def _changed(own: Row, rebuilt: Rebuilt, what_if: WhatIf) -> Problem:

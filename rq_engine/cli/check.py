@@ -13,7 +13,7 @@ from rq_engine.common.formatting import counted
 from rq_engine.common.passwords import mask_url
 
 if TYPE_CHECKING:
-    from rq_engine.pipeline.context import Plan
+    from rq_engine.pipeline.context import RunContext
 
 
 @click.command("check")
@@ -27,8 +27,9 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
     """
     from rq_engine.pipeline.check import check_batches
     from rq_engine.pipeline.context import Request
+    from rq_engine.pipeline.executor import Executor
     from rq_engine.pipeline.outcome import judge
-    from rq_engine.pipeline.preflight import survey
+    from rq_engine.pipeline.preflight import preflight
     from rq_engine.report.summary import validation_table
     from rq_engine.validation.validate import check_own_expectations
     from rq_engine.warehouse.cancelling import interruptibly
@@ -38,10 +39,10 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
     say(f"Connected to {ready_warehouse(settings).name}.")
     with progress_bar("Surveying the warehouse"):
         check_own_expectations(settings)
-        found = interruptibly(lambda: survey(settings, Request(as_of=as_of, force=force)))
-    _tell_inputs(found.plan)
+        found = interruptibly(lambda: preflight(settings, Request(as_of=as_of, force=force)))
+    _tell_inputs(found.context)
     with progress_bar("Validating") as progress:
-        outcome, issues = interruptibly(lambda: check_batches(found, progress))
+        outcome, issues = interruptibly(lambda: check_batches(found, Executor(progress)))
 
     failed = [asdict(check) for check in outcome.checks if not check.success]
     say(f"\n{len(outcome.checks) - len(failed)} of {len(outcome.checks)} expectations hold.")
@@ -54,11 +55,11 @@ def command(as_of: date | None, force: bool, **flags: Any) -> None:
     say(f"\nA refresh would solve {ready} and skip {skipped:,}. Nothing was written.", bold=True)
 
 
-def _tell_inputs(plan: "Plan") -> None:
+def _tell_inputs(context: "RunContext") -> None:
     rows = []
-    for name, relation in plan.relations.items():
-        is_mapped = name in plan.settings.inputs
-        elsewhere = relation.url != plan.settings.database_url
+    for name, relation in context.relations.items():
+        is_mapped = name in context.settings.inputs
+        elsewhere = relation.url != context.settings.database_url
         columns = (
             ours if ours == theirs else f"{ours}={theirs}"
             for ours, theirs in relation.found.items()
@@ -66,6 +67,6 @@ def _tell_inputs(plan: "Plan") -> None:
         origin = relation.origin + (f" in {mask_url(relation.url)}" if elsewhere else "")
         rows.append([name, origin, ", ".join(columns) if is_mapped else ""])
     say()
-    show_table(["Input", "Read from", "Columns mapped" if plan.settings.inputs else ""], rows)
-    window = plan.window
+    show_table(["Input", "Read from", "Columns mapped" if context.settings.inputs else ""], rows)
+    window = context.window
     say(f"\nHistory: {counted(window.periods, window.period)} from {window.edges[0]}.")

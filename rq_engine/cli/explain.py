@@ -73,6 +73,7 @@ def command(
     """
     from rq_engine.analysis.rebuild import rebuild
     from rq_engine.analysis.what_if import WhatIf, answer
+    from rq_engine.domain.policy import Skipped
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
     from rq_engine.report.lookup import find_keys
@@ -99,8 +100,8 @@ def command(
     sections = explain(record, rebuilt, coming_of(record.own, rebuilt, forecasts))
     if not is_asked:
         _show(record, list(sections.values()))
-    elif isinstance(rebuilt, str):
-        raise RqError(f"{label(record.key)} cannot be solved again. {rebuilt}")
+    elif isinstance(rebuilt, Skipped):
+        raise RqError(f"{label(record.key)} cannot be solved again. {rebuilt.message}")
     else:
         found = what_if_section(record.own, what_if, answer(record.own, rebuilt, what_if))
         _show(

@@ -16,7 +16,7 @@ from rq_engine.cli.output import plain, progress_bar, say, show_table, warn
 from rq_engine.common.errors import CopyError, RqError
 
 if TYPE_CHECKING:
-    from rq_engine.flows.result import Result
+    from rq_engine.pipeline.result import RunResult
     from rq_engine.report.summary import TextTable
     from rq_engine.settings import Settings
     from rq_engine.warehouse.results.summaries import IssueGroup, RunSummary
@@ -52,7 +52,7 @@ def run_and_tell(settings: "Settings", flow: str, database: str, **parameters: A
     """Run a flow that publishes. Once its result is settled, no outage of Prefect changes it."""
     from rq_engine.flows.configuration import listening
 
-    results: list[Result] = []
+    results: list[RunResult] = []
     deadlines: list[threading.Timer] = []
     telling = threading.Lock()
 
@@ -63,7 +63,7 @@ def run_and_tell(settings: "Settings", flow: str, database: str, **parameters: A
         _tell_result(results[0], database)
         return tell_error(results[0].failure) if results[0].failure else 0
 
-    def on_result(result: "Result") -> None:
+    def on_result(result: "RunResult") -> None:
         results.append(result)
         deadlines.append(exiting.deadline(give_up))
 
@@ -93,7 +93,7 @@ def tell_error(error: Exception) -> int:
     return exiting.exit_status(known)
 
 
-def _tell_result(result: "Result", database: str) -> None:
+def _tell_result(result: "RunResult", database: str) -> None:
     from rq_engine.report.orders import excess_table
 
     if result.failure and not isinstance(result.failure, CopyError):

@@ -7,22 +7,22 @@ import numpy as np
 
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted, money
-from rq_engine.coordination.multiplier import Prices
+from rq_engine.coordination.multiplier import ShortageMultiplier
 from rq_engine.coordination.search import Bracket, can_do_with_less, find_price
-from rq_engine.coordination.shortfall import Shortages
+from rq_engine.coordination.shortfall import Shortfall
 from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import Issue
 
 _STARVED = 0.5
 """A fill rate below this is worth a planner's look, however cheap it is."""
 
-Trial = Callable[[float], Shortages]
+Trial = Callable[[float], Shortfall]
 """It is asked for a price more than once, and should remember."""
 
 
 @dataclass(frozen=True)
 class Reached:
-    prices: Prices
+    multiplier: ShortageMultiplier
     issues: list[Issue]
 
 
@@ -52,7 +52,7 @@ def reach(
         else:
             bracket = replace(search(~among, best.share() * 1.01), too_low=None)
 
-    prices, outcome = Prices(bracket.price), trial(bracket.price)
+    multiplier, outcome = ShortageMultiplier(bracket.price), trial(bracket.price)
     if bracket.too_low is not None:
         spare = (allowed * outcome.demand - outcome.short)[among].sum()
         lower = trial(bracket.too_low).short
@@ -61,11 +61,13 @@ def reach(
             outcome.short.copy(),
         )
         short[chosen] = lower[chosen]
-        prices = Prices(bracket.price, bracket.too_low, frozenset(keys[at] for at in chosen))
+        multiplier = ShortageMultiplier(
+            bracket.price, bracket.too_low, frozenset(keys[at] for at in chosen)
+        )
         outcome = replace(outcome, short=short)
     if best is not None:
-        return Reached(prices, [_out_of_reach(keys, target, outcome, best, among)])
-    return Reached(prices, [_met(target, bracket.price, outcome), *_starved(keys, outcome)])
+        return Reached(multiplier, [_out_of_reach(keys, target, outcome, best, among)])
+    return Reached(multiplier, [_met(target, bracket.price, outcome), *_starved(keys, outcome)])
 
 
 def _rate(share: float) -> str:
@@ -78,7 +80,7 @@ def _named(keys: Sequence[Key], chosen: np.ndarray, short: np.ndarray) -> str:
     return some(label(keys[at]) for at in order)
 
 
-def _met(target: float, price: float, outcome: Shortages) -> Issue:
+def _met(target: float, price: float, outcome: Shortfall) -> Issue:
     how = (
         f"each unit short is priced at {money(price)}, on top of any shortage cost"
         if price
@@ -91,7 +93,7 @@ def _met(target: float, price: float, outcome: Shortages) -> Issue:
     return Issue("info", "catalogue_price", message)
 
 
-def _starved(keys: Sequence[Key], outcome: Shortages) -> list[Issue]:
+def _starved(keys: Sequence[Key], outcome: Shortfall) -> list[Issue]:
     is_starved = outcome.short > (1 - _STARVED) * outcome.demand
     if not is_starved.any():
         return []
@@ -104,7 +106,7 @@ def _starved(keys: Sequence[Key], outcome: Shortages) -> list[Issue]:
 
 
 def _out_of_reach(
-    keys: Sequence[Key], target: float, outcome: Shortages, best: Shortages, among: np.ndarray
+    keys: Sequence[Key], target: float, outcome: Shortfall, best: Shortfall, among: np.ndarray
 ) -> Issue:
     stuck = ~among & (best.demand > 0)
     others = "The other items meet it together" if among.any() else "They come as near as they can"

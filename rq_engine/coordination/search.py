@@ -17,7 +17,7 @@ _SPARE, _MOST_SPARE = 0.04, 0.002
 _SAME_PRICE = 1.05
 """Between prices this close, the share short has a step that no price will split."""
 _LONGEST_STEP = math.log(30)
-_DUST = 1e-9
+_TOLERANCE = 1e-9
 """Kept in hand, so that adding the items up in another order cannot miss the target."""
 
 
@@ -47,7 +47,7 @@ def find_price(
     Without `may_be_free`, the price stays above 0.
     """
     bottom, top = lowest_price(typical), typical * _HIGHEST
-    spare, allowed = min(_SPARE * allowed, _MOST_SPARE), allowed - _DUST
+    spare, allowed = min(_SPARE * allowed, _MOST_SPARE), allowed - _TOLERANCE
     aim, tried = allowed - spare / 2, dict[float, float]()
     for price in first:
         tried[price] = share_short(price)
@@ -77,7 +77,7 @@ def find_price(
 
 
 def _log_ratio(top: float, bottom: float) -> float:
-    return math.log(max(top, _DUST) / max(bottom, _DUST))
+    return math.log(max(top, _TOLERANCE) / max(bottom, _TOLERANCE))
 
 
 def _extrapolated(tried: dict[float, float], start: float, aim: float) -> float:
@@ -94,7 +94,7 @@ def _extrapolated(tried: dict[float, float], start: float, aim: float) -> float:
 
 def _between(tried: dict[float, float], low: float, high: float, aim: float, turn: int) -> float:
     """Where the secant meets the aim. Later turns keep nearer the middle, as a step fools it."""
-    share = _log_ratio(tried[low], aim) / max(_log_ratio(tried[low], tried[high]), _DUST)
+    share = _log_ratio(tried[low], aim) / max(_log_ratio(tried[low], tried[high]), _TOLERANCE)
     margin = min(0.05 + 0.15 * turn, 0.5)
     return low * (high / low) ** min(max(share, margin), 1 - margin)
 
@@ -106,7 +106,7 @@ def can_do_with_less(extra_short: np.ndarray, spare: float) -> list[int]:
     """
     chosen = []
     for at in np.argsort(-extra_short, kind="stable").tolist():
-        if 0 < extra_short[at] <= spare * (1 - _DUST):
+        if 0 < extra_short[at] <= spare * (1 - _TOLERANCE):
             chosen.append(at)
             spare -= extra_short[at]
     return chosen

@@ -1,25 +1,24 @@
 """What a batch would leave short, if its policies were published at a price of shortage."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from rq_engine.analysis.sampling import in_force
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import skipped_keys
+from rq_engine.domain.pins import in_force
 from rq_engine.model import CASES
-from rq_engine.pipeline.context import Plan
+from rq_engine.policy.context import PlanningContext
 from rq_engine.policy.fit import Fitted
 from rq_engine.policy.solve import solve_case
-from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.schema.tables import policies
 
-_NO_CURRENT_POLICY = dict.fromkeys(["current_reorder_point", "current_order_quantity"], np.nan)
+Service = tuple[float, float]
+"""An item's demand a day, and its fill rate."""
 
 
 @dataclass(frozen=True)
-class Shortages:
+class Shortfall:
     """Units a day, for each of some keys. Both are 0 for an item that is not stocked."""
 
     demand: np.ndarray
@@ -28,7 +27,12 @@ class Shortages:
     """Whether each has a shortage cost or a target of its own."""
 
     @classmethod
-    def joined(cls, parts: Sequence["Shortages"]) -> "Shortages":
+    def of(cls, keys: Sequence[Key], service: Mapping[Key, Service], fitted: Fitted) -> "Shortfall":
+        demand, fill_rate = np.array([service.get(key, (0, 1)) for key in keys]).reshape(-1, 2).T
+        return cls(demand, demand * (1 - fill_rate), have_objectives(fitted))
+
+    @classmethod
+    def joined(cls, parts: Sequence["Shortfall"]) -> "Shortfall":
         return cls(
             np.concatenate([np.empty(0), *(part.demand for part in parts)]),
             np.concatenate([np.empty(0), *(part.short for part in parts)]),
@@ -40,30 +44,22 @@ class Shortages:
         return float(self.short[counted].sum() / demand) if demand > 0 else 0.0
 
 
-def shortages_of(plan: Plan, keys: Sequence[Key], fitted: Fitted) -> Shortages:
-    """Each item's own case is solved as a run solves it, with its pin and its calm policy."""
-    means = fitted.model.items["mean"] * fitted.steps / plan.window.period_days
-    served, failed = {}, set(skipped_keys(fitted.issues))
-    for case in CASES:
-        if not len(rows := fitted.rows_recommending(*case)):
-            continue
-        solved = solve_case(plan, _only(fitted, rows.tolist()), *case)
-        point, fill_rate = solved.figures["reorder_point"], solved.figures["expected_fill_rate"]
-        if "override_fill_rate" in solved.figures:
-            point = solved.figures["override_reorder_point"].fillna(point)
-            fill_rate = solved.figures["override_fill_rate"].fillna(fill_rate)
-        for at, (row, its_point, its_rate) in enumerate(zip(rows, point, fill_rate, strict=True)):
-            if at in solved.errors:
-                failed.add(fitted.items[row].key)
-            elif its_point >= 0:
-                served[fitted.items[row].key] = means[row], its_rate
-    served |= _going_stale(plan, failed)
-    demand, fill_rates = np.array([served.get(key, (0, 1)) for key in keys], float).reshape(-1, 2).T
-    return Shortages(demand, demand * (1 - fill_rates), have_objectives(fitted))
+def service_of(context: PlanningContext, fitted: Fitted) -> tuple[dict[Key, Service], set[Key]]:
+    """That of each stocked item under the policy that would be in force; and the items skipped."""
+    service, skipped = {}, skipped_keys(fitted.issues)
+    for case in filter(fitted.rows_in, CASES):
+        solved = solve_case(context, fitted, case, is_trial=True)
+        skipped |= {fitted.items[row].key for row in solved.errors}
+        for row, optimal in solved.optimal.items():
+            key = fitted.items[row].key
+            policy = in_force(optimal, fitted.pins.get(key), solved.pinned.get(row))
+            if policy.is_stocked and not np.isnan(policy.expected_fill_rate):
+                service[key] = fitted.demand_per_day[row], policy.expected_fill_rate
+    return service, skipped
 
 
 def have_objectives(fitted: Fitted) -> bool:
-    problems = (item.problem for item in fitted.items if item.terms["is_stocked"])
+    problems = (item.problem for item in fitted.items if item.is_stocked)
     return all(each.costs.shortage or each.rules.has_target for each in problems)
 
 
@@ -77,24 +73,3 @@ def typical_price(items: np.ndarray, steps: np.ndarray, allowed: float) -> float
     keeping = items["holding"] / steps * (cycle + items["lead_mean"] + items["review"])
     mean = np.exp(np.average(np.log(keeping), weights=items["mean"] * steps))
     return float(mean / min(8 * allowed, 1))
-
-
-def _only(fitted: Fitted, rows: list[int]) -> Fitted:
-    """Those rows, without what is only costed for comparison."""
-    model, items = fitted.model, [fitted.items[row] for row in rows]
-    errors = {at: model.errors[row] for at, row in enumerate(rows) if row in model.errors}
-    return replace(
-        fitted,
-        items=[replace(item, terms=item.terms | _NO_CURRENT_POLICY) for item in items],
-        model=replace(model, items=model.items[rows], errors=errors),
-    )
-
-
-def _going_stale(plan: Plan, keys: set[Key]) -> dict[Key, tuple[float, float]]:
-    """The demand and fill rate of skipped items, which keep the policies that they have."""
-    if not keys:
-        return {}
-    skus = sorted({sku for sku, _ in keys})
-    with open_warehouse(plan.settings).read() as connection:
-        kept = connection.execute(in_force(policies).where(policies.c.sku.in_(skus)))
-        return {(r.sku, r.location): (r.demand, r.fill_rate) for r in kept if r[:2] in keys}

@@ -1,111 +1,141 @@
-"""Settles what a run's items share: the price of shortage, and with it the pools' space.
+"""Solves the constraints that couple a run's items: the catalogue's fill rate and the pools' space.
 
 A sample, held in memory, gives a close guess. Passes over all items then make sure of it.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import Protocol, TypeVar
 
-import numpy as np
-
-from rq_engine.analysis.sampling import lots
 from rq_engine.common.formatting import money
-from rq_engine.coordination.fill_rate import Reached, Trial, reach
-from rq_engine.coordination.multiplier import Prices, last_price
-from rq_engine.coordination.shortfall import (
-    Shortages,
-    have_objectives,
-    shortages_of,
-    typical_price,
-)
+from rq_engine.coordination import pools
+from rq_engine.coordination.fill_rate import Reached, reach
+from rq_engine.coordination.multiplier import ShortageMultiplier
+from rq_engine.coordination.sampling import uniform_sample
+from rq_engine.coordination.shortfall import Shortfall, have_objectives, typical_price
+from rq_engine.domain.groups import Group, keys_in
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
-from rq_engine.pipeline.context import Plan, Survey
-from rq_engine.pipeline.extract import BatchRows, extract_batch, validate_batch
-from rq_engine.policy.fit import Share, fit
+from rq_engine.pipeline import steps
+from rq_engine.pipeline.context import Preflight, RunContext
+from rq_engine.pipeline.executor import Executor, Step
+from rq_engine.pipeline.extract import Extracted, extract, validate
+from rq_engine.pipeline.steps import Coupling
+from rq_engine.policy.fit import Allocations
+from rq_engine.settings import Settings
+from rq_engine.warehouse.connection import open_warehouse
+from rq_engine.warehouse.publishing import published
+from rq_engine.warehouse.reading.extract import pooled_skus
 
 SAMPLE_ITEMS = 400
-"""With their like_skus, they fit the shortest list that a source database takes."""
+"""400 SKUs and their like_skus stay below Oracle's limit of 1,000 values in an IN list."""
 _FAR_PRICE = 1.5
 """Pools that were divided at a price this many times off are divided again."""
-
-T = TypeVar("T")
-Shares = dict[Key, Share | str]
+_PRICING = "Meeting the catalogue's fill rate"
 
 
-class Passes(Protocol):
-    """The work that a run spreads over its workers, or retries."""
-
-    def do(self, name: str, work: Callable[[], T]) -> T: ...
-
-    def divide_pools(self, prices: Prices) -> Shares: ...
-
-    def shortages(self, price: float, shares: Shares) -> Shortages: ...
+def last_price(settings: Settings) -> float | None:
+    """The multiplier of the published refresh, if it had one and the settings still want one."""
+    wanted = settings.catalogue_fill_rate is not None
+    return published.published_multiplier(open_warehouse(settings)) if wanted else None
 
 
-@dataclass(frozen=True)
-class Settled:
-    prices: Prices
-    shares: Shares
-    issues: list[Issue]
+def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list[Issue]]:
+    context, target = found.context, found.context.settings.catalogue_fill_rate
+    pooled = executor.call("find-pooled-items", lambda: _pooled_groups(found))
 
+    def with_pools(price: float | None) -> Coupling:
+        multiplier = ShortageMultiplier(price)
+        return Coupling(multiplier, _divide_pools(found, pooled, multiplier, executor))
 
-def settle(found: Survey, passes: Passes, *, has_pools: bool) -> Settled:
-    plan, target = found.plan, found.plan.settings.catalogue_fill_rate
-    if target is None or not found.keys:
-        return Settled(Prices(), passes.divide_pools(Prices()), [])
+    if target is None or not found.groups:
+        return with_pools(None), []
+    executor.progress(_PRICING)
     price = None
     if not found.request.is_whole:
-        price = passes.do("read-price", lambda: last_price(plan.settings))
-    sample = None if price else passes.do("read-sample", lambda: _Sample.of(plan, found.keys))
+        price = executor.call("read-price", lambda: last_price(context.settings))
+    sample = None if price else executor.call("read-sample", lambda: _Sample.of(found))
     # A price of 0 would leave a new item that has no objective of its own without any stock.
     if sample is None or (price == 0 and sample.all_have_objectives):
         message = f"The last refresh's price for catalogue_fill_rate holds: {money(price)} a unit."
-        issue = Issue("info", "catalogue_price", message)
-        return Settled(Prices(price), passes.divide_pools(Prices(price)), [issue])
+        return with_pools(price), [Issue("info", "catalogue_price", message)]
 
-    def on_sample(shares: Shares | None) -> Reached:
-        return passes.do("price-shortage", partial(sample.reach, target, shares))
+    def on_sample(space: Allocations | None) -> Reached:
+        executor.progress(_PRICING)
+        return executor.call("price-shortage", partial(sample.reach, target, space))
 
-    shares: Shares = {}
-    if has_pools:
-        rough = on_sample(None).prices.price or 0.0
-        shares = passes.divide_pools(Prices(rough))
-    reached = on_sample(shares)
-    guess = reached.prices.price or 0.0
-    if has_pools and not rough / _FAR_PRICE <= guess <= rough * _FAR_PRICE:
-        shares = passes.divide_pools(Prices(guess))
-        reached = on_sample(shares)
+    space: Allocations | None = {}
+    if pooled:
+        rough = on_sample(None).multiplier.price or 0.0
+        space = with_pools(rough).allocations
+    reached = on_sample(space)
+    guess = reached.multiplier.price or 0.0
+    if pooled and not rough / _FAR_PRICE <= guess <= rough * _FAR_PRICE:
+        space = with_pools(guess).allocations
+        reached = on_sample(space)
+
+    @cache
+    def on_all(price: float) -> Shortfall:
+        def trial(_number: int, keys: list[Key]) -> Step[Shortfall]:
+            fitted = steps.fitted(keys, Coupling(ShortageMultiplier(price), space))
+            return Step(steps.try_price, (keys, fitted), solves=True)
+
+        parts = executor.map(context, _PRICING, found.groups, context.batch_size, trial)
+        return Shortfall.joined(list(parts))
+
     if len(sample.keys) < len(found.keys):
-        trial: Trial = cache(partial(passes.shortages, shares=shares))
-        reached = reach(trial, found.keys, target, sample.typical, [reached.prices.price or 0.0])
-    return Settled(reached.prices, shares, reached.issues)
+        reached = reach(on_all, found.keys, target, sample.typical, [reached.multiplier.price or 0])
+    return Coupling(reached.multiplier, space), reached.issues
+
+
+def _pooled_groups(found: Preflight) -> list[Group]:
+    if found.context.settings.defaults.storage_pool:
+        return found.groups
+    skus = pooled_skus(found.context.relations["items"], found.skus)
+    return [group for group in found.groups if any(sku in skus for sku, _ in group)]
+
+
+def _divide_pools(
+    found: Preflight, pooled: list[Group], multiplier: ShortageMultiplier, executor: Executor
+) -> Allocations:
+    if not pooled:
+        return {}
+    context = found.context
+
+    def curves_of(_number: int, keys: list[Key]) -> Step[list[pools.CostCurve]]:
+        return Step(steps.price_space, (steps.fitted(keys, Coupling(multiplier)),), solves=True)
+
+    def divide() -> Allocations:
+        held = published.published_allotments(open_warehouse(context.settings))
+        return pools.divide(context.pools, curves, held, is_whole=found.request.is_whole)
+
+    with executor.timing("pools"):
+        parts = executor.map(context, "Sharing storage", pooled, context.batch_size, curves_of)
+        curves = [curve for part in parts for curve in part]
+        return executor.call("divide-pools", divide)
 
 
 @dataclass(frozen=True)
 class _Sample:
-    plan: Plan
+    context: RunContext
     keys: list[Key]
-    rows: BatchRows
+    rows: Extracted
     typical: float
     all_have_objectives: bool
 
     @classmethod
-    def of(cls, plan: Plan, keys: list[Key]) -> "_Sample":
-        chosen = [keys[at] for at in np.sort(np.argsort(lots(keys), kind="stable")[:SAMPLE_ITEMS])]
-        rows = validate_batch(plan, extract_batch(plan, chosen))
-        fitted = fit(plan, Prices(0.0).applied(rows))
-        allowed = 1 - (plan.settings.catalogue_fill_rate or 0)
+    def of(cls, found: Preflight) -> "_Sample":
+        context, keys = found.context, keys_in(uniform_sample(found.groups, SAMPLE_ITEMS))
+        rows = validate(context, extract(context, keys))
+        fitted = steps.fit(context, rows, Coupling(ShortageMultiplier(0.0))).fitted
+        allowed = 1 - (context.settings.catalogue_fill_rate or 0)
         typical = typical_price(fitted.model.items, fitted.steps, allowed)
-        return cls(plan, chosen, rows, typical, have_objectives(fitted))
+        return cls(context, keys, rows, typical, have_objectives(fitted))
 
-    def reach(self, target: float, shares: Shares | None) -> Reached:
+    def reach(self, target: float, space: Allocations | None) -> Reached:
         @cache
-        def trial(price: float) -> Shortages:
-            fitted = fit(self.plan, Prices(price).applied(self.rows), shares)
-            return shortages_of(self.plan, self.keys, fitted)
+        def trial(price: float) -> Shortfall:
+            fitted = steps.fit(self.context, self.rows, Coupling(ShortageMultiplier(price), space))
+            return steps.try_price(self.context, self.keys, fitted)
 
         first = [0.0, self.typical] if self.all_have_objectives else [self.typical]
         return reach(trial, self.keys, target, self.typical, first)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import label
 from rq_engine.domain.issues import BadDataError, Issue
-from rq_engine.pipeline.context import Survey
+from rq_engine.pipeline.context import Preflight
 from rq_engine.validation.guards import enforce
 from rq_engine.validation.validate import Check, merge_checks
 
@@ -19,7 +19,6 @@ class Outcome:
     """Items by the code of their first error."""
     examples: dict[str, str] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
-    seconds: dict[str, float] = field(default_factory=dict)
 
     @classmethod
     def of(cls, solved: int, issues: Iterable[Issue], checks: Iterable[Check] = ()) -> "Outcome":
@@ -43,13 +42,11 @@ class Outcome:
         self.skipped += other.skipped
         self.examples = other.examples | self.examples
         self.checks = merge_checks(self.checks + other.checks)
-        for stage, seconds in other.seconds.items():
-            self.seconds[stage] = self.seconds.get(stage, 0) + seconds
 
 
-def judge(found: Survey, outcome: Outcome) -> list[Issue]:
+def judge(found: Preflight, outcome: Outcome) -> list[Issue]:
     """Raise if the run must not publish; otherwise return what is left to warn of."""
-    request, settings = found.request, found.plan.settings
+    request, settings = found.request, found.context.settings
     reasons = outcome.reasons()
     if outcome.solved == 0 and (request.is_whole or request.skus):
         unlisted = (

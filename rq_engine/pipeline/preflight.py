@@ -1,5 +1,6 @@
 """Looks over the warehouse before a run: the window, the items to solve, and the guards."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -7,14 +8,16 @@ import pandas as pd
 
 from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted
+from rq_engine.domain.groups import related
 from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import BadDataError, Issue, Severity
 from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.history.lead_times import by_supplier
 from rq_engine.history.window import Window, make_window
-from rq_engine.pipeline.context import MAX_NAMED_SKUS, Plan, Request, Survey, days_before
-from rq_engine.pipeline.seasons import shared_outlook
-from rq_engine.policy.parameters import defaults_give_costs
+from rq_engine.pipeline.context import MAX_NAMED_SKUS, Preflight, Request, RunContext
+from rq_engine.pipeline.extract import defaults_give_costs
+from rq_engine.pipeline.seasons import shared_forecasts
+from rq_engine.policy.context import days_before
 from rq_engine.settings import Settings
 from rq_engine.validation import guards
 from rq_engine.warehouse.connection import open_warehouse
@@ -25,10 +28,11 @@ from rq_engine.warehouse.reading.mapping import find_relations
 from rq_engine.warehouse.reading.relations import Relation, Skus
 
 _FEW_ITEMS = 250
-"""So many fit into one batch of any job, and do not repay a copy of a whole input."""
+"""So many fit into one batch of any job, and are not worth a snapshot of a whole input."""
 
 
-def survey(settings: Settings, request: Request) -> Survey:
+def preflight(settings: Settings, request: Request) -> Preflight:
+    """Raises if a guard finds that the data as a whole cannot be trusted."""
     if len(request.skus or ()) > MAX_NAMED_SKUS:
         raise RqError(f"Name at most {MAX_NAMED_SKUS:,} SKUs, or none to take them all.")
     relations = {
@@ -45,36 +49,40 @@ def survey(settings: Settings, request: Request) -> Survey:
         days_before(window.as_of, settings.lead_time_history_days),
         window.as_of,
     )
-    suppliers = by_supplier(receipts, window.period_days)
-    pools = extract.rows_of(relations["pools"], None)
-    forecasts = extract.rows_without_sku(relations["forecasts"])
-    plan = Plan(settings, relations, window, suppliers, shared, pools, forecasts)
-    found = Survey(request, plan, [], issues)
-    _announce(plan, ())
-    _find_items(found)
+    context = RunContext(
+        settings=settings,
+        window=window,
+        suppliers=by_supplier(receipts, window.period_days),
+        shared_exclusions=shared,
+        relations=relations,
+        pools=extract.rows_of(relations["pools"], None),
+    )
+    _expect_reading(context, ())
+    found = Preflight(request, context, related(_find_items(request, context, issues)), issues)
     _prepare_batches(found)
-    if request.kind in ("refresh", "new_skus"):
+    if request.job.publishes:
         current = published.published_as_of(open_warehouse(settings), found.skus)
         older = guards.older_than_published(window.as_of, current)
-        found.issues += guards.enforce([older], force=request.force)
-    _report_stray_rows(found)
-    found.plan = replace(plan, outlook=shared_outlook(found))
-    return found
+        issues += guards.enforce([older], force=request.force)
+    issues += _stray_rows(found)
+    forecasts, faults = shared_forecasts(found)
+    return replace(found, context=replace(context, forecasts=forecasts), issues=issues + faults)
 
 
-def _prepare_batches(found: Survey) -> None:
+def _prepare_batches(found: Preflight) -> None:
     """See to it that an input without an index is not scanned once for each batch."""
-    plan, skus = found.plan, found.skus
-    if not found.request.is_whole and len(found.keys) > min(plan.batch_size, _FEW_ITEMS):
-        plan.relations.update({name: read_once(each) for name, each in plan.relations.items()})
-    if skus and plan.relations["demand"].demand_snapshot:
-        skus += extract.rows_of(plan.relations["items"], skus)["like_sku"].dropna().tolist()
-    _announce(plan, skus)
+    relations, skus = found.context.relations, found.skus
+    if not found.request.is_whole and len(found.keys) > min(found.context.batch_size, _FEW_ITEMS):
+        relations.update({name: read_once(each) for name, each in relations.items()})
+    if skus and relations["demand"].demand_snapshot:
+        skus += extract.rows_of(relations["items"], skus)["like_sku"].dropna().tolist()
+    _expect_reading(found.context, skus)
 
 
-def _announce(plan: Plan, skus: Skus) -> None:
-    if snapshot := plan.relations["demand"].demand_snapshot:
-        snapshot.expect(plan.first_demand_day, plan.window.as_of, skus)
+def _expect_reading(context: RunContext, skus: Skus) -> None:
+    """Tell the demand's snapshot, if there is one, which days and SKUs it should hold."""
+    if snapshot := context.relations["demand"].demand_snapshot:
+        snapshot.expect(*context.demand_span, skus)
 
 
 def _find_window(
@@ -84,7 +92,7 @@ def _find_window(
     if request.as_of and not date(1900, 1, 1) <= request.as_of <= settings.today():
         raise RqError(f"as_of {request.as_of} must be a day from 1900 up to today.")
     newest = extract.newest_demand_date(demand, request.as_of or yesterday)
-    if newest is None and request.kind != "new_skus":
+    if newest is None and not request.job.adds_items:
         raise BadDataError(
             f"There is no demand up to {request.as_of or yesterday} in {demand.origin} (dates must "
             "be stored as dates or as YYYY-MM-DD). Load some with `rq-engine import demand FILE`, "
@@ -102,9 +110,9 @@ def _find_window(
             f"{settings.history_days} days hold no whole {settings.period}. Raise history_days."
         )
     findings = [guards.wrong_period(rows, settings.period)]
-    if request.kind == "refresh":
+    if request.job.replaces_catalogue:
         findings.append(guards.broken_load(rows, _closed_days(closures, window), window, settings))
-    if newest and not request.as_of and request.kind in ("refresh", "new_skus"):
+    if newest and not request.as_of and request.job.publishes:
         findings.append(guards.stale_demand(newest, settings, scheduled=request.scheduled))
     return window, findings
 
@@ -116,22 +124,23 @@ def _closed_days(closures: pd.DataFrame, window: Window) -> set[date]:
     return {day.date() for day in recent if ((starts <= day) & (day <= ends)).any()}
 
 
-def _find_items(found: Survey) -> None:
-    request, plan, settings = found.request, found.plan, found.plan.settings
+def _find_items(request: Request, context: RunContext, issues: list[Issue]) -> set[Key]:
+    """The items to solve. What is amiss among them is added to `issues`."""
+    settings = context.settings
     named = list(request.skus) if request.skus else None
-    fills_gaps = request.kind == "new_skus" and not named
+    fills_gaps = request.job.adds_items and not named
     solves_unlisted = defaults_give_costs(
         settings.defaults, has_target=settings.catalogue_fill_rate is not None
     )
-    listed = extract.keys_in(plan.relations["items"], named)
+    listed = extract.keys_in(context.relations["items"], named)
     sold: set[Key] = set()
     if solves_unlisted or not fills_gaps:
-        span = (plan.window.first_day, plan.window.as_of)
-        sold = extract.keys_with_demand(plan.relations["demand"], named, *span)
-    for name, keys in (("items", listed), ("demand", sold)):
-        if any(not sku for sku, _ in keys):
+        span = (context.window.first_day, context.window.as_of)
+        sold = extract.keys_with_demand(context.relations["demand"], named, *span)
+    for name, each in (("items", listed), ("demand", sold)):
+        if any(not sku for sku, _ in each):
             message = f"Rows of {name} that have no sku are left out."
-            found.issues.append(Issue("warning", "missing_sku", message))
+            issues.append(Issue("warning", "missing_sku", message))
     wanted = {
         key for key in listed | sold if key[0] and (not named or key[0] in (request.skus or ()))
     }
@@ -139,16 +148,17 @@ def _find_items(found: Survey) -> None:
         wanted -= published.published_keys(open_warehouse(settings))
 
     unlisted = sorted(wanted - listed)
-    found.keys = sorted(wanted if solves_unlisted else wanted & listed)
-    found.issues += _report_unlisted(unlisted, solves_unlisted, "error" if named else "warning")
+    keys = wanted if solves_unlisted else wanted & listed
+    issues += _report_unlisted(unlisted, solves_unlisted, "error" if named else "warning")
     for sku in sorted(set(named or ()) - {sku for sku, _ in wanted}):
         message = "It is neither in items nor in the demand history. Check the spelling, or add it."
-        found.issues.append(Issue("error", "unknown_sku", message, (sku, "")))
-    if request.kind == "refresh":
-        found.issues += guards.lookalike_skus({sku for sku, _ in wanted})
+        issues.append(Issue("error", "unknown_sku", message, (sku, "")))
+    if request.job.replaces_catalogue:
+        issues += guards.lookalike_skus({sku for sku, _ in wanted})
         before = published.published_keys(open_warehouse(settings))
-        vanished = guards.vanished_items(before - set(found.keys), len(before), settings)
-        found.issues += guards.enforce([vanished], force=request.force)
+        vanished = guards.vanished_items(before - keys, len(before), settings)
+        issues += guards.enforce([vanished], force=request.force)
+    return keys
 
 
 def _report_unlisted(keys: list[Key], are_solved: bool, severity: Severity) -> list[Issue]:
@@ -163,14 +173,14 @@ def _report_unlisted(keys: list[Key], are_solved: bool, severity: Severity) -> l
     return [Issue("warning", "not_in_items", message), *singly]
 
 
-def _report_stray_rows(found: Survey) -> None:
+def _stray_rows(found: Preflight) -> Iterator[Issue]:
     """Rows that no batch will come across."""
-    relations, skus = found.plan.relations, found.skus
-    undated = extract.undated_rows(relations["demand"], skus, found.plan.window.first_day)
+    relations, skus = found.context.relations, found.skus
+    undated = extract.undated_rows(relations["demand"], skus, found.context.window.first_day)
     for key, rows in sorted(undated.items()):
         message = f"Left out {counted(rows, 'demand row')} with an empty or unreadable date."
-        found.issues.append(Issue("warning", "bad_date", message, key))
-    found.issues += usable_exclusions(found.plan.shared_exclusions)[1]
+        yield Issue("warning", "bad_date", message, key)
+    yield from usable_exclusions(found.context.shared_exclusions)[1]
     if skus is not None:
         return
     known = set(found.keys)
@@ -180,4 +190,4 @@ def _report_stray_rows(found: Survey) -> None:
             message = (
                 f"Rows of {name} match no item: {some(map(label, stray))}. Check sku and location."
             )
-            found.issues.append(Issue("warning", f"unmatched_{name}", message))
+            yield Issue("warning", f"unmatched_{name}", message)

@@ -1,23 +1,28 @@
 """Fits one batch: the last step that the four cases share."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
+from rq_engine.domain.pins import Pin
+from rq_engine.domain.policy import Policy, Skipped
 from rq_engine.model import FittedBatch, fit_batch
-from rq_engine.pipeline.context import Plan
-from rq_engine.pipeline.extract import BatchRows
-from rq_engine.policy.items import Item, Listed
-from rq_engine.policy.pins import Pin, pins_in_force
-from rq_engine.policy.problems import plan_items
-from rq_engine.validation.validate import Check
+from rq_engine.policy.context import Batch, Case, PlanningContext
+from rq_engine.policy.items import Item
+from rq_engine.policy.pins import valid_pins
+from rq_engine.policy.problems import prepare
+
+_JOINED_LATE = Skipped(
+    "no_allotment", "It joined its pool while this run was under way. Run again."
+)
 
 
 @dataclass(frozen=True)
-class Share:
+class SpaceAllocation:
     """An item's part of its storage pool."""
 
     units: float
@@ -26,58 +31,69 @@ class Share:
     pool_is_full: bool = False
 
 
+Allocations = Mapping[Key, SpaceAllocation | Skipped]
+
+
 @dataclass(frozen=True)
 class Fitted:
     items: list[Item]
     model: FittedBatch
+    """A row for each of `items`."""
+    unmodelled: list[Policy]
     pins: dict[Key, Pin]
-    previous: pd.DataFrame | None
+    published: dict[tuple[Key, Case], tuple[float, float]]
     issues: list[Issue]
-    checks: list[Check]
-    unmodelled: list[Listed]
-    """The items whose policy is set without a model, such as the dormant."""
+    period_days: float
 
-    @property
+    @cached_property
     def steps(self) -> np.ndarray:
         return np.array([item.step for item in self.items], dtype=float)
 
-    def rows_recommending(self, review: str, stockout: str) -> np.ndarray:
-        cases = ((item.terms["review"], item.terms["stockout"]) for item in self.items)
-        return np.flatnonzero([case == (review, stockout) for case in cases])
+    @cached_property
+    def demand_per_day(self) -> np.ndarray:
+        """The units that the model plans for."""
+        return self.model.items["mean"] * self.steps / self.period_days
+
+    def rows_in(self, case: Case) -> list[int]:
+        """The items whose own case this is."""
+        return [row for row, item in enumerate(self.items) if item.parameters.case == case]
 
 
-def fit(plan: Plan, rows: BatchRows, shares: dict[Key, Share | str] | None = None) -> Fitted:
-    """`shares` holds each pooled item's allotment, or why it has none; None before allotting."""
-    listed, issues = plan_items(plan, rows)
-    items = [item for item in listed if isinstance(item, Item)]
-    unmodelled = [item for item in listed if not isinstance(item, Item)]
-    if shares is not None:
-        items = [item for item in items if _house(plan, item, shares, issues)]
-    steps = {item.key: item.terms["quantity_step"] for item in (*items, *unmodelled)}
-    pins, pin_issues = pins_in_force(rows.overrides, steps, plan.settings.today())
-    model = fit_batch([item.problem for item in items], plan.settings.model)
-    return Fitted(items, model, pins, rows.previous, issues + pin_issues, rows.checks, unmodelled)
+def fit(context: PlanningContext, batch: Batch, allocations: Allocations | None = None) -> Fitted:
+    """`allocations` is None while the pools are still to be divided."""
+    prepared, days = prepare(context, batch), context.window.period_days
+    items, issues = prepared.items, list(prepared.issues)
+    if allocations is not None:
+        items = [housed for item in items if (housed := _housed(item, allocations, days, issues))]
+    steps = {item.key: item.step for item in items}
+    steps |= {each.parameters.key: each.quantity_step for each in prepared.unmodelled}
+    pins, bad_pins = valid_pins(batch.overrides, steps, context.settings.today())
+    model = fit_batch([item.problem for item in items], context.settings.model)
+    return Fitted(items, model, prepared.unmodelled, pins, batch.published, issues + bad_pins, days)
 
 
-def _house(plan: Plan, item: Item, shares: dict[Key, Share | str], issues: list[Issue]) -> bool:
-    """Give a pooled item its allotment as its capacity. False if it has none."""
-    pool = item.terms["storage_pool"]
+def _housed(
+    item: Item, allocations: Allocations, period_days: float, issues: list[Issue]
+) -> Item | None:
+    """A pooled item with its allocation as its capacity; None if it has none."""
+    pool, flags = item.parameters.storage_pool, item.flags
     if pool is None:
-        return True
-    share = shares.get(item.key, "It joined its pool while this run was under way. Run again.")
-    if not item.terms["is_stocked"]:
-        share = Share(0, 0.0)
-    if isinstance(share, str):
-        issues.append(Issue("error", "no_allotment", share, item.key))
-        return False
-    item.problem = replace(item.problem, capacity=float(round(share.units / item.step)))
-    item.terms["storage_capacity"] = float(share.units)
-    item.terms["space_value_per_day"] = share.value_per_period / plan.window.period_days
-    if share.pool_is_full:
-        item.flags.append("pool_full")
+        return item
+    space = allocations.get(item.key, _JOINED_LATE) if item.is_stocked else SpaceAllocation(0, 0.0)
+    if isinstance(space, Skipped):
+        issues.append(space.issue(item.key))
+        return None
+    if space.pool_is_full:
+        flags += ("pool_full",)
         message = (
             f"Pool {pool} has no free space, so its stock is costed as overflow until the next "
             "refresh divides the pool anew."
         )
         issues.append(Issue("warning", "pool_full", message, item.key))
-    return True
+    return replace(
+        item,
+        parameters=replace(item.parameters, storage_capacity=float(space.units)),
+        problem=replace(item.problem, capacity=float(round(space.units / item.step))),
+        space_value_per_day=space.value_per_period / period_days,
+        flags=flags,
+    )

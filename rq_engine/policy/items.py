@@ -1,71 +1,69 @@
-"""An item on its way through a run, with what has been noticed about it."""
+"""An item that a model plans for, and the notes that are taken while it is prepared."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from math import nan
 
 import numpy as np
 
-from rq_engine.common.formatting import is_missing
-from rq_engine.domain.inputs import Key
+from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.issues import ExceptionMessage, Issue, Severity
+from rq_engine.domain.policy import DemandEstimate, Skipped
 from rq_engine.model import Problem
 
-Terms = dict[Any, Any]
-"""A row of items, with defaults applied."""
 
+class SkipError(Exception):
+    """The item lacks something without which it cannot be planned."""
 
-class NothingToGoOnError(Exception):
-    """Its arguments are an issue's code and message."""
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.skipped = Skipped(code, message)
 
 
 @dataclass
-class Remarks:
+class Notes:
     key: Key
     flags: list[str] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
-    doubts: list[ExceptionMessage] = field(default_factory=list)
-    """The reasons for review so far. They become flags and issues once the policy is known."""
+    exceptions: list[ExceptionMessage] = field(default_factory=list)
+    """The reasons for review so far. They count only if the item turns out to be stocked."""
 
-    def add(self, severity: Severity, code: str, message: str) -> None:
+    def flag(self, severity: Severity, code: str, message: str) -> None:
+        """An issue whose code is also a flag on the policy."""
         self.flags.append(code)
+        self.tell(severity, code, message)
+
+    def tell(self, severity: Severity, code: str, message: str) -> None:
         self.issues.append(Issue(severity, code, message, self.key))
 
-    def doubt(self, code: str, message: str) -> None:
-        self.doubts.append(ExceptionMessage("warning", code, message, needs_review=True))
+    def for_review(self, code: str, message: str) -> None:
+        self.exceptions.append(ExceptionMessage("warning", code, message, needs_review=True))
 
-    def record(self, finding: ExceptionMessage) -> None:
-        if finding.needs_review:
-            self.doubts.append(finding)
+    def record(self, found: ExceptionMessage) -> None:
+        if found.needs_review:
+            self.exceptions.append(found)
         else:
-            self.issues.append(Issue(finding.severity, finding.code, finding.message, self.key))
+            self.tell(found.severity, found.code, found.message)
 
 
-@dataclass
-class Listed:
-    """An item that gets a policy. Unless it is an `Item`, the policy is set without a model."""
-
-    key: Key
-    terms: Terms
-    """With the summary of the history used: the item's share of each of its policy rows."""
-    flags: list[str]
-    doubts: list[ExceptionMessage]
-
-
-@dataclass
-class Item(Listed):
+@dataclass(frozen=True, slots=True)
+class Item:
+    parameters: ItemParameters
+    estimate: DemandEstimate
+    step: float
+    """The item's units in one unit of `problem`: 1, unless it is counted in fractions."""
     problem: Problem
-    """In periods, and in steps of `step` units."""
     demand: np.ndarray
     """In units a period, with NaN where it is not observed."""
+    flags: tuple[str, ...]
+    exceptions: tuple[ExceptionMessage, ...]
     ever_sold: float | None = None
     """All that it ever sold, where that is too little evidence to trust a model with."""
+    space_value_per_day: float = nan
 
     @property
-    def step(self) -> float:
-        return self.terms["quantity_step"]
+    def key(self) -> Key:
+        return self.parameters.key
 
-
-def given(terms: Terms, column: str) -> Any:
-    """The item's value, or None."""
-    value = terms.get(column)
-    return None if is_missing(value) else value
+    @property
+    def is_stocked(self) -> bool:
+        return self.parameters.stocking != "never"

@@ -1,60 +1,51 @@
-"""The overrides that hold today."""
+"""Which rows of policy_overrides are valid pins today."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
 import pandas as pd
 
-from rq_engine.common.formatting import is_missing
+from rq_engine.domain.figures import NOT_STOCKED
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.limits import MAX_QUANTITY
-from rq_engine.policy.units import NOT_STOCKED
-
-Pin = dict[Any, Any]
-"""A row of policy_overrides."""
+from rq_engine.domain.pins import Pin
 
 
-def pins_in_force(
+def valid_pins(
     overrides: pd.DataFrame, steps: Mapping[Key, float], today: date
 ) -> tuple[dict[Key, Pin], list[Issue]]:
     """`steps` has the `quantity_step` of each item that gets a policy."""
-    found: dict[Key, list[Pin]] = {}
+    found: defaultdict[Key, list[tuple[Pin, str | None]]] = defaultdict(list)
     issues = []
-    for pin in overrides.drop_duplicates().to_dict("records"):
-        key = (pin["sku"], pin["location"])
+    distinct = overrides.drop_duplicates().astype(object)
+    row: Any
+    for row in distinct.where(distinct.notna(), None).itertuples():
+        key, expires_on = (row.sku, row.location), row.expires_on and row.expires_on.date()
         if key not in steps:
             continue
-        if pin["expires_on"] < pd.Timestamp(today):
-            message = f"Its override expired on {pin['expires_on']:%Y-%m-%d}."
+        if expires_on and expires_on < today:
+            message = f"Its override expired on {expires_on}."
             issues.append(Issue("info", "expired_override", message, key))
         else:
-            found.setdefault(key, []).append(pin)
+            pin = Pin(row.reorder_point, row.order_quantity, row.reason, expires_on)
+            found[key].append((pin, row.unreadable or fault_of(pin, steps[key])))
     pins = {}
-    for key, (pin, *others) in found.items():
-        if fault := "it has several" if others else _fault(pin, steps[key]):
-            issues.append(
-                Issue("warning", "bad_override", f"Its override is ignored: {fault}.", key)
-            )
+    for key, ((pin, fault), *others) in found.items():
+        if fault := "it has several" if others else fault:
+            message = f"Its override is ignored: {fault}."
+            issues.append(Issue("warning", "bad_override", message, key))
         else:
             pins[key] = pin
     return pins, issues
 
 
-def override_columns(pin: Pin, is_mapped: bool) -> dict[str, Any]:
-    """A pin whose R and Q are both settled, under the names of `policies`."""
-    names = ("reorder_point", "order_quantity", "reason", "expires_on")
-    return {f"override_{name}": pin[name] for name in names} | {"override_is_mapped": is_mapped}
-
-
-def _fault(pin: Pin, step: float) -> str | None:
-    """recommended_policies.sql applies the same rules."""
-    if pin["unreadable"]:
-        return str(pin["unreadable"])
-    given = {
-        name: pin[name] for name in ("reorder_point", "order_quantity") if not is_missing(pin[name])
-    }
+def fault_of(pin: Pin, step: float) -> str | None:
+    """Why the pin cannot hold for an item that is counted in `step`s; None if it can."""
+    values = {"reorder_point": pin.reorder_point, "order_quantity": pin.order_quantity}
+    given = {name: value for name, value in values.items() if value is not None}
     for name, value in given.items():
         is_point = name == "reorder_point"
         is_in_range = 0 < value <= MAX_QUANTITY or (is_point and value in (0, NOT_STOCKED))

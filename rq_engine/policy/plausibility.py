@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from rq_engine.common.formatting import units
+from rq_engine.domain.policy import Policy
 from rq_engine.history.window import Window
 from rq_engine.policy.items import Item
 from rq_engine.policy.units import smallest_order
@@ -27,7 +27,7 @@ _RISE, _FALL = 3, 5
 """A level has moved if it is this many times the earlier one, or this many times less."""
 _FALL_DAYS = 56
 
-Doubt = tuple[int, str, str]
+_Found = tuple[int, str, str]
 """An item's position, a code and a sentence."""
 
 
@@ -65,13 +65,35 @@ class _Sales:
         return np.minimum(self.rate(slice(-periods, -half)), self.rate(slice(-half, None)))
 
 
-def last_check(
-    items: list[Item], policies: pd.DataFrame, window: Window
-) -> tuple[list[Doubt], np.ndarray]:
-    """The doubts, and each item's recent demand in a lead time.
+@dataclass(frozen=True)
+class _Policies:
+    """The policies in force, an element an item."""
 
-    `policies` has a row for each item, with the `reorder_point` and `order_quantity` to use.
-    """
+    point: np.ndarray
+    quantity: np.ndarray
+    lead_days: np.ndarray
+    step: np.ndarray
+    flags: list[tuple[str, ...]]
+
+    @classmethod
+    def of(cls, policies: list[Policy]) -> "_Policies":
+        numbers = [
+            (*each.in_force.pair, each.estimate.lead_time_mean_days, each.quantity_step)
+            for each in policies
+        ]
+        point, quantity, lead_days, step = np.array(numbers, float).reshape(-1, 4).T
+        return cls(point, quantity, lead_days, step, [p.flags + p.optimal.flags for p in policies])
+
+    def flagged(self, *names: str) -> np.ndarray:
+        return np.array([any(name in each for name in names) for each in self.flags], bool)
+
+
+def check_against_sales(
+    items: list[Item], solved: list[Policy], window: Window
+) -> tuple[list[list[tuple[str, str]]], np.ndarray]:
+    """For each item, the codes and sentences of what is implausible, and its recent demand in a
+    lead time."""
+    policies = _Policies.of(solved)
     sales = _Sales.of(items, window)
     recent = np.fmax.reduce(
         [
@@ -79,44 +101,39 @@ def last_check(
             for days, least in zip(_RECENT_DAYS, _RECENT_PERIODS, strict=True)
         ]
     )
-    needed = np.nan_to_num(recent) * policies["lead_time_mean_days"].to_numpy()
-    looks_ahead = _is_flagged(policies, "|".join(FORESIGHT_FLAGS))
+    needed = np.nan_to_num(recent) * policies.lead_days
+    looks_ahead = policies.flagged(*FORESIGHT_FLAGS)
     against_recent = [*_too_low(sales, policies, recent, needed), *_left_behind(sales, policies)]
-    doubts = [*_too_much(items, sales, policies, recent)]
-    doubts += [doubt for doubt in against_recent if not looks_ahead[doubt[0]]]
-    is_stocked = policies["reorder_point"].to_numpy() >= 0
-    return [doubt for doubt in doubts if is_stocked[doubt[0]]], needed
-
-
-def _is_flagged(policies: pd.DataFrame, pattern: str) -> np.ndarray:
-    return policies["flags"].str.contains(pattern).to_numpy()
-
-
-def _columns(policies: pd.DataFrame) -> Iterator[np.ndarray]:
-    names = ("reorder_point", "order_quantity", "lead_time_mean_days", "quantity_step")
-    return (policies[name].to_numpy(float) for name in names)
+    found: list[list[tuple[str, str]]] = [[] for _ in items]
+    for at, code, message in (
+        *_too_much(items, sales, policies, recent),
+        *(each for each in against_recent if not looks_ahead[each[0]]),
+    ):
+        found[at].append((code, message))
+    return found, needed
 
 
 def _too_much(
-    items: list[Item], sales: _Sales, policies: pd.DataFrame, recent: np.ndarray
-) -> Iterator[Doubt]:
-    point, quantity, lead_days, step = _columns(policies)
+    items: list[Item], sales: _Sales, policies: _Policies, recent: np.ndarray
+) -> Iterator[_Found]:
+    point, quantity, lead_days = policies.point, policies.quantity, policies.lead_days
+    step = policies.step
     rate, total, few = sales.rate(slice(None)), sales.units.sum(axis=1), _FEW_STEPS * step
     a_year = rate * _YEAR_DAYS
     for at in np.flatnonzero((quantity > a_year) & (quantity > few)).tolist():
-        if (least := smallest_order(items[at].terms)) > max(a_year[at], few[at]):
+        if (least := smallest_order(items[at].parameters, step[at])) > max(a_year[at], few[at]):
             message = (
                 f"Its smallest order, {units(least)} units, is {least / a_year[at]:,.1f} years of "
                 "demand: check its pack_size and min_order_quantity, or stop stocking it."
             )
             yield at, "large_minimum", message
-    # A short history, or a long lead time, is given the benefit of the doubt at its own rate.
+    # Ample stock is all that it sold, or its rate over a lead time or twice its history.
     days = sales.is_known.sum(axis=1) * sales.period_days
     ample = np.maximum(total, rate * np.maximum(lead_days, np.minimum(_FAR * days, _YEAR_DAYS)))
-    # So is one that has just come back, at its recent rate.
+    # An item that has just come back may also hold a lead time and four weeks of recent sales.
     ample = np.fmax(ample, recent * (lead_days + _RECENT_DAYS[-1]))
     is_excess = point + quantity > _FAR * ample + few
-    has_forecast = _is_flagged(policies, "forecast")
+    has_forecast = policies.flagged("forecast")
     for at in np.flatnonzero(is_excess).tolist():
         cause = "its forecast" if has_forecast[at] else "its demand"
         message = (
@@ -144,9 +161,9 @@ def _busiest(sold: np.ndarray, periods: int) -> float:
 
 
 def _too_low(
-    sales: _Sales, policies: pd.DataFrame, recent: np.ndarray, needed: np.ndarray
-) -> Iterator[Doubt]:
-    point, quantity, _, step = _columns(policies)
+    sales: _Sales, policies: _Policies, recent: np.ndarray, needed: np.ndarray
+) -> Iterator[_Found]:
+    point, quantity, step = policies.point, policies.quantity, policies.step
     short, usual = needed - point, sales.rate(slice(None))
     is_far_below = (_FAR * point < needed) & (short > _SHORTFALL * quantity)
     has_risen = recent > _RISE * usual
@@ -160,16 +177,16 @@ def _too_low(
         yield at, "low_reorder_point", message
 
 
-def _left_behind(sales: _Sales, policies: pd.DataFrame) -> Iterator[Doubt]:
+def _left_behind(sales: _Sales, policies: _Policies) -> Iterator[_Found]:
     """A steady seller whose level has dropped, while its R still fits the old one."""
-    point, _, lead_days, step = _columns(policies)
+    point, lead_days, step = policies.point, policies.lead_days, policies.step
     periods = sales.periods(_FALL_DAYS, _RECENT_PERIODS[-1])
     recent, earlier = sales.rate(slice(-periods, None)), sales.rate(slice(None, -periods))
     selling = (sales.units[:, :-periods] > 0).sum(axis=1)
     was_steady = _FAR * selling > np.maximum(sales.is_known[:, :-periods].sum(axis=1), periods)
     is_high = point > _FALL * recent * lead_days + _FEW_STEPS * step
     has_fallen = was_steady & (_FALL * recent < earlier) & (_FAR * point > earlier * lead_days)
-    # A silence is no level: it has been judged against the item's own gaps.
+    # Skip items with no recent sales; the dormancy check handles them.
     still_sells = sales.rate(slice(-sales.periods(_RECENT_DAYS[0], _RECENT_PERIODS[0]), None)) > 0
     for at in np.flatnonzero(has_fallen & is_high & still_sells).tolist():
         message = (

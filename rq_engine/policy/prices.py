@@ -1,59 +1,43 @@
-"""Items' price breaks: which hold for each, what an order pays, and what each break is worth."""
+"""Price breaks in the model: what an order pays, and what each break is worth."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-import numpy as np
-import pandas as pd
-
-from rq_engine.domain.inputs import Key
-from rq_engine.domain.issues import Issue
-from rq_engine.model import Problem, fit_batch, solve_batch
-from rq_engine.policy.items import Item, Remarks, Terms, given
+from rq_engine.domain.inputs import ItemParameters
+from rq_engine.domain.prices import PriceList
+from rq_engine.model import InvalidProblemError, Problem, fit_batch, solve_batch
+from rq_engine.policy.items import Notes
 from rq_engine.policy.parameters import DAYS_A_YEAR
 from rq_engine.policy.units import in_steps
 from rq_engine.settings import Defaults
-from rq_engine.validation.purchasing import usable_prices
 
 
-class PriceBreaks:
-    """The usable rows of price_breaks. Those with an item's location replace those with none."""
-
-    def __init__(self, rows: pd.DataFrame, defaults: Defaults) -> None:
-        usable, issues = usable_prices(rows)
-        self._rate = (defaults.holding_rate_per_year or 0) / DAYS_A_YEAR
-        self._prices: defaultdict[Key, dict[float, float]] = defaultdict(dict)
-        self._issues: defaultdict[Key | None, list[Issue]] = defaultdict(list)
-        columns = (
-            usable[name].tolist() for name in ("sku", "location", "min_quantity", "unit_cost")
-        )
-        for sku, location, least, price in zip(*columns, strict=True):
-            self._prices[sku, location][least] = price
-        for issue in issues:
-            self._issues[issue.key].append(issue)
-
-    def added_to(self, problem: Problem, terms: Terms, remarks: Remarks) -> Problem:
-        """An order below the first break pays the item's unit_cost."""
-        own = remarks.key
-        key = own if own in self._prices else (own[0], "")
-        for each in dict.fromkeys((own, key)):
-            remarks.issues += [replace(issue, key=own) for issue in self._issues.get(each, ())]
-        if key not in self._prices:
-            return problem
-        step, base = terms["quantity_step"], given(terms, "unit_cost")
-        breaks: dict[float, float] = {0: base * step} if base else {}
-        # A break from 0 is one from the first step, so that the base price keeps its place.
-        for least, price in sorted(self._prices[key].items()):
-            breaks[max(math.ceil(in_steps(least, step)), 1)] = price * step
-        if min(breaks) > problem.rules.quantities[1]:
-            message = "Its price breaks are not used: give it a unit_cost, which small orders pay."
-            remarks.issues.append(Issue("warning", "no_base_price", message, own))
-            return problem
-        is_rate = math.isclose(terms["holding_cost_per_day"], (base or 0) * self._rate)
-        rules = replace(problem.rules, price_breaks=breaks, holding_follows_price=is_rate)
-        return replace(problem, rules=rules)
+def with_price_breaks(
+    problem: Problem,
+    item: ItemParameters,
+    step: float,
+    prices: PriceList,
+    defaults: Defaults,
+    notes: Notes,
+) -> Problem:
+    """An order below the first break pays the item's unit_cost."""
+    notes.issues += prices.issues(item.key)
+    if not (listed := prices.breaks(item.key)):
+        return problem
+    base = item.unit_cost or 0
+    breaks: dict[float, float] = {0: base * step} if base else {}
+    # A break from 0 is one from the first step, so that the base price keeps its place.
+    for least, price in listed:
+        breaks[max(math.ceil(in_steps(least, step)), 1)] = price * step
+    if min(breaks) > problem.rules.quantities[1]:
+        message = "Its price breaks are not used: give it a unit_cost, which small orders pay."
+        notes.tell("warning", "no_base_price", message)
+        return problem
+    by_rate = base * (defaults.holding_rate_per_year or 0) / DAYS_A_YEAR
+    is_rate = math.isclose(item.holding_cost_per_day or 0, by_rate)
+    rules = replace(problem.rules, price_breaks=breaks, holding_follows_price=is_rate)
+    return replace(problem, rules=rules)
 
 
 def price_paid(problem: Problem, step: float, quantity: float) -> float:
@@ -61,12 +45,6 @@ def price_paid(problem: Problem, step: float, quantity: float) -> float:
     if not problem.rules.price_breaks:
         return math.nan
     return (problem.rules.price_of(in_steps(quantity, step)) or math.nan) / step
-
-
-def prices_paid(items: list[Item], figures: pd.DataFrame) -> np.ndarray:
-    """For each of `figures`, whose index is its item's place in `items`."""
-    rows = zip(figures.index.tolist(), figures["order_quantity"].tolist(), strict=True)
-    return np.array([price_paid(items[at].problem, items[at].step, lot) for at, lot in rows])
 
 
 @dataclass(frozen=True)
@@ -97,7 +75,7 @@ def price_options(
         least, most = max(start, smallest), min(end - 1, largest)
         try:
             narrowed = replace(rules, min_order_quantity=least, max_order_quantity=most)
-        except ValueError:
+        except InvalidProblemError:
             yield PriceOption(start, price, obstacle="order_rules")
             continue
         fitted = fit_batch([replace(problem, rules=narrowed)], model)

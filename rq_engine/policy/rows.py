@@ -1,89 +1,88 @@
-"""Lays a batch's results out as rows of `policies`."""
+"""Lays policies out as rows of `policies`."""
 
-from typing import Any
+from collections.abc import Sequence
+from math import nan
 
 import numpy as np
 import pandas as pd
 
-from rq_engine.common.formatting import is_missing
-from rq_engine.domain.issues import Issue
+from rq_engine.domain.figures import Figures
+from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.pins import Pin
+from rq_engine.domain.policy import DemandEstimate, Policy, Review
 from rq_engine.model import CASES
-from rq_engine.pipeline.context import Plan
-from rq_engine.policy.fit import Fitted
-from rq_engine.policy.pins import override_columns
-from rq_engine.policy.review import review
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.policy.context import PlanningContext
 
-_POLICY = ("reorder_point", "order_quantity")
-
-
-def policy_rows(
-    plan: Plan, fitted: Fitted, figures: list[pd.DataFrame], failed: list[int]
-) -> tuple[pd.DataFrame, list[Issue]]:
-    """Four rows an item, from the `figures` of each case, less the items that `failed` in one."""
-    frames: list[pd.DataFrame] = []
-    issues: list[Issue] = []
-    if len(failed) < len(fitted.items):
-        modelled, issues = _modelled(plan, fitted, figures, failed)
-        frames.append(modelled)
-    if fitted.unmodelled:
-        frames.append(_unmodelled(plan, fitted))
-    if not frames:
-        return pd.DataFrame(), issues
-    # A column that is empty in one frame must not decide the type of the other's.
-    rows = pd.concat([each.dropna(axis=1, how="all") for each in frames], ignore_index=True)
-    rows = rows.reindex(columns=list(dict.fromkeys(name for each in frames for name in each)))
-    rows = rows.assign(model=plan.settings.model, as_of=plan.window.as_of, is_stale=False)
-    return _with_derived(rows), issues
+_PARAMETERS = [
+    *("sku", "location", "storage_capacity", "catalogue_shortage_price"),
+    *(each.name for each in INPUTS["items"].fields if each.in_policies),
+]
+_OF_THE_ITEM = [
+    *("quantity_step", "is_stocked", "forecast_demand_per_day"),
+    *("space_value_per_day", "shelf_life_max_stock"),
+]
+_CYCLE_COSTS = [
+    f"{part}_cost_per_cycle" for part in ("ordering", "shortage", "holding", "overflow")
+]
+_UNKNOWN = Figures(nan, nan)
 
 
-def _modelled(
-    plan: Plan, fitted: Fitted, figures: list[pd.DataFrame], failed: list[int]
-) -> tuple[pd.DataFrame, list[Issue]]:
-    terms = pd.DataFrame([item.terms for item in fitted.items])
-    terms["forecast_demand_per_day"] = (
-        fitted.model.items["mean"] * fitted.steps / plan.window.period_days
+def policy_rows(context: PlanningContext, policies: Sequence[Policy]) -> pd.DataFrame:
+    """Four rows an item. Those of its own case also have its pin and its current policy."""
+    if not policies:
+        return pd.DataFrame()
+    items = pd.DataFrame(
+        {name: [getattr(each.parameters, name) for each in policies] for name in _PARAMETERS}
+        | {name: [getattr(each, name) for each in policies] for name in _OF_THE_ITEM}
+        | dict(zip(DemandEstimate._fields, zip(*(each.estimate for each in policies))))  # noqa: B905
+        | dict(zip(Review._fields, zip(*(each.review for each in policies))))  # noqa: B905
     )
-    terms = terms.filter(policies.c.keys()).drop(columns=["review", "stockout"], index=failed)
-    rows = terms.join(pd.concat(figures)).sort_index(kind="stable")
-    items = [fitted.items[row] for row in terms.index]
-    own_case = rows[rows["is_recommended"]]
-    own_flags = np.array([",".join(item.flags) for item in items], object)
-    flagged = own_case.assign(flags=own_case["flags"] + "," + own_flags)
-    verdicts, issues = review(fitted, flagged, plan.window)
-    rows = rows.join(verdicts)
-    parts = zip(own_flags.repeat(len(CASES)), rows.pop("review_flags"), rows["flags"], strict=True)
-    return rows.assign(flags=[",".join(filter(None, each)) for each in parts]), issues
-
-
-def _unmodelled(plan: Plan, fitted: Fitted) -> pd.DataFrame:
-    rows = []
-    for item in fitted.unmodelled:
-        terms, pinned = item.terms, {}
-        if pin := fitted.pins.get(item.key):
-            pair = {name: terms[name] if is_missing(pin[name]) else pin[name] for name in _POLICY}
-            pinned = override_columns(pin | pair, "overrides" in plan.settings.inputs)
-        for case in CASES:
-            is_own = case == (terms["review"], terms["stockout"])
-            own = {"review": case[0], "stockout": case[1], "is_recommended": is_own}
-            rows.append(terms | own | {"flags": ",".join(item.flags)} | (pinned if is_own else {}))
-    return (
-        pd.DataFrame(rows)
-        .filter(policies.c.keys())
-        .assign(
-            needs_review=False, forecast_demand_per_day=lambda frame: frame["mean_demand_per_day"]
-        )
+    cases = pd.DataFrame([each.cases[case] for each in policies for case in CASES])
+    is_own = np.array([each.parameters.case == case for each in policies for case in CASES])
+    own = _own_case(context, policies).set_axis(np.flatnonzero(is_own))
+    rows = pd.concat(
+        [items.loc[items.index.repeat(len(CASES))].reset_index(drop=True), cases, own], axis=1
     )
-
-
-def _with_derived(rows: pd.DataFrame) -> pd.DataFrame:
-    derived: dict[str, Any] = {}
-    for name in (*_POLICY, *(f"override_{name}" for name in _POLICY)):
-        if name in rows:
-            exact = rows[name].astype(float)
-            derived |= {f"{name}_exact": exact, name: np.ceil(exact)}
     on_hand, demand = rows["expected_on_hand_units"], rows["forecast_demand_per_day"]
-    derived["days_of_cover"] = (on_hand / demand.where(demand > 0)).mask(on_hand == 0, 0)
-    price = rows.get("paid_unit_cost", rows["unit_cost"]).astype(float)
-    derived["expected_stock_value"] = on_hand * price.fillna(rows["unit_cost"].astype(float))
+    price = rows["paid_unit_cost"].fillna(rows["unit_cost"].astype(float))
+    derived = {
+        "review": [review for review, _ in CASES] * len(policies),
+        "stockout": [stockout for _, stockout in CASES] * len(policies),
+        "is_recommended": is_own,
+        "flags": [",".join(each.flags + each.cases[c].flags) for each in policies for c in CASES],
+        "total_cost_per_cycle": rows[_CYCLE_COSTS].to_numpy().sum(axis=1),
+        "saving_per_day": rows["current_cost_per_day"] - rows["expected_cost_per_day"],
+        "days_of_cover": (on_hand / demand.where(demand > 0)).mask(on_hand == 0, 0),
+        "expected_stock_value": on_hand * price,
+        "model": context.settings.model,
+        "as_of": context.window.as_of,
+        "is_stale": False,
+    }
+    for name in ("reorder_point", "order_quantity"):
+        for column in (name, f"override_{name}"):
+            exact = rows[column].astype(float)
+            derived |= {f"{column}_exact": exact, column: np.ceil(exact)}
     return rows.assign(**derived)
+
+
+def _own_case(context: PlanningContext, policies: Sequence[Policy]) -> pd.DataFrame:
+    rows, is_mapped = [], "overrides" in context.settings.inputs
+    for policy in policies:
+        current, pinned = policy.current or _UNKNOWN, policy.costed_pin or _UNKNOWN
+        pin = (policy.costed_pin and policy.pin) or Pin()
+        rows.append(
+            {
+                "current_cost_per_day": current.expected_cost_per_day,
+                "current_fill_rate": current.expected_fill_rate,
+                "override_reorder_point": pinned.reorder_point,
+                "override_order_quantity": pinned.order_quantity,
+                "override_cost_per_day": pinned.expected_cost_per_day,
+                "override_fill_rate": pinned.expected_fill_rate,
+                "override_on_hand_units": pinned.expected_on_hand_units,
+                "override_paid_unit_cost": pinned.paid_unit_cost,
+                "override_reason": pin.reason,
+                "override_expires_on": pin.expires_on,
+                "override_is_mapped": is_mapped if policy.costed_pin else None,
+            }
+        )
+    return pd.DataFrame(rows)

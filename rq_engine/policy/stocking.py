@@ -1,100 +1,85 @@
-"""Whether an item is stocked, and what its silence means."""
+"""Whether an item is stocked, and what it means that it has not sold for a while."""
 
 import math
 from dataclasses import replace
 from datetime import date
 
+from rq_engine.domain.figures import NOT_STOCKED, Figures
+from rq_engine.domain.inputs import ItemParameters
+from rq_engine.domain.policy import DemandEstimate, Policy
 from rq_engine.history.demand import Series
 from rq_engine.history.inactivity import TOLERANCE_UNITS, Inactivity, inactivity_of, is_off_season
 from rq_engine.history.window import Window
-from rq_engine.model import DemandSeries, Status
-from rq_engine.pipeline.context import Plan
-from rq_engine.policy.items import Item, Listed, Remarks, Terms, given
-from rq_engine.policy.units import NOT_STOCKED, smallest_order
+from rq_engine.model import CASES, DemandSeries, Status
+from rq_engine.policy.context import PlanningContext
+from rq_engine.policy.items import Item, Notes
+from rq_engine.policy.units import rounded_up, smallest_order
 
 _SHORTEST_STOCK_OUT_DAYS = 10
 """A week's closure and its weekends are not yet a reason to doubt an item's sales."""
 _ONLY_TO_ORDER = "it is ordered only when a customer waits"
-_PARTS = ("", "ordering_", "holding_", "shortage_", "overflow_")
 
 
-def is_dormant(plan: Plan, own: Series, silence: Inactivity | None, last_sale: date | None) -> bool:
-    """Silent for `dormant_days`, and for longer than is usual for it.
+def is_dormant(
+    context: PlanningContext, own: Series, idle: Inactivity | None, last_sale: date | None
+) -> bool:
+    """Whether it has not sold for `dormant_days`, and for longer than is usual for it.
 
-    `last_sale` is the last before the window. Days that are excluded do not count as silent.
+    `last_sale` is the last before the window. Excluded days are not counted.
     """
-    window = plan.window
-    if silence is not None:
-        days = silence.periods * window.period_days
-        return days >= plan.settings.dormant_days and silence.is_unusual
+    window, dormant_days = context.window, context.settings.dormant_days
+    if idle is not None:
+        return idle.periods * window.period_days >= dormant_days and idle.is_unusual
     if last_sale is None or not own.periods or (own.demand > TOLERANCE_UNITS).any():
         return False
-    days = own.periods * window.period_days + (window.edges[0] - last_sale).days - 1
-    return days >= plan.settings.dormant_days
+    return own.periods * window.period_days + (window.edges[0] - last_sale).days - 1 >= dormant_days
 
 
-def wakened(
-    plan: Plan, terms: Terms, own: Series, last_sale: date | None, forecast: float
-) -> Series:
-    """An item with a forecast of so many units a day, and no sales to go on, starts afresh."""
-    if own.has_demand and not is_dormant(plan, own, inactivity_of(own.demand), last_sale):
-        return own
-    terms["expected_daily_demand"] = given(terms, "expected_daily_demand") or forecast
-    return replace(
-        own, dated=own.dated.between(len(own.dated), len(own.dated)), is_established=False
-    )
-
-
-def judge_silence(
-    plan: Plan,
-    terms: Terms,
+def history_to_plan_on(
+    context: PlanningContext,
+    item: ItemParameters,
     own: Series,
     last_sale: date | None,
     long: DemandSeries | None,
-    remarks: Remarks,
+    notes: Notes,
 ) -> Series | None:
-    """The history to plan on; None if the item is dormant and there is nothing to plan for.
+    """The history, less a suspected stock-out at its end. None for a dormant item.
 
     `long` is the history that seasons are learnt from, under a model that does so.
     """
-    window, silence = plan.window, inactivity_of(own.demand)
-    if terms["stocking"] == "never":
-        remarks.add("info", "never_stocked", f"stocking is never: {_ONLY_TO_ORDER}.")
-    if silence and _is_suspect(silence, window) and is_off_season(long, silence.periods):
+    window, idle = context.window, inactivity_of(own.demand)
+    if item.stocking == "never":
+        notes.flag("info", "never_stocked", f"stocking is never: {_ONLY_TO_ORDER}.")
+    if idle and _is_suspect(idle, window) and is_off_season(long, idle.periods):
         message = "It is as quiet as it was at this time last year, so it is out of season."
-        remarks.add("info", "off_season", message)
+        notes.flag("info", "off_season", message)
         return own
-    if is_dormant(plan, own, silence, last_sale):
-        since = _last_period(window, own, silence) if silence else last_sale
-        if terms["stocking"] != "always":
+    if is_dormant(context, own, idle, last_sale):
+        since = window.edges[idle.starts_at - len(own.demand) - 2] if idle else last_sale
+        if item.stocking != "always":
             message = (
                 f"It has not sold since {since}, so it is not stocked: {_ONLY_TO_ORDER}. It comes "
                 "back when it sells; stocking = always keeps it."
             )
-            remarks.add("info", "dormant", message)
+            notes.flag("info", "dormant", message)
             return None
         message = f"It has not sold since {since}, and is stocked only because stocking is always."
-        remarks.add("info", "kept_in_stock", message)
+        notes.flag("info", "kept_in_stock", message)
         return own
-    if silence is None or terms["stocking"] == "never" or not _is_suspect(silence, window):
+    if idle is None or item.stocking == "never" or not _is_suspect(idle, window):
         return own
-    days = silence.periods * window.period_days
     message = (
-        f"It sold in {silence.sales:,} of {silence.span:,} {window.period}s and then not at all "
-        f"for {days:,.0f} days, which are left out: check whether it is out of stock or has been "
-        "discontinued."
+        f"It sold in {idle.sales:,} of {idle.span:,} {window.period}s and then not at all for "
+        f"{idle.periods * window.period_days:,.0f} days, which are left out: check whether it is "
+        "out of stock or has been discontinued."
     )
-    remarks.doubt("gone_quiet", message)
-    return replace(own, dated=own.dated.masked(slice(silence.starts_at, None), Status.OUT_OF_STOCK))
+    notes.for_review("gone_quiet", message)
+    return replace(own, dated=own.dated.masked(slice(idle.starts_at, None), Status.OUT_OF_STOCK))
 
 
-def _is_suspect(silence: Inactivity, window: Window) -> bool:
-    is_long = silence.periods * window.period_days >= _SHORTEST_STOCK_OUT_DAYS
-    return is_long and silence.is_unusual and silence.is_beyond_chance
-
-
-def _last_period(window: Window, own: Series, silence: Inactivity) -> date:
-    return window.edges[silence.starts_at - len(own.demand) - 2]
+def _is_suspect(idle: Inactivity, window: Window) -> bool:
+    is_long = idle.periods * window.period_days >= _SHORTEST_STOCK_OUT_DAYS
+    return is_long and idle.is_unusual and idle.is_beyond_chance
 
 
 def within_sales(item: Item, point: float, quantity: float) -> tuple[float, float] | None:
@@ -102,44 +87,44 @@ def within_sales(item: Item, point: float, quantity: float) -> tuple[float, floa
 
     R may cover all of it once more, and Q as much again, as far as the order rules allow.
     """
-    sold, step, terms = item.ever_sold or math.inf, item.step, item.terms
+    sold, step, rules = item.ever_sold or math.inf, item.step, item.parameters
     if point + quantity <= 2 * sold:
         return None
-    pack, least = given(terms, "pack_size") or step, smallest_order(terms)
+    pack, least = rules.pack_size or step, smallest_order(rules, step)
     # A model that chases a target with R may have shrunk Q below the economic order quantity.
-    costs = terms["ordering_cost"] / terms["holding_cost_per_day"]
-    economic = min(math.sqrt(2 * costs * terms["mean_demand_per_day"]), sold)
-    point = min(point, sold)
-    lot = min(
-        max(quantity, economic), 2 * sold - point, given(terms, "max_order_quantity") or math.inf
-    )
+    costs = (rules.ordering_cost or 0) / (rules.holding_cost_per_day or math.inf)
+    economic = min(math.sqrt(2 * costs * item.estimate.mean_demand_per_day), sold)
+    floor = rounded_up(rules.min_stock or 0, step)
+    point = max(min(point, sold), floor)
+    lot = min(max(quantity, economic), 2 * sold - point, rules.max_order_quantity or math.inf)
     lot = max(pack * math.floor(round(lot / pack, 6)), least)
-    point = step * math.floor(round(min(point, 2 * sold - lot) / step, 6))
-    return max(point, math.ceil(given(terms, "min_stock") or 0)), lot
+    return max(step * math.floor(round(min(point, 2 * sold - lot) / step, 6)), floor), lot
 
 
-def without_model(plan: Plan, terms: Terms, own: Series, remarks: Remarks) -> Listed:
+def without_model(window: Window, item: ItemParameters, own: Series, notes: Notes) -> Policy:
     """The policy of an item that no model plans for: none in stock, or the least if it must be."""
-    pack, is_stocked = given(terms, "pack_size") or 1, terms["stocking"] == "always"
-    terms["quantity_step"] = pack if pack > 0 and pack % 1 else 1.0
-    lot, days = smallest_order(terms), own.dated.observed_share.sum() * plan.window.period_days
-    point = math.ceil(given(terms, "min_stock") or 0) if is_stocked else NOT_STOCKED
-    on_hand = point + lot if is_stocked else 0.0
-    sold = float(own.demand[own.demand > 0].sum())
-    terms |= {
-        "is_stocked": is_stocked,
-        "reorder_point": point,
-        "order_quantity": lot,
-        "expected_on_hand_units": on_hand,
-        "expected_overflow_units": 0.0,
-        "storage_capacity": 0.0 if terms["storage_pool"] else terms["storage_capacity"],
-        "demand_source": "own",
-        "own_demand_share": 1.0,
-        "history_days": round(days),
-        "mean_demand_per_day": sold / days if sold and "dormant" not in remarks.flags else 0.0,
-    }
-    if not terms["mean_demand_per_day"]:
-        holding = on_hand and on_hand * terms["holding_cost_per_day"]
-        terms |= {f"expected_{part}cost_per_day": 0.0 for part in _PARTS}
-        terms |= dict.fromkeys(["expected_cost_per_day", "expected_holding_cost_per_day"], holding)
-    return Listed(remarks.key, terms, remarks.flags, remarks.doubts)
+    pack, is_stocked = item.pack_size or 1, item.stocking == "always"
+    step = pack if pack > 0 and pack % 1 else 1.0
+    point = rounded_up(item.min_stock or 0, step) if is_stocked else NOT_STOCKED
+    lot, days = smallest_order(item, step), own.dated.observed_share.sum() * window.period_days
+    on_hand, sold = point + lot if is_stocked else 0.0, float(own.demand[own.demand > 0].sum())
+    rate = sold / days if sold and "dormant" not in notes.flags else 0.0
+    figures = Figures(point, lot, expected_on_hand_units=on_hand, expected_overflow_units=0.0)
+    if not rate:  # With no demand, only the stock itself costs anything.
+        holding = on_hand and on_hand * (item.holding_cost_per_day or math.nan)
+        figures = figures._replace(
+            expected_cost_per_day=holding,
+            expected_holding_cost_per_day=holding,
+            expected_ordering_cost_per_day=0.0,
+            expected_shortage_cost_per_day=0.0,
+            expected_overflow_cost_per_day=0.0,
+        )
+    return Policy(
+        replace(item, storage_capacity=0.0) if item.storage_pool else item,
+        DemandEstimate("own", 1.0, round(days), rate),
+        quantity_step=step,
+        is_stocked=is_stocked,
+        flags=tuple(notes.flags),
+        forecast_demand_per_day=rate,
+        cases=dict.fromkeys(CASES, figures),
+    )

@@ -1,4 +1,4 @@
-"""The change of unit between an item and the model, whose R and Q are whole numbers.
+"""The change of unit between an item and the model, which counts in whole steps and in periods.
 
 An item in packs of 2.5 kg is solved in steps of 2.5 kg. Every quantity and every cost of a unit
 goes into the model through `problem_in_steps`, and comes back through `figures_in_units`.
@@ -10,27 +10,34 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
-from rq_engine.model import Costs, DemandSeries, ForecastInputs, Problem, Rules
-from rq_engine.policy.items import Terms, given
+from rq_engine.domain.figures import MODEL_FIGURES, NOT_STOCKED
+from rq_engine.domain.inputs import INPUTS, ItemParameters
+from rq_engine.model import (
+    Costs,
+    DemandSeries,
+    ForecastInputs,
+    InvalidProblemError,
+    Problem,
+    Rules,
+    Solutions,
+)
 
-NOT_STOCKED = -1
-"""The reorder point of an item that is ordered only when a customer waits, in any unit."""
 _DIGITS = 9
 """Decimals that are kept, so that three packs of 0.1 are 0.3."""
 _STEPS_IN_LEAD_TIME = 5
 """A loose item's step is small enough for a lead time's demand to be at least this many."""
 _FINEST_STEP = 0.001
-_QUANTITIES = ("reorder_point", "order_quantity", "_units", "_units_per_cycle")
-_OTHER_QUANTITIES = ("storage_capacity", "_demand_per_day")
-_UNIT_COSTS = ("holding_cost_per_day", "overflow_cost_per_day", "shortage_cost")
+_UNIT_POWERS = (
+    {each.name: each.dimension.units for each in INPUTS["items"].fields}
+    | {name: dimension.units for name, dimension in MODEL_FIGURES.items()}
+    | {"mean_demand_per_day": 1, "forecast_demand_per_day": 1}
+)
 
 
-def quantity_step(terms: Terms, lead_time_demand: float, sells_fractions: bool) -> float:
+def quantity_step(pack: float | None, lead_time_demand: float, sells_fractions: bool) -> float:
     """The unit in which R and Q are whole: 1, a fractional pack, or a tenth, a hundredth ..."""
-    pack = given(terms, "pack_size")
     if pack is not None:
         if pack <= 0 or pack % 1 == 0:
             return 1.0
@@ -49,54 +56,67 @@ def in_steps(units: float, step: float) -> float:
     return units if step == 1 else round(units / step, _DIGITS - 3)
 
 
+def rounded_up(units: float, step: float) -> float:
+    """The next whole multiple of `step`."""
+    return round(step * math.ceil(round(units / step, _DIGITS - 3)), _DIGITS)
+
+
+def smallest_order(item: ItemParameters, step: float) -> float:
+    """The least that the item's pack and minimum allow, in units."""
+    pack = item.pack_size if item.pack_size and item.pack_size > 0 else step
+    return rounded_up(max(item.min_order_quantity or 0, pack), pack)
+
+
 def problem_in_steps(
-    terms: Terms,
+    item: ItemParameters,
+    step: float,
     demand: DemandSeries,
     lead_time: np.ndarray,
     period_days: float,
-    outlook: ForecastInputs | None = None,
+    forecast_inputs: ForecastInputs | None = None,
 ) -> Problem:
-    """The item's problem, in periods and in steps of its `quantity_step`."""
-    step = terms["quantity_step"]
-
-    def quantity(column: str) -> Any:
-        units = given(terms, column)
+    def steps(units: float | None) -> Any:
         return units and in_steps(units, step)
 
-    holding, shortage = terms["holding_cost_per_day"], given(terms, "shortage_cost")
     # Validation lets the overflow cost be empty only where nothing can overflow.
-    overflow = given(terms, "overflow_cost_per_day") or holding
-    costs = costs_in_steps(
-        Costs(terms["ordering_cost"], holding, shortage, overflow), step, period_days
-    )
-    pack, shelf_life = quantity("pack_size"), given(terms, "shelf_life_days")
+    overflow = item.overflow_cost_per_day or item.holding_cost_per_day
+    given: Any = item.ordering_cost, item.holding_cost_per_day, item.shortage_cost, overflow
+    costs, pack = costs_in_steps(Costs(*given), step, period_days), steps(item.pack_size)
     try:
         rules = Rules(
             pack_size=pack if step == 1 or pack is None else round(pack),
-            min_order_quantity=quantity("min_order_quantity"),
-            max_order_quantity=quantity("max_order_quantity"),
-            review_period=round(terms["review_period_days"] / period_days),
-            target_fill_rate=given(terms, "target_fill_rate"),
-            target_cycle_service_level=given(terms, "target_cycle_service_level"),
-            min_stock=quantity("min_stock"),
-            max_stock=quantity("max_stock"),
-            shelf_life_days=shelf_life and shelf_life / period_days,
+            min_order_quantity=steps(item.min_order_quantity),
+            max_order_quantity=steps(item.max_order_quantity),
+            review_period=review_periods(item, period_days),
+            target_fill_rate=item.target_fill_rate,
+            target_cycle_service_level=item.target_cycle_service_level,
+            min_stock=steps(item.min_stock),
+            max_stock=steps(item.max_stock),
+            # The library's period is a day. Here it is the run's.
+            shelf_life_days=item.shelf_life_days and item.shelf_life_days / period_days,
         )
-    except ValueError as error:
-        raise ValueError(f"{error}, counted in steps of {step:g}" if step != 1 else error) from None
+    except InvalidProblemError as error:
+        counting = f", counted in steps of {step:g}" * (step != 1)
+        raise InvalidProblemError(f"{error}{counting}") from None
     if step != 1:
         demand = replace(demand, units=np.round(demand.units / step, _DIGITS))
-        outlook = outlook and outlook.scaled(1 / step)
-    capacity, price = quantity("storage_capacity"), given(terms, "catalogue_shortage_price")
+        forecast_inputs = forecast_inputs and forecast_inputs.scaled(1 / step)
+    price = item.catalogue_shortage_price
     return Problem(
         demand,
         lead_time,
         costs,
-        capacity,
+        steps(item.storage_capacity),
         rules,
-        forecast_inputs=outlook,
+        forecast_inputs=forecast_inputs,
         shortage_price=price and price * step,
     )
+
+
+def review_periods(item: ItemParameters, period_days: float) -> int:
+    """The review period in whole periods: one, unless it is given."""
+    days = item.review_period_days
+    return max(round(days / period_days), 1) if days and math.isfinite(days) else 1
 
 
 def costs_in_steps(costs: Costs, step: float, period_days: float) -> Costs:
@@ -105,13 +125,6 @@ def costs_in_steps(costs: Costs, step: float, period_days: float) -> Costs:
         return costs
     held, shortage = step * period_days, costs.shortage and costs.shortage * step
     return Costs(costs.ordering, costs.holding * held, shortage, costs.overflow * held)
-
-
-def smallest_order(terms: Terms) -> float:
-    """The least that the item's pack and minimum allow, in units."""
-    pack = terms["pack_size"] if (given(terms, "pack_size") or 0) > 0 else terms["quantity_step"]
-    packs = math.ceil(round((given(terms, "min_order_quantity") or 0) / pack, _DIGITS - 3))
-    return round(pack * max(packs, 1), _DIGITS)
 
 
 def policy_in_steps(
@@ -131,19 +144,19 @@ def row_in_steps(row: dict[str, Any], step: float) -> dict[str, Any]:
     """A published row as the model saw it, for drawing beside what the model gives."""
     if step == 1:
         return row
-    factors = {name: 1 / step for name in row if name.endswith((*_QUANTITIES, *_OTHER_QUANTITIES))}
-    factors |= dict.fromkeys(_UNIT_COSTS, step)
-    scaled = row | {name: row[name] * by for name, by in factors.items() if row.get(name)}
+    powers = {name: power for name, power in _UNIT_POWERS.items() if power and row.get(name)}
+    scaled = row | {name: row[name] * step**-power for name, power in powers.items()}
     pair = policy_in_steps(row["reorder_point"], row["order_quantity"], step)
     return scaled | {"reorder_point": float(pair[0]), "order_quantity": float(pair[1])}
 
 
-def figures_in_units(figures: pd.DataFrame, steps: np.ndarray) -> pd.DataFrame:
-    """The model's figures, a row for each of `steps`, back in the items' units."""
-    if (steps == 1).all():
-        return figures
-    scaled = {name: figures[name] * steps for name in figures if str(name).endswith(_QUANTITIES)}
-    point = scaled["reorder_point"].round(_DIGITS)
-    scaled["reorder_point"] = point.mask(point < 0, NOT_STOCKED)
-    scaled["order_quantity"] = scaled["order_quantity"].round(_DIGITS)
-    return figures.assign(**{str(name): values for name, values in scaled.items()})
+def figures_in_units(solved: Solutions, steps: np.ndarray, period_days: float) -> np.ndarray:
+    """A row for each of `steps`, with the MODEL_FIGURES in the items' units and in days."""
+    figures = np.empty((len(steps), len(MODEL_FIGURES)))
+    for column, (name, dimension) in zip(figures.T, MODEL_FIGURES.items(), strict=True):
+        values = solved.columns[name.replace("_day", "_period")]
+        column[:] = values * steps**dimension.units * period_days**dimension.days
+    is_scaled = steps != 1
+    figures[is_scaled, :2] = figures[is_scaled, :2].round(_DIGITS)
+    figures[figures[:, 0] < 0, 0] = NOT_STOCKED
+    return figures

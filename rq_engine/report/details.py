@@ -9,6 +9,7 @@ from typing import Any
 from rq_engine.analysis.rebuild import Rebuilt, rebuild
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import Key
+from rq_engine.domain.policy import Skipped
 from rq_engine.history.forecasts import Forecast
 from rq_engine.report.explanation import explain
 from rq_engine.report.figures import ahead, draw
@@ -78,7 +79,7 @@ class Details:
 
 def _chunk(
     records: list[ItemRecord],
-    rebuilt: dict[Key, Rebuilt | str],
+    rebuilt: dict[Key, Rebuilt | Skipped],
     forecasts: dict[Key, list[Forecast]],
     is_fine: bool,
 ) -> list[Page]:
@@ -94,8 +95,10 @@ def _chunk(
             for name, each in explain(record, problem, coming).items()
         }
         page: Page = {"sections": sections}
-        if outcome := drawn.get(record.key):
-            page["fault" if isinstance(outcome, str) else "charts"] = outcome
+        if isinstance(outcome := drawn.get(record.key), Skipped):
+            page["fault"] = outcome.message
+        elif outcome:
+            page["charts"] = outcome
         if "charts" in page and coming and isinstance(problem, Rebuilt):
             page["charts"]["ahead"] = ahead(coming, problem)
         pages.append(page)

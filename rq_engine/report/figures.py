@@ -10,6 +10,7 @@ import numpy as np
 from rq_engine.analysis.curves import COARSE, FINE, Curve, cost_curves
 from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.domain.inputs import Key
+from rq_engine.domain.policy import Skipped
 from rq_engine.model import Status, fit_batch, lead_time_demand, replay
 from rq_engine.policy.units import row_in_steps
 from rq_engine.report.outlook import SHOWN_DAYS, Coming
@@ -21,21 +22,22 @@ _FEWEST_BINS = 6
 _NEAR_TAIL, _FAR_TAIL = 0.03, 0.002
 _REPLAYED_CYCLES = 12
 _FEWEST_REPLAYED_PERIODS = 60
-_MOVED = (
+_MOVED = Skipped(
+    "history_changed",
     "Its history, its forecasts or rq-engine's version have changed since the run, so charts "
-    "would not match the published figures. A refresh mends that."
+    "would not match the published figures. A refresh mends that.",
 )
 
 Charts = dict[str, Any]
 
 
-def draw(items: list[tuple[ItemRecord, Rebuilt]], *, is_fine: bool) -> dict[Key, Charts | str]:
+def draw(items: list[tuple[ItemRecord, Rebuilt]], *, is_fine: bool) -> dict[Key, Charts | Skipped]:
     """Each item's charts, or why it has none.
 
     Fine cost curves have both the model's and the expected cost at every point. Otherwise the
     paper's formula is drawn alone, and where even solving takes a simulation, at fewer points.
     """
-    drawn: dict[Key, Charts | str] = {record.key: _MOVED for record, _ in items}
+    drawn: dict[Key, Charts | Skipped] = {record.key: _MOVED for record, _ in items}
     alike = defaultdict(list)
     for record, rebuilt in items:
         if not rebuilt.history_changes:

@@ -10,6 +10,7 @@ import numpy as np
 from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.models import MODELS
+from rq_engine.domain.policy import Skipped
 from rq_engine.history.forecasts import Forecast, usable_forecasts
 from rq_engine.model import coming_demand
 from rq_engine.model.demand.fitting import fit_samples
@@ -47,7 +48,7 @@ class Coming:
     """Whether coming days are marked as a promotion."""
 
 
-def forecasts_of(rebuilt: Mapping[Key, Rebuilt | str]) -> dict[Key, list[Forecast]]:
+def forecasts_of(rebuilt: Mapping[Key, Rebuilt | Skipped]) -> dict[Key, list[Forecast]]:
     """Each item's own and its category's rows, for the items whose model uses them."""
     ready = {key: each for key, each in rebuilt.items() if _looks_ahead(each)}
     if not ready:
@@ -73,13 +74,13 @@ def forecasts_of(rebuilt: Mapping[Key, Rebuilt | str]) -> dict[Key, list[Forecas
     }
 
 
-def _looks_ahead(rebuilt: Rebuilt | str) -> bool:
+def _looks_ahead(rebuilt: Rebuilt | Skipped) -> bool:
     return isinstance(rebuilt, Rebuilt) and MODELS[rebuilt.settings.model].looks_ahead
 
 
-def coming_of(own: Row, rebuilt: Rebuilt | str, forecasts: Sequence[Forecast]) -> Coming | None:
+def coming_of(own: Row, rebuilt: Rebuilt | Skipped, forecasts: Sequence[Forecast]) -> Coming | None:
     """None under a model that does not look ahead, or for a problem that cannot be rebuilt."""
-    if isinstance(rebuilt, str) or (outlook := rebuilt.problem.forecast_inputs) is None:
+    if isinstance(rebuilt, Skipped) or (outlook := rebuilt.problem.forecast_inputs) is None:
         return None
     problem, model, window = rebuilt.problem, rebuilt.settings.model, rebuilt.window
     problems, none = [problem], np.empty(0)

@@ -4,13 +4,13 @@ from typing import Any
 
 import pandas as pd
 
-from rq_engine.analysis.scorecard.runs import LEAST_DAYS
 from rq_engine.common.formatting import counted, is_missing, money, percent, units
 from rq_engine.domain.inputs import label
 from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.item_records import Row
+from rq_engine.warehouse.results.past_runs import LEAST_DAYS
 from rq_engine.warehouse.results.scorecards import Scorecard, stored_items, stored_totals
 
 RUNS_SHOWN, ITEMS_SHOWN = 12, 10

@@ -85,6 +85,9 @@ def caveats(found: Tradeoff) -> list[str]:
             f"The figures of {counted(found.unrebuilt, 'item')} stay as they are today, as the "
             "policy is stale or its history is gone."
         )
+    if found.uncosted:
+        pins = counted(found.uncosted, "pinned item")
+        lines.append(f"The curve leaves out {pins} that no run has costed yet: run a refresh.")
     if 0 < found.without_unit_cost < found.items:
         lines.append(
             f"Stock value leaves out {counted(found.without_unit_cost, 'item')} with no unit_cost."

@@ -1,32 +1,23 @@
 """Runs rules on a frame with Great Expectations."""
 
 import logging
-import os
 import threading
 from dataclasses import dataclass
 from typing import Any
 
+import great_expectations as gx
 import pandas as pd
+from great_expectations.data_context.types.base import (
+    DataContextConfig,
+    InMemoryStoreBackendDefaults,
+    ProgressBarsConfig,
+)
+from great_expectations.expectations import registry
 
 from rq_engine.common.errors import SettingsError, did_you_mean
-from rq_engine.validation.deferring import deferred_statistics
 from rq_engine.validation.suites import Rule
 
-os.environ.setdefault("GX_ANALYTICS_ENABLED", "false")
-
-with deferred_statistics():
-    import great_expectations as gx
-    from great_expectations.data_context.types.base import (
-        DataContextConfig,
-        InMemoryStoreBackendDefaults,
-        ProgressBarsConfig,
-    )
-    from great_expectations.execution_engine import pandas_execution_engine
-    from great_expectations.expectations import registry
-
 logging.getLogger("great_expectations").setLevel(logging.ERROR)
-# Fingerprinting a batch takes longer than validating it, and nothing here reads the fingerprint.
-pandas_execution_engine.HASH_THRESHOLD = 0
 
 # Its context is global to the process. Threads that share one get each other's results, silently.
 _ONE_AT_A_TIME = threading.Lock()

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from rq_engine.analysis.sampling import weighted_sample
+from rq_engine.coordination.sampling import weighted_sample
 from tests.coordination.test_target import cost, fill_rate, stock
 
 

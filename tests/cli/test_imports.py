@@ -12,13 +12,6 @@ for command in sys.argv[1:]:
     assert not main(command.split(), standalone_mode=False), command
 print(sorted({"prefect", "great_expectations"} & set(sys.modules)))
 """
-VALIDATING = """
-import sys
-from rq_engine.flows.startup import importing_meanwhile
-with importing_meanwhile("rq_engine.validation.expectations"):
-    import snowflake
-print(sorted({"rq_engine.validation.expectations", "sqlalchemy_bigquery"} & set(sys.modules)))
-"""
 
 
 def last_line(script, *arguments):
@@ -34,7 +27,3 @@ def test_commands_that_only_read_load_neither_prefect_nor_great_expectations(sql
     commands = ["explain I001", "explain I001 --lead-time 5", "policies", "runs", "runs 1"]
     commands += [name for name in main.list_commands(None) if name == "scorecard"]
     assert last_line(READING, *commands) == "[]"
-
-
-def test_validation_loads_no_cloud_driver_but_a_source_still_can():
-    assert last_line(VALIDATING) == "['rq_engine.validation.expectations']"

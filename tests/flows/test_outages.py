@@ -128,7 +128,7 @@ def test_a_failed_copy_fails_the_flow_and_not_the_publication(
 
 @pytest.mark.parametrize(
     ("command", "where"),
-    [("refresh", "pipeline.extract.extract_batch"), ("runs", "warehouse.results.summaries.select")],
+    [("refresh", "pipeline.extract.daily_demand"), ("runs", "warehouse.results.summaries.select")],
 )
 def test_an_unexpected_failure_is_one_line_and_a_log(
     postgres_shop, prefect, rq, monkeypatch, tmp_path, command, where

@@ -51,7 +51,7 @@ def test_bad_data_fails_everywhere_and_is_not_retried(sqlite_shop, prefect):
     flow_run = prefect.get(f"flow_runs/{run.prefect_flow_run_id}")
     assert (run.status, flow_run["state_type"]) == ("failed", "FAILED")
     assert "There is no demand" in flow_run["state"]["message"]
-    assert recorded_tasks(prefect, flow_run["id"])["survey"]["run_count"] == 1
+    assert recorded_tasks(prefect, flow_run["id"])["preflight"]["run_count"] == 1
 
 
 def test_a_failure_inside_a_batch_is_the_runs_failure(sqlite_shop, prefect):

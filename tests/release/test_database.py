@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from rq_engine.warehouse.schema.tables import metadata
-from tests.pipeline import refresh_directly
+from tests.shop import refresh_directly
 
 pytestmark = pytest.mark.parametrize("folder", [Path(__file__).parent / "0.1.0"], ids=["0.1.0"])
 

@@ -17,7 +17,7 @@ from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.schema.migrate import upgrade
 from rq_engine.warehouse.schema.tables import metadata
-from tests.pipeline import refresh_directly
+from tests.shop import refresh_directly
 
 ODD_NAMES = ["<script>alert(1)</script>", "=1+1", "[bold]x", "ยาพารา", '"><img src=x>{{7*7}}']
 DAYS = pd.date_range(end=date(2025, 6, 30), periods=120)

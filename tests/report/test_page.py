@@ -17,9 +17,8 @@ from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.rollback import roll_back
 from rq_engine.warehouse.results.overview import read_overview
-from tests.pipeline import refresh_directly
 from tests.report.scenario import DAYS, build, execute, load, ordinary_tables, query
-from tests.shop import Shop
+from tests.shop import Shop, refresh_directly
 
 
 def unpacked(path):

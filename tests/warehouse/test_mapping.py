@@ -8,8 +8,8 @@ import sqlalchemy as sa
 
 from rq_engine.common.errors import RqError
 from rq_engine.pipeline.context import Request
-from rq_engine.pipeline.extract import extract_batch
-from rq_engine.pipeline.preflight import survey
+from rq_engine.pipeline.extract import extract
+from rq_engine.pipeline.preflight import preflight
 from rq_engine.warehouse.reading.mapping import find_relations
 from tests.shop import STEADY, TERMS, Shop, day
 from tests.warehouse.sources import SALES
@@ -123,12 +123,12 @@ def test_a_value_that_is_no_date_is_one_bad_row(source, sqlite_shop, stored_as, 
     )
     orders = f"SELECT 'A' AS sku, written AS ordered_on, '{day(0)}' AS received_on FROM dates"
     inputs = {"demand": {"table": "sales"}, "lead_times": {"query": orders}}
-    found = survey(
+    found = preflight(
         sqlite_shop.settings(source_url=source.url, inputs=inputs, **DEFAULTS), Request()
     )
     (issue,) = (issue for issue in found.issues if issue.code == "bad_date")
     assert (issue.key, issue.message.split()[2]) == (("A", ""), str(len(bad)))
-    rows = extract_batch(found.plan, found.keys)
+    rows = extract(found.context, found.keys).batch
     assert sorted(rows.demand["demand_date"].dt.date) == [day(3), day(0)]
     assert not rows.established
     assert sorted(rows.orders["lead_time_days"].dropna()) == [0, 3]
@@ -140,8 +140,8 @@ def test_a_text_that_is_no_number_is_one_bad_row(source, sqlite_shop):
     rows = [("A", day(back), text) for back, text in enumerate(["", "n/a", " 2.5", "1e1", "1e999"])]
     source.table("sales", {"sku": sa.Text, "demand_date": sa.Date, "quantity": sa.Text}, rows)
     mapping = {"source_url": source.url, "inputs": {"demand": {"table": "sales"}}, **DEFAULTS}
-    found = survey(sqlite_shop.settings(**mapping), Request())
-    demand = extract_batch(found.plan, found.keys).demand
+    found = preflight(sqlite_shop.settings(**mapping), Request())
+    demand = extract(found.context, found.keys).batch.demand
     assert (demand["quantity"].sum(), demand["unreadable_rows"].sum()) == (12.5, 3)
 
 

@@ -8,9 +8,10 @@ import pandas as pd
 import pytest
 import sqlalchemy as sa
 
-from rq_engine.pipeline.context import Request, batches
-from rq_engine.pipeline.extract import extract_batch
-from rq_engine.pipeline.preflight import survey
+from rq_engine.domain.groups import batches
+from rq_engine.pipeline.context import NEW_SKUS, Request
+from rq_engine.pipeline.extract import extract
+from rq_engine.pipeline.preflight import preflight
 from rq_engine.settings.loading import changed
 from rq_engine.warehouse.reading import days
 from rq_engine.warehouse.reading.daily import daily_demand
@@ -52,16 +53,19 @@ def mapped(source, sqlite_shop):
 
 
 def read_all(settings, request):
-    found = survey(settings, request)
-    read = [extract_batch(found.plan, keys) for keys in batches(found.keys, settings.batch_size)]
+    found = preflight(settings, request)
+    read = [
+        extract(found.context, keys).batch for keys in batches(found.groups, settings.batch_size)
+    ]
     return found, read
 
 
 def plainly(rows):
     demand = rows.demand.assign(item=[rows.demand_keys[at] for at in rows.demand["item"]])
-    frames = (demand, rows.items, rows.orders, rows.prices)
+    frames = (demand, rows.orders)
+    items = [(item, rows.prices.breaks(item.key)) for item in rows.items]
     sold = {key: last for key, last in rows.established.items() if key in rows.demand_keys}
-    return sold, [sorted(map(str, frame.itertuples(index=False))) for frame in frames]
+    return sold, items, [sorted(map(str, frame.itertuples(index=False))) for frame in frames]
 
 
 def scans(sent, name):
@@ -74,7 +78,7 @@ def test_a_run_scans_demand_three_times_and_other_inputs_once(mapped, model):
     mapped = changed(mapped, model=model)
     with statements_sent() as sent:
         found, read = read_all(mapped, Request())
-        keys, sample = daily_demand(found.plan.relations["demand"], SKUS[::3], day(9), day(4))
+        keys, sample = daily_demand(found.context.relations["demand"], SKUS[::3], day(9), day(4))
     assert len(read) > 5
     assert {name: scans(sent, name) for name in TABLES} == dict.fromkeys(TABLES, 1) | {"demand": 3}
     assert {sku for sku, _ in keys} == set(SKUS[::3])
@@ -85,24 +89,24 @@ def test_named_items_take_no_more_scans_for_more_batches(mapped):
     counts = []
     for skus in (SKUS[:4], SKUS[:10]):
         with statements_sent() as sent:
-            read_all(mapped, Request("new_skus", tuple(skus)))
+            read_all(mapped, Request(NEW_SKUS, tuple(skus)))
         counts.append([scans(sent, name) for name in TABLES])
     assert counts[0] == counts[1]
     assert counts[0][0] <= 5
 
 
-@pytest.mark.parametrize("request_", [Request(), Request("new_skus", ("S01", "S02", "S05"))])
+@pytest.mark.parametrize("request_", [Request(), Request(NEW_SKUS, ("S01", "S02", "S05"))])
 def test_a_snapshot_gives_what_the_source_gives(mapped, request_, monkeypatch):
     monkeypatch.setattr(days, "_ROWS_IN_A_CHUNK", 7)
     mapped = changed(mapped, batch_size=4 if request_.skus else 10)
     once, read_once = read_all(mapped, request_)
     monkeypatch.setattr("rq_engine.warehouse.reading.indexes.is_indexed", lambda _: True)
     direct, read_directly = read_all(mapped, request_)
-    assert (once.plan.reads_once, direct.plan.reads_once) == (True, False)
-    assert (once.keys, once.issues, once.plan.window) == (
-        (direct.keys, direct.issues, direct.plan.window)
+    assert (once.context.reads_once, direct.context.reads_once) == (True, False)
+    assert (once.keys, once.issues, once.context.window) == (
+        (direct.keys, direct.issues, direct.context.window)
     )
-    assert str(once.plan.suppliers) == str(direct.plan.suppliers) != "{}"
+    assert str(once.context.suppliers) == str(direct.context.suppliers) != "{}"
     assert list(map(plainly, read_once)) == list(map(plainly, read_directly))
     assert any(rows.established for rows in read_once)
 
@@ -111,11 +115,11 @@ def test_a_snapshot_gives_what_the_source_gives(mapped, request_, monkeypatch):
 def test_a_snapshot_fills_once_in_another_process_and_answers_beyond_its_span(mapped):
     found, read = read_all(mapped, Request())
     with statements_sent() as sent:
-        for keys, wanted in zip(batches(found.keys, 2), read, strict=True):
-            sent_plan = pickle.loads(pickle.dumps(found.plan))
-            assert plainly(extract_batch(sent_plan, keys)) == plainly(wanted)
+        for keys, wanted in zip(batches(found.groups, 2), read, strict=True):
+            sent_plan = pickle.loads(pickle.dumps(found.context))
+            assert plainly(extract(sent_plan, keys).batch) == plainly(wanted)
     assert (scans(sent, "demand"), scans(sent, "items")) == (2, 1)
-    _, older = daily_demand(found.plan.relations["demand"], ["S03"], day(200), day(0))
+    _, older = daily_demand(found.context.relations["demand"], ["S03"], day(200), day(0))
     assert older["demand_date"].min() == pd.Timestamp(day(60))
 
 
@@ -158,9 +162,9 @@ def test_postgresql_uses_its_index_whatever_the_types(
     inputs = {"demand": {"table": "sales"}}
     settings = sqlite_shop.settings(source_url=source.url, inputs=inputs, defaults=TERMS)
     with statements_sent() as sent:
-        found, [rows] = read_all(settings, Request("new_skus", (named, "no such", "1e999999")))
+        found, [rows] = read_all(settings, Request(NEW_SKUS, (named, "no such", "1e999999")))
     assert (found.keys, rows.demand["quantity"].sum()) == ([(named, "")], 200)
-    assert not found.plan.reads_once
+    assert not found.context.reads_once
     queries = [(sql, values) for sql, values in sent if "sales" in sql and values]
     assert len(queries) > 5
     with source.engine.connect() as connection:
@@ -176,9 +180,9 @@ def test_mariadb_uses_its_index_on_decimal_skus(source, sqlite_shop):
     source.execute("CREATE INDEX by_sku ON Sales (StockCode)")
     with statements_sent() as sent:
         found, [rows] = read_all(
-            sqlite_shop.settings(**mapping, defaults=TERMS), Request("new_skus", ("7",))
+            sqlite_shop.settings(**mapping, defaults=TERMS), Request(NEW_SKUS, ("7",))
         )
-    assert (found.plan.reads_once, rows.demand["quantity"].sum()) == (False, 10)
+    assert (found.context.reads_once, rows.demand["quantity"].sum()) == (False, 10)
     sql, values = next(each for each in sent if "unreadable_rows" in each[0])
     with source.engine.connect() as connection:
         assert connection.exec_driver_sql(f"EXPLAIN {sql}", values).one().key == "by_sku"

@@ -9,41 +9,43 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.analysis.rebuild import Rebuilt
-from rq_engine.analysis.sampling import FIGURES, lots
-from rq_engine.analysis.scorecard.runs import PastRun
 from rq_engine.backtest.later import replay_later
+from rq_engine.coordination.sampling import hashed_uniforms
 from rq_engine.domain.inputs import Key
+from rq_engine.domain.policy import Skipped
 from rq_engine.history.demand import clean_demand
 from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.model import CASES, fit_batch, solve_batch
-from rq_engine.pipeline.context import Plan
-from rq_engine.pipeline.extract import extract_batch, keys_of
+from rq_engine.pipeline.context import RunContext
+from rq_engine.pipeline.extract import extract, keys_of
 from rq_engine.policy.prices import price_paid
 from rq_engine.policy.units import policy_in_steps
+from rq_engine.warehouse.results.in_force import PROMISES
 from rq_engine.warehouse.results.item_records import Row
+from rq_engine.warehouse.results.past_runs import PastRun
 
 _DIGITS = 9
 _ALL_EXCLUDED = "Every day since the run is excluded, so its demand is unknown."
 
-Policy = tuple[float, float]
+Pair = tuple[float, float]
 """R and Q, in the item's steps."""
 
 
-def later_demand(plan: Plan, keys: list[Key]) -> dict[Key, np.ndarray]:
-    """The units of each period of the plan's window; NaN where they are excluded."""
-    rows = extract_batch(plan, keys)
-    rules = [usable_exclusions(each)[0] for each in (rows.exclusions, plan.shared_exclusions)]
+def later_demand(context: RunContext, keys: list[Key]) -> dict[Key, np.ndarray]:
+    """The units of each period of the context's window; NaN where they are excluded."""
+    rows = extract(context, keys).batch
+    rules = [usable_exclusions(each)[0] for each in (rows.exclusions, context.shared_exclusions)]
     # All count as established: a silence since the run is no sign of a launch to come.
-    everyone = dict.fromkeys(rows.demand_keys, plan.window.first_day)
+    everyone = dict.fromkeys(rows.demand_keys, context.window.first_day)
     series = clean_demand(
-        rows.demand_keys, rows.demand, everyone, rules, plan.window, plan.settings
+        rows.demand_keys, rows.demand, everyone, rules, context.window, context.settings
     )
     return {key: each.demand for key, each in series.items()}
 
 
-def rival_policies(rows: Sequence[Row], rebuilt: dict[Key, Rebuilt | str]) -> dict[Key, Policy]:
+def rival_policies(rows: Sequence[Row], rebuilt: dict[Key, Rebuilt | Skipped]) -> dict[Key, Pair]:
     """What the model that they were rebuilt for would have published, in each item's own case."""
-    found: dict[Key, Policy] = {}
+    found: dict[Key, Pair] = {}
     for case in CASES:
         keys = [(r["sku"], r["location"]) for r in rows if (r["review"], r["stockout"]) == case]
         sound = {key: each for key in keys if isinstance(each := rebuilt[key], Rebuilt)}
@@ -61,9 +63,9 @@ def score_items(
     run: PastRun,
     promises: pd.DataFrame,
     rows: Sequence[Row],
-    rebuilt: dict[Key, Rebuilt | str],
-    later: Plan,
-    rivals: dict[Key, Policy] | None,
+    rebuilt: dict[Key, Rebuilt | Skipped],
+    later: RunContext,
+    rivals: dict[Key, Pair] | None,
 ) -> list[dict[str, Any]]:
     """`promises` are rows of `weighted_sample`, and `rows` the same items' in `policy_history`.
 
@@ -71,15 +73,15 @@ def score_items(
     """
     keys, scored = keys_of(promises), []
     demand = later_demand(later, keys)
-    for key, promise, row, lot in zip(
-        keys, promises.to_dict("records"), rows, lots(keys), strict=True
+    for key, promise, row, uniform in zip(
+        keys, promises.to_dict("records"), rows, hashed_uniforms(keys), strict=True
     ):
         names = ("sku", "location", "weight", "reorder_point", "order_quantity")
         card = {name: promise[name] for name in names}
-        card |= {f"promised_{name}": promise[name] for name in FIGURES[1:]}
+        card |= {f"promised_{name}": promise[name] for name in PROMISES[1:]}
         card["promised_demand_per_day"] = promise["demand"]
-        if isinstance(item := rebuilt[key], str):
-            scored.append(card | {"remark": item})
+        if isinstance(item := rebuilt[key], Skipped):
+            scored.append(card | {"remark": item.message})
             continue
         edges = [edge for edge in later.window.edges if edge >= item.window.edges[-1]]
         wanted = math.ceil(run.days_judged(row["lead_time_mean_days"]) / item.window.period_days)
@@ -92,17 +94,19 @@ def score_items(
         policies = {"replayed": (float(own[0]), float(own[1]))}
         if rivals is not None:
             policies["adaptive"] = rivals.get(key, policies["replayed"])
-        scored.append(card | {"last_day": last_day} | _replayed(row, item, policies, units, lot))
+        scored.append(
+            card | {"last_day": last_day} | _replayed(row, item, policies, units, uniform)
+        )
     return scored
 
 
 def _replayed(
-    row: Row, item: Rebuilt, policies: dict[str, Policy], units: np.ndarray, lot: float
+    row: Row, item: Rebuilt, policies: dict[str, Pair], units: np.ndarray, uniform: float
 ) -> dict[str, Any]:
     step, days = row["quantity_step"], item.window.period_days
     case, later = (row["review"], row["stockout"]), np.round(units / step, _DIGITS)
     figures = {"days": round(len(units) * days), "replayed_demand_per_day": units.mean() / days}
-    outcomes = replay_later(item.problem, case, list(policies.values()), later, lot)
+    outcomes = replay_later(item.problem, case, list(policies.values()), later, uniform)
     for side, outcome in zip(policies, outcomes, strict=True):
         on_hand = outcome.on_hand_units * step
         paid = price_paid(item.problem, step, policies[side][1] * step)

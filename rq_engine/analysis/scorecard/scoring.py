@@ -1,31 +1,29 @@
 """Scores one run: its items, or a sample of them, and their totals."""
 
 import math
-from collections.abc import Callable
 from datetime import UTC, date, datetime
 from typing import Any
 
 import pandas as pd
-from sqlalchemy import Connection
 
-from rq_engine.analysis.rebuild import rebuild, settings_of_run
-from rq_engine.analysis.sampling import in_force, read_in_force, weighted_sample, whole_rows
+from rq_engine.analysis.rebuild import Rebuilt, rebuild, settings_of_run
 from rq_engine.analysis.scorecard.items import rival_policies, score_items
-from rq_engine.analysis.scorecard.runs import PastRun
+from rq_engine.coordination.sampling import weighted_sample
 from rq_engine.domain.models import DEFAULT_MODEL, RECOMMENDED_MODEL
-from rq_engine.pipeline.context import Plan, Request
+from rq_engine.pipeline.context import INSPECTION, Request, RunContext
+from rq_engine.pipeline.executor import Progress
 from rq_engine.pipeline.extract import keys_of
-from rq_engine.pipeline.preflight import survey
+from rq_engine.pipeline.preflight import preflight
 from rq_engine.settings import Settings
 from rq_engine.settings.loading import changed
+from rq_engine.warehouse.connection import Connection
+from rq_engine.warehouse.results.in_force import promises_of_run, whole_rows
+from rq_engine.warehouse.results.past_runs import PastRun
 from rq_engine.warehouse.results.scorecards import Scorecard
-from rq_engine.warehouse.schema.tables import policy_history
 from rq_engine.warehouse.schema.tables.scorecard import MEASURES, SIDES, policy_scorecard
 
 _DAYS_BEFORE = 91
 """Read before the run's end too, to recognise closures that recur and sales that are cancelled."""
-
-Progress = Callable[[str, int, int], None]
 
 
 def score_run(
@@ -37,19 +35,17 @@ def score_run(
     progress: Progress,
 ) -> Scorecard | None:
     """None if the run stocked nothing, or no whole period has followed it up to `newest`."""
-    history = policy_history.c
-    own = history.run_id == run.run_id, history.computed_in_run_id == run.run_id
-    promised = read_in_force(connection, in_force(policy_history).where(*own))
+    promised = promises_of_run(connection, run.run_id)
     if promised.empty:
         return None
     sample, cards = weighted_sample(promised, most_items), []
-    later = _later_plan(settings, run, min(newest, run.last_day), sample["sku"][0])
+    later = _later_context(settings, run, min(newest, run.last_day), sample["sku"][0])
     for start in range(0, len(sample), later.batch_size):
         progress(f"Replaying run {run.run_id}", start, len(sample))
         some = sample[start : start + later.batch_size]
-        rows = whole_rows(connection, policy_history, keys_of(some), run_id=run.run_id)
+        rows = whole_rows(connection, keys_of(some), run.run_id)
         rebuilt = rebuild(connection, settings, rows, model=RECOMMENDED_MODEL)
-        ends = [each.window.edges[-1] for each in rebuilt.values() if not isinstance(each, str)]
+        ends = [each.window.edges[-1] for each in rebuilt.values() if isinstance(each, Rebuilt)]
         if ends and ends[0] >= later.window.edges[-1]:
             return None
         rivals = None
@@ -75,7 +71,7 @@ def score_run(
     return Scorecard(facts | totals_of(replayed), items)
 
 
-def _later_plan(settings: Settings, run: PastRun, last_day: date, any_sku: str) -> Plan:
+def _later_context(settings: Settings, run: PastRun, last_day: date, any_sku: str) -> RunContext:
     """For reading the demand as it came: in the run's periods, and with no outlier capped."""
     reading = changed(
         settings_of_run(run.settings, settings),
@@ -83,7 +79,7 @@ def _later_plan(settings: Settings, run: PastRun, last_day: date, any_sku: str) 
         cap_outliers=False,
         model=DEFAULT_MODEL,
     )
-    return survey(reading, Request("scorecard", (any_sku,), last_day, force=True)).plan
+    return preflight(reading, Request(INSPECTION, (any_sku,), last_day, force=True)).context
 
 
 def totals_of(items: pd.DataFrame) -> dict[str, float]:

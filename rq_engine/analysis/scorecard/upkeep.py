@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from rq_engine.analysis.scorecard.runs import LEAST_DAYS, PastRun, past_runs
-from rq_engine.analysis.scorecard.scoring import Progress, score_run
+from rq_engine.analysis.scorecard.scoring import score_run
 from rq_engine.common.errors import RqError
+from rq_engine.pipeline.executor import Progress
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.reading import extract
 from rq_engine.warehouse.reading.mapping import find_relations
 from rq_engine.warehouse.results.item_records import Row
+from rq_engine.warehouse.results.past_runs import LEAST_DAYS, PastRun, past_runs
 from rq_engine.warehouse.results.scorecards import (
     Scorecard,
     forget_old_items,

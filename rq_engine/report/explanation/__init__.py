@@ -1,6 +1,7 @@
 """One item in plain words. The terminal and the report's page show the same sections."""
 
 from rq_engine.analysis.rebuild import Rebuilt
+from rq_engine.domain.policy import Skipped
 from rq_engine.report.explanation import advice, ahead, basis, cases, changes, prices
 from rq_engine.report.explanation.wording import Section
 from rq_engine.report.outlook import Coming
@@ -10,7 +11,7 @@ __all__ = ["Section", "explain"]
 
 
 def explain(
-    record: ItemRecord, rebuilt: Rebuilt | str, coming: Coming | None
+    record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: Coming | None
 ) -> dict[str, Section]:
     """The sections that have something to say, for an item that has a policy.
 

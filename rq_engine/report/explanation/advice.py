@@ -2,6 +2,7 @@
 
 from rq_engine.analysis.rebuild import Rebuilt
 from rq_engine.common.formatting import money, percent, units
+from rq_engine.domain.policy import Skipped
 from rq_engine.history.window import PERIOD_DAYS
 from rq_engine.policy.review import REASONS
 from rq_engine.report.explanation.wording import (
@@ -86,7 +87,7 @@ def _pin(record: ItemRecord) -> str:
     return f"A planner has pinned this{until}{reason}. Without the pin: {free}. {price}"
 
 
-def cautions(record: ItemRecord, rebuilt: Rebuilt | str, coming: Coming | None) -> Section:
+def cautions(record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: Coming | None) -> Section:
     own, lines = record.own, []
     if own["is_stale"]:
         lines.append(
@@ -95,8 +96,9 @@ def cautions(record: ItemRecord, rebuilt: Rebuilt | str, coming: Coming | None) 
         )
     if not record.is_modelled:
         return Section("Take care", lines)
-    if isinstance(rebuilt, str):
-        return Section("Take care", [*lines, f"Only the published figures can be shown. {rebuilt}"])
+    if isinstance(rebuilt, Skipped):
+        lines.append(f"Only the published figures can be shown. {rebuilt.message}")
+        return Section("Take care", lines)
     if rebuilt.history_changes:
         steps = [moved(name, own[name], now) for name, now in rebuilt.history_changes.items()]
         lines.append(
@@ -109,7 +111,7 @@ def cautions(record: ItemRecord, rebuilt: Rebuilt | str, coming: Coming | None) 
             f"figures no longer match: they plan for {units(own['forecast_demand_per_day'])} a "
             f"day, and today's data gives {units(coming.planned)}. A refresh will update them."
         )
-    edits = [moved(n, own[n], now) for n, now in rebuilt.term_changes.items() if n in NAMES]
+    edits = [moved(n, own[n], now) for n, now in rebuilt.parameter_changes.items() if n in NAMES]
     if edits:
         lines.append(
             f"The item has been edited since run {own['run_id']}: {listed(edits)}. "

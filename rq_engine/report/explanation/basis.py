@@ -5,6 +5,7 @@ import numpy as np
 from rq_engine.analysis.rebuild import Rebuilt
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted, percent, units
+from rq_engine.domain.policy import Skipped
 from rq_engine.policy.review import REASONS
 from rq_engine.report.explanation.advice import WHY_NOT_STOCKED
 from rq_engine.report.explanation.cases import BINDING_FLAGS
@@ -21,7 +22,7 @@ from rq_engine.warehouse.results.item_records import ItemRecord, Row
 _TOLD_ELSEWHERE = {"stale", "price_break", "seasonal", "forecast", *BINDING_FLAGS}
 
 
-def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+def what_it_rests_on(record: ItemRecord, rebuilt: Rebuilt | Skipped) -> Section:
     own = record.own
     same = rebuilt if isinstance(rebuilt, Rebuilt) and not rebuilt.history_changes else None
     costs = [
@@ -90,7 +91,7 @@ def _lead_time(own: Row, rebuilt: Rebuilt | None) -> str:
     return f"{text}: {listed(shares)}."
 
 
-def remarks(record: ItemRecord, rebuilt: Rebuilt | str) -> Section:
+def remarks(record: ItemRecord, rebuilt: Rebuilt | Skipped) -> Section:
     issues = [issue for issue in record.issues if issue.severity != "error"]
     lines = []
     above = {*REASONS} if record.own["needs_review"] else set()

@@ -2,6 +2,7 @@
 
 from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.common.formatting import is_missing, money
+from rq_engine.domain.policy import Skipped
 from rq_engine.policy.prices import PriceOption, price_options, price_paid
 from rq_engine.report.explanation.wording import Section, exact, lot, rate
 from rq_engine.report.summary import TextTable
@@ -14,10 +15,10 @@ _OBSTACLES = {
 }
 
 
-def price_breaks(record: ItemRecord, rebuilt: Rebuilt | str) -> Section | None:
+def price_breaks(record: ItemRecord, rebuilt: Rebuilt | Skipped) -> Section | None:
     own, paid = record.own, record.own["paid_unit_cost"]
     lines = [] if paid is None else [f"An order of {lot(_lot(record))} pays {rate(paid)} a unit."]
-    if isinstance(rebuilt, str) or own["reorder_point"] < 0:
+    if isinstance(rebuilt, Skipped) or own["reorder_point"] < 0:
         return Section("Price breaks", lines)
     problem, step, days = rebuilt.problem, rebuilt.step, rebuilt.window.period_days
     if differs(price_paid(problem, step, _lot(record)), paid):

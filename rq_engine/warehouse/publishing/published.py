@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Any
 
-import pandas as pd
 from sqlalchemy import func, select
 
 from rq_engine.domain.inputs import Key
-from rq_engine.warehouse.bulk import read_frame
+from rq_engine.domain.policy import Allotment
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.schema.tables import policies
+from rq_engine.warehouse.schema.tables import policies, policy_runs
 
 _P = policies.c
 
@@ -27,16 +25,26 @@ def published_as_of(warehouse: Warehouse, skus: Sequence[str] | None) -> date | 
         return connection.scalar(newest if skus is None else newest.where(_P.sku.in_(skus)))
 
 
-def published_policies(warehouse: Warehouse, skus: Sequence[str]) -> pd.DataFrame:
-    policy = ("reorder_point", "order_quantity", "reorder_point_exact", "order_quantity_exact")
-    wanted = select(_P.sku, _P.location, _P.review, _P.stockout, *(_P[name] for name in policy))
+def published_pairs(
+    warehouse: Warehouse, skus: Sequence[str]
+) -> dict[tuple[Key, tuple[str, str]], tuple[float, float]]:
+    """R and Q, by item and case."""
+    pair = _P.reorder_point_exact, _P.order_quantity_exact
+    wanted = select(_P.sku, _P.location, _P.review, _P.stockout, *pair).where(_P.sku.in_(skus))
     with warehouse.read() as connection:
-        return read_frame(connection, wanted.where(_P.sku.in_(skus)))
+        return {(row[:2], row[2:4]): row[4:] for row in connection.execute(wanted)}
 
 
-def published_allotments(warehouse: Warehouse) -> dict[Key, Any]:
-    """Each pooled item's `storage_pool`, `storage_capacity` (its allotment) and `unit_volume`."""
+def published_allotments(warehouse: Warehouse) -> dict[Key, Allotment]:
     held = select(_P.sku, _P.location, _P.storage_pool, _P.storage_capacity, _P.unit_volume)
     with warehouse.read() as connection:
         rows = connection.execute(held.where(_P.is_recommended, _P.storage_pool.is_not(None)))
-        return {(row.sku, row.location): row for row in rows}
+        return {(row.sku, row.location): Allotment(*row[2:]) for row in rows}
+
+
+def published_multiplier(warehouse: Warehouse) -> float | None:
+    """The last refresh's price of shortage. It is the highest: some items took a lower one."""
+    refreshes = select(policy_runs.c.run_id).filter_by(kind="refresh")
+    price = select(func.max(_P.catalogue_shortage_price))
+    with warehouse.read() as connection:
+        return connection.scalar(price.where(~_P.is_stale, _P.run_id.in_(refreshes)))

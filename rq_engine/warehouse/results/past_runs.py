@@ -58,3 +58,9 @@ def past_runs(connection: Connection) -> list[PastRun]:
         own = run.run_id, run.kind, run.as_of, run.model, run.settings
         found.append(PastRun(*own, days, replaced_at))
     return sorted(found, key=lambda run: (run.as_of, run.run_id), reverse=True)
+
+
+def how_it_ran(connection: Connection, run_id: int) -> tuple[dict[str, Any], date]:
+    """A run's settings, and the last day of its history."""
+    run = connection.execute(select(policy_runs).filter_by(run_id=run_id)).one()
+    return run.settings, run.as_of

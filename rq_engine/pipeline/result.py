@@ -8,7 +8,7 @@ from rq_engine.warehouse.results.summaries import RunSummary
 
 
 @dataclass
-class Result:
+class RunResult:
     summary: RunSummary
     failure: RqError | None = None
     """Of the run, or of its copy."""
