@@ -76,7 +76,7 @@ class BatchForecasts:
         """The item's forecasts, each with the item's share of its total."""
         sku, location, found = item.sku, item.location, {}
         for at in {location, ""} if self._forecasts else ():
-            for scope in ((sku, "", at), ("", item.category, at)):
+            for scope in ((sku, "", at), ("", item.category or "", at)):
                 for forecast in self._forecasts.get(scope, ()):
                     of_all = self._context.forecasts.recent_units.get(scope)
                     share = self._recent[sku, location] / of_all if of_all else 1.0 * bool(scope[0])
