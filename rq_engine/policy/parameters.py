@@ -6,11 +6,10 @@ from dataclasses import asdict, fields
 import numpy as np
 import pandas as pd
 
-from rq_engine.domain.dimensions import UNITS
+from rq_engine.domain.dimensions import DAYS_A_YEAR, UNITS
 from rq_engine.domain.inputs import INPUTS, ItemParameters, Key
 from rq_engine.settings import Defaults
 
-DAYS_A_YEAR = 365
 _COLUMNS = INPUTS["items"].fields
 _NOT_FILLED = {"lead_time_days"}
 """The default lead time comes after an item's and its supplier's receipts, so it is used later."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rq_engine.common.formatting import units
+from rq_engine.domain.dimensions import DAYS_A_YEAR
 from rq_engine.domain.policy import Policy
 from rq_engine.history.window import Window
 from rq_engine.policy.items import Item
@@ -14,7 +15,6 @@ from rq_engine.policy.units import smallest_order
 FORESIGHT_FLAGS = ("seasonal", "forecast")
 """With these, a policy is meant to differ from the recent past."""
 
-_YEAR_DAYS = 365
 _FEW_STEPS = 5
 """A handful of units is never far too many or too few."""
 _FAR = 2
@@ -119,7 +119,7 @@ def _too_much(
     point, quantity, lead_days = policies.point, policies.quantity, policies.lead_days
     step = policies.step
     rate, total, few = sales.rate(slice(None)), sales.units.sum(axis=1), _FEW_STEPS * step
-    a_year = rate * _YEAR_DAYS
+    a_year = rate * DAYS_A_YEAR
     for at in np.flatnonzero((quantity > a_year) & (quantity > few)).tolist():
         if (least := smallest_order(items[at].parameters, step[at])) > max(a_year[at], few[at]):
             message = (
@@ -129,7 +129,7 @@ def _too_much(
             yield at, "large_minimum", message
     # Ample stock is all that it sold, or its rate over a lead time or twice its history.
     days = sales.is_known.sum(axis=1) * sales.period_days
-    ample = np.maximum(total, rate * np.maximum(lead_days, np.minimum(_FAR * days, _YEAR_DAYS)))
+    ample = np.maximum(total, rate * np.maximum(lead_days, np.minimum(_FAR * days, DAYS_A_YEAR)))
     # An item that has just come back may also hold a lead time and four weeks of recent sales.
     ample = np.fmax(ample, recent * (lead_days + _RECENT_DAYS[-1]))
     is_excess = point + quantity > _FAR * ample + few

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from rq_engine.domain.dimensions import DAYS_A_YEAR
 from rq_engine.domain.inputs import ItemParameters
 from rq_engine.domain.prices import PriceList
 from rq_engine.model import InvalidProblemError, Problem, fit_batch, solve_batch
 from rq_engine.policy.items import Notes
-from rq_engine.policy.parameters import DAYS_A_YEAR
 from rq_engine.policy.units import in_steps
 from rq_engine.settings import Defaults
 

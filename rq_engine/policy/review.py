@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from rq_engine.common.formatting import units
+from rq_engine.domain.dimensions import DAYS_A_YEAR
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.policy import Policy, Review
 from rq_engine.history.window import Window
 from rq_engine.model import name_conflict
 from rq_engine.policy.fit import Fitted
-from rq_engine.policy.parameters import DAYS_A_YEAR
 from rq_engine.policy.plausibility import check_against_sales
 
 REASONS = {
