@@ -4,6 +4,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from rq_engine.domain.dimensions import DAYS_A_YEAR
+
 POOL = "CAGE"
 MAIN_SITE, SECOND_SITE = "NORTH", "SOUTH"
 
@@ -51,7 +53,7 @@ def make_items(daily_mean: NDArray[np.float64], rng: np.random.Generator) -> pd.
     n = len(items)
     items["is_active"] = True
     items["ordering_cost"] = rng.choice([8.0, 12.0, 20.0], n)
-    items["holding_cost_per_day"] = (items["unit_cost"] * 0.3 / 365).round(6)
+    items["holding_cost_per_day"] = (items["unit_cost"] * 0.3 / DAYS_A_YEAR).round(6)
     items["shortage_cost"] = (items["unit_cost"] * rng.uniform(0.3, 0.8, n)).round(2)
     items["overflow_cost_per_day"] = (items["holding_cost_per_day"] * 6).round(6)
     items["lead_time_days"] = items["supplier"].map(_QUOTED_LEAD_DAYS).astype(float)

@@ -4,6 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.signal import lfilter
 
+from rq_engine.domain.dimensions import MEAN_DAYS_A_YEAR
+
 _MIX = np.repeat(["fast", "slow", "lumpy", "seasonal", "new"], [5, 7, 4, 3, 1])
 _WEEKDAY_FACTORS = np.array([1.3, 1.25, 1.2, 1.15, 1.15, 0.65, 0.3])
 _BLOCK_ITEMS = 2_000  # Drawn at once, to bound memory. Changing it changes the draws.
@@ -49,7 +51,7 @@ def _draw(
     )
     drift = np.exp(lfilter([1.0], [1.0, -0.97], rng.normal(0, 0.04, shape), axis=1))
     strength = (kind == "seasonal") * per_item(0.4, 0.8)
-    season = 1 + strength * np.sin(2 * np.pi * (days / 365.25 + rng.random(kind.shape)))
+    season = 1 + strength * np.sin(2 * np.pi * (days / MEAN_DAYS_A_YEAR + rng.random(kind.shape)))
     on_sale = (kind != "new") | (days >= len(days) - per_item(25, 150))
     customers = rng.poisson(rate * weekdays * drift * season * on_sale * rng.gamma(5, 0.2, shape))
     basket = np.ceil(per_item(6, 60) * rng.lognormal(0, 0.7, shape)).astype(np.int64)

@@ -8,10 +8,10 @@ import pandas as pd
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted
 from rq_engine.files.containers.grid import as_text
-from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.groups import HEADINGS
-from rq_engine.files.layout.records import ACROSS, Records
 from rq_engine.files.options import ImportLog, quoted
+from rq_engine.files.records import ACROSS, Records
+from rq_engine.files.values.aliases import simplified
 
 _FIRST_DATES = ["demand_date", "ordered_on", "starts_on", "counted_on"]
 _AMOUNTS = {

@@ -12,9 +12,9 @@ import pandas as pd
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.account import Account, account_of
 from rq_engine.files.containers.unpacking import read_bytes
+from rq_engine.files.layout.arranging import arrange
 from rq_engine.files.layout.finding import find_table
 from rq_engine.files.layout.headers import HeaderFinder
-from rq_engine.files.layout.records import Records, arrange
 from rq_engine.files.layout.refusals import check_header
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning import extras, rules
@@ -25,6 +25,7 @@ from rq_engine.files.meaning.selection import Selector
 from rq_engine.files.meaning.spans import lend_ends
 from rq_engine.files.meaning.suspicious import warnings_about
 from rq_engine.files.options import ImportLog, ReadOptions
+from rq_engine.files.records import Records
 from rq_engine.files.values.columns import ValueReader
 
 _SPREADSHEET_HEIGHTS = (65_536, 1_048_576)

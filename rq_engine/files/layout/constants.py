@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 
 from rq_engine.files.containers.grid import Cell
-from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.shapes import columns_of
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import date_readings
 from rq_engine.files.values.numbers import number_readings, unit_of
 from rq_engine.files.values.texts import WORDS

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
-from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.body import TableBody, nearest_above
 from rq_engine.files.options import option, quoted
+from rq_engine.files.values.aliases import ranks, simplified
 
 _NAMES_AN_ITEM = re.compile(
     r"(?:line)?(?:item|product|produkt|article|artikel|material)?"

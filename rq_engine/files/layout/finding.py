@@ -6,9 +6,9 @@ from rq_engine.files.containers.grid import Grid
 from rq_engine.files.containers.parquet import read_parquet
 from rq_engine.files.containers.unpacking import ZIP_MARK
 from rq_engine.files.containers.workbook import read_sheets
-from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.layout.headers import Header, HeaderFinder
 from rq_engine.files.options import ImportLog, ReadOptions
+from rq_engine.files.values.aliases import simplified
 
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
 

@@ -7,10 +7,10 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
-from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.body import LABELS, TableBody, nearest_above
 from rq_engine.files.layout.totals import SUBTOTAL
 from rq_engine.files.options import quoted
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import is_date
 
 HEADINGS = "the headings above the rows"

@@ -2,19 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
 
 from rq_engine.common.errors import SettingsError, did_you_mean
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
-from rq_engine.files.layout.aliases import rank_of, simplified
 from rq_engine.files.layout.constants import constant
 from rq_engine.files.layout.shapes import columns_of, lacking, required_of
 from rq_engine.files.layout.stacked import stacked
 from rq_engine.files.options import ReadOptions
+from rq_engine.files.records import Layout
+from rq_engine.files.values.aliases import rank_of, simplified
 from rq_engine.files.values.dates import date_positions, is_date
-
-Layout = Literal["long", "date columns", "item columns"]
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ import re
 import pandas as pd
 
 from rq_engine.files.containers.grid import as_text
-from rq_engine.files.layout.aliases import simplified
 from rq_engine.files.options import ImportLog, quoted
+from rq_engine.files.values.aliases import simplified
 from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.units import time_unit

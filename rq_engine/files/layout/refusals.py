@@ -3,11 +3,11 @@
 import re
 
 from rq_engine.common.errors import RqError, did_you_mean, some
-from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, places_of
 from rq_engine.files.layout.shapes import columns_of, lacking
 from rq_engine.files.options import column_option, quoted
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import is_date, serial_date
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.units import without_time_unit, words_of

@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.domain.inputs import INPUTS, field_named
-from rq_engine.files.layout.aliases import ranks, simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.rules import LAST_YEAR
 from rq_engine.files.meaning.spans import widen_to_periods
 from rq_engine.files.options import ImportLog, ReadOptions
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import ranks, simplified
 
 _NO_END = pd.Timestamp(LAST_YEAR, 12, 31)
 # What databases and spreadsheets store in a date column that cannot be empty.

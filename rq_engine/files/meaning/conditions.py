@@ -11,9 +11,9 @@ import pandas as pd
 from rq_engine.common.errors import RqError, did_you_mean
 from rq_engine.domain.conditions import Condition
 from rq_engine.files.layout.headers import places_of
-from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning.labels import Labels
 from rq_engine.files.options import ImportLog, option, quoted
+from rq_engine.files.records import Records
 from rq_engine.files.values.numbers import rough_numbers
 
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

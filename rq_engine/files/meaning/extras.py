@@ -4,11 +4,11 @@ import pandas as pd
 
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning.rules import FIRST_YEAR, LAST_YEAR
 from rq_engine.files.options import ImportLog, ReadOptions, column_option, quoted
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import simplified
 from rq_engine.files.values.columns import ValueReader
 
 _ALSO_OTHERS_NAMES = ("category", "quantity")

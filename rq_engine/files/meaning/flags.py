@@ -5,11 +5,11 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
-from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.wide import is_calendar
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.options import ImportLog, ReadOptions, quoted
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import simplified
 from rq_engine.files.values.texts import as_flag, means_nothing
 from rq_engine.files.values.units import words_of
 

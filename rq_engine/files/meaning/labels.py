@@ -10,9 +10,9 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.files.containers.grid import Cell, as_text
-from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary
 from rq_engine.files.options import option, quoted
+from rq_engine.files.records import Records
 from rq_engine.files.values.units import words_of
 
 _MOST_LABELS = 30

@@ -5,10 +5,10 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.layout.aliases import ranks, simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.options import ImportLog, quoted
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.units import words_of
 
 

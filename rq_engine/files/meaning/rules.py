@@ -11,10 +11,10 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.domain.inputs.fields import SHARE
-from rq_engine.files.layout.aliases import simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import required_of
 from rq_engine.files.options import ReadOptions, column_option
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import simplified
 
 FIRST_YEAR, LAST_YEAR = 1970, 2199
 

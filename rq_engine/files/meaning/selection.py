@@ -8,7 +8,6 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.layout.records import Records
 from rq_engine.files.meaning import statuses
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.conditions import Filter, apply_condition
@@ -20,6 +19,7 @@ from rq_engine.files.meaning.movements import (
     with_demand_positive,
 )
 from rq_engine.files.options import ImportLog, ReadOptions, option, quoted
+from rq_engine.files.records import Records
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.texts import as_flag
 

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.layout.records import Records
 from rq_engine.files.options import ImportLog
+from rq_engine.files.records import Records
 from rq_engine.files.values.units import words_of
 
 _ENOUGH_DATES = 3

@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.files.containers.grid import Cell
-from rq_engine.files.layout.aliases import ranks, simplified
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.labels import Labels, like
 from rq_engine.files.options import ImportLog, quoted
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.texts import as_flag, means_nothing
 

@@ -12,13 +12,13 @@ from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import Kind
 from rq_engine.files.containers.grid import Cell, as_text
-from rq_engine.files.layout.aliases import ranks, simplified
-from rq_engine.files.layout.records import Records
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.totals import SUBTOTAL
 from rq_engine.files.meaning.labels import Labels
 from rq_engine.files.meaning.vocabulary import BALANCE
 from rq_engine.files.options import column_option, option, quoted
+from rq_engine.files.records import Records
+from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import is_date
 from rq_engine.files.values.numbers import is_number, rough_numbers, unit_of
 from rq_engine.files.values.texts import WORDS, means_nothing

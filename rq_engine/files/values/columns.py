@@ -16,8 +16,8 @@ import pyarrow as pa
 
 from rq_engine.domain.inputs import Kind, field_named
 from rq_engine.files.containers.grid import Cell
-from rq_engine.files.layout.records import Records
 from rq_engine.files.options import ImportLog, ReadOptions, quoted
+from rq_engine.files.records import Records
 from rq_engine.files.values import dates, numbers
 from rq_engine.files.values.conventions import Conventions
 from rq_engine.files.values.texts import WORDS, means_nothing, read_text, read_word

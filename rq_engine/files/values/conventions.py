@@ -14,8 +14,8 @@ import pandas as pd
 
 from rq_engine.common.errors import RqError
 from rq_engine.files.containers.grid import Cell
-from rq_engine.files.layout.records import ACROSS, Records
 from rq_engine.files.options import ImportLog, ReadOptions, quoted
+from rq_engine.files.records import ACROSS, Records
 from rq_engine.files.values.dates import ORDER_NAMES, SHORT_MONTH, date_readings
 from rq_engine.files.values.numbers import number_readings, unit_of
 

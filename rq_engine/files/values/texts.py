@@ -7,7 +7,7 @@ from typing import Any
 
 from rq_engine.domain.inputs import Kind, field_named
 from rq_engine.files.containers.grid import PADDING, Cell, as_text
-from rq_engine.files.layout.aliases import simplified
+from rq_engine.files.values.aliases import simplified
 
 MAX_KEY_LENGTH = 255
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!)")

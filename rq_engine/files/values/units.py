@@ -4,11 +4,10 @@ import re
 import unicodedata
 
 from rq_engine.common.errors import RqError
+from rq_engine.domain.dimensions import DAYS_A_YEAR
 from rq_engine.domain.inputs import field_named
 from rq_engine.files.options import quoted
 
-_DAYS_A_YEAR = 365
-"""As in the setting holding_rate_per_year."""
 _TIME_UNITS = (
     # Five working days pass in a calendar week.
     (
@@ -21,13 +20,13 @@ _TIME_UNITS = (
     ("week", 7, r"weeks?|weekly|wks?|wochen?|semaines?|semanas?|settiman[ae]|weken"),
     (
         "month",
-        _DAYS_A_YEAR / 12,
+        DAYS_A_YEAR / 12,
         r"months?|monthly|mths?|mos?|monat(?:en?|lich)?|mois|mes(?:es|e|i)?|maand(?:en)?|mensual",
     ),
-    ("quarter", _DAYS_A_YEAR / 4, r"quarters?|quarterly|qtrs?"),
+    ("quarter", DAYS_A_YEAR / 4, r"quarters?|quarterly|qtrs?"),
     (
         "year",
-        _DAYS_A_YEAR,
+        DAYS_A_YEAR,
         r"years?|yearly|yrs?|annual|annum|p a|jahr(?:en?|lich)?|ans?|annuel(?:le)?|anos?|anual"
         r"|ann[oi]|jaar",
     ),

@@ -1,54 +1,22 @@
 """From the cells below a header to one row for each record, whatever the table's layout."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 import pandas as pd
 
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.containers.grid import Cell, Grid, as_text
+from rq_engine.files.containers.grid import Grid, as_text
 from rq_engine.files.layout import clutter, dittos, groups
 from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.constants import is_quoted
-from rq_engine.files.layout.headers import Header, HeaderFinder, Layout
+from rq_engine.files.layout.headers import Header, HeaderFinder
 from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
 from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.totals import remove_totals
 from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
 from rq_engine.files.options import ImportLog, quoted
+from rq_engine.files.records import ACROSS, Records
 from rq_engine.files.values.texts import WORDS
-
-ACROSS = "the header"
-"""Stands for the name of the column that a wide table spreads across its header."""
-
-
-@dataclass
-class Records:
-    name: str
-    """The input that they are read as."""
-    layout: Layout | None
-    cells: pd.DataFrame
-    """Under our column names, indexed by line. A wide table has several records on a line."""
-    headers: dict[str, str]
-    """What each of those columns is called in the file."""
-    constants: dict[str, Cell]
-    overlong: np.ndarray
-    """Marks the records with more cells than the header, whose values may have slipped."""
-    ignored: dict[str, pd.Series]
-    """The other columns by their headers, indexed by line."""
-    ruled_out: dict[str, pd.Series]
-    """Likewise, those that the user said to ignore."""
-    lines_read: pd.Index
-    rows: np.ndarray | slice
-    """For each record, its row in `ignored`."""
-    consulted: list[str] = field(default_factory=list)
-    """Those of the other columns that one of ours was made from."""
-
-    def coded(self, cells: pd.Series) -> tuple[np.ndarray, list[Cell]]:
-        """A column of `ignored` as its distinct cells, and which of them each record has."""
-        codes, distinct = pd.factorize(cells)
-        return codes[self.rows], distinct.tolist()
 
 
 def arrange(grid: Grid, header: Header, finder: HeaderFinder, log: ImportLog) -> Records:
