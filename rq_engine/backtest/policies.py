@@ -15,7 +15,7 @@ from rq_engine.model.problem import InvalidProblemError, Problem
 from rq_engine.model.records import Floats
 
 SeasonsOn = Callable[[datetime.date], Seasons | None]
-"""The seasons that an item shares with others, as they were inputs before a day."""
+"""The seasons that an item shares with others, as they were known before a day."""
 
 _Z_95 = 1.6448536269514722
 
@@ -55,7 +55,7 @@ def refit_policies(
     history_periods: int,
     seasons_on: SeasonsOn | None = None,
 ) -> dict[str, Floats]:
-    """For each contender, a row (R, Q) for each date. A date's own demand is not yet inputs."""
+    """For each contender, a row (R, Q) for each date. A date's own demand is not yet known."""
     series, inputs = problem.series, problem.forecast_inputs or ForecastInputs()
     long, pasts = series if inputs.long_history is None else inputs.long_history, []
     for date in dates:

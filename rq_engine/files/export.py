@@ -3,9 +3,9 @@
 import json
 import re
 import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
-from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -39,15 +39,19 @@ def to_text(frame: pd.DataFrame, format: Literal["csv", "json"]) -> str:
 
 def write_table(frame: pd.DataFrame, path: Path) -> None:
     """Write a .csv, .json or .xlsx file. It appears whole, or an older one stays as it was."""
-    writers = {".csv": _write_csv, ".json": _write_json, ".xlsx": _write_xlsx}
-    check_target(path)
-    _write_whole(partial(writers[path.suffix.lower()], frame), path)
+    with _draft_of(path) as draft:
+        if path.suffix.lower() == ".xlsx":
+            write_workbook([Sheet("Sheet1", frame, is_for_reading=False)], draft)
+        elif path.suffix.lower() == ".json":
+            draft.write_text(to_text(frame, "json"), encoding="utf-8")
+        else:
+            draft.write_text(_csv(frame, _keep_as_text, "\r\n"), encoding="utf-8-sig", newline="")
 
 
 def write_sheets(sheets: Sequence[Sheet], path: Path) -> None:
     """As `write_table`, for a workbook of several sheets."""
-    check_target(path)
-    _write_whole(partial(write_workbook, sheets), path)
+    with _draft_of(path) as draft:
+        write_workbook(sheets, draft)
 
 
 def check_target(path: Path) -> None:
@@ -57,10 +61,13 @@ def check_target(path: Path) -> None:
         raise RqError(f"Cannot write {path}: there is no folder {path.parent}.")
 
 
-def _write_whole(write: Callable[[Path], None], path: Path) -> None:
+@contextmanager
+def _draft_of(path: Path) -> Iterator[Path]:
+    """A temporary file that becomes `path` once it is written."""
+    check_target(path)
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
-        write(draft)
+        yield draft
         draft.replace(path)
     except (OSError, FileCreateError) as error:
         cause = error.args[0] if isinstance(error, FileCreateError) else error
@@ -70,18 +77,6 @@ def _write_whole(write: Callable[[Path], None], path: Path) -> None:
         ) from error
     finally:
         draft.unlink(missing_ok=True)
-
-
-def _write_xlsx(frame: pd.DataFrame, path: Path) -> None:
-    write_workbook([Sheet("Sheet1", frame, is_for_reading=False)], path)
-
-
-def _write_json(frame: pd.DataFrame, path: Path) -> None:
-    path.write_text(to_text(frame, "json"), encoding="utf-8")
-
-
-def _write_csv(frame: pd.DataFrame, path: Path) -> None:
-    path.write_text(_csv(frame, _keep_as_text, "\r\n"), encoding="utf-8-sig", newline="")
 
 
 def _keep_as_text(text: str) -> str:

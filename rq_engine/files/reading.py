@@ -16,13 +16,11 @@ from rq_engine.files.layout.arranging import arrange
 from rq_engine.files.layout.finding import find_table
 from rq_engine.files.layout.headers import HeaderFinder
 from rq_engine.files.layout.refusals import check_header
-from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning import extras, rules
-from rq_engine.files.meaning.completion import complete
+from rq_engine.files.meaning.completion import complete, lend_ends
 from rq_engine.files.meaning.flags import restate_flags
 from rq_engine.files.meaning.repeats import one_row_each
 from rq_engine.files.meaning.selection import Selector
-from rq_engine.files.meaning.spans import lend_ends
 from rq_engine.files.meaning.suspicious import warnings_about
 from rq_engine.files.options import ImportLog, ReadOptions
 from rq_engine.files.records import Records
@@ -53,11 +51,11 @@ class Reading:
 def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     """Read `path` as the input `name`, a key of `INPUTS`."""
     log = ImportLog()
-    records, separator = _records(path, HeaderFinder(name, options), log)
+    records = _records(path, HeaderFinder(name, options), log)
     restate_flags(records, options, log)
     has_ends = not lend_ends(records)
     guessed = extras.guessed_columns(records, options)
-    reader = ValueReader(records, columns_of(name), options, log, separator)
+    reader = ValueReader(records, options, log)
     columns = reader.read([column for column in records.cells.columns if column not in guessed])
     rows = pd.DataFrame({column: each.values for column, each in columns.items()})
     for column in guessed:
@@ -94,9 +92,8 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     return Reading(rows, void[stored], left_out.drop_duplicates(), log, account)
 
 
-def _records(path: Path, finder: HeaderFinder, log: ImportLog) -> tuple[Records, str | None]:
-    """The file's records, and what separates its cells."""
-    grid, header = find_table(read_bytes(path, log), finder, finder.options, log)
+def _records(path: Path, finder: HeaderFinder, log: ImportLog) -> Records:
+    grid, header = find_table(read_bytes(path, log), finder, log)
     above = f", with the header on line {header.line}" if header.line > 1 else ""
     log.note(f"Read as {grid.description}{above}.")
     if grid.undecoded and not header.layout:
@@ -110,7 +107,7 @@ def _records(path: Path, finder: HeaderFinder, log: ImportLog) -> tuple[Records,
         texts += [str(cell) for _, cells in records.cells.items() for cell in cells.unique()]
         if not all(map(str.isascii, texts)):
             raise grid.undecoded
-    return records, grid.separator
+    return records
 
 
 def _first_reasons(reasons: list[pd.Series]) -> pd.Series:

@@ -32,6 +32,8 @@ class Records:
     lines_read: pd.Index
     rows: np.ndarray | slice
     """For each record, its row in `ignored`."""
+    separator: str | None
+    """What separates the cells, in a text file."""
     consulted: list[str] = field(default_factory=list)
     """Those of the other columns that one of ours was made from."""
 

@@ -8,7 +8,7 @@ from rq_engine.pipeline.executor import Executor
 from rq_engine.pipeline.outcome import Outcome
 from rq_engine.pipeline.steps import validated
 from rq_engine.policy.problems import prepare
-from rq_engine.validation.purchasing import usable_stock
+from rq_engine.validation.validate import usable_stock
 from rq_engine.warehouse.reading.extract import rows_of
 
 

@@ -13,7 +13,6 @@ from rq_engine.policy.context import Batch
 from rq_engine.policy.parameters import has_costs, parameters_of, with_defaults
 from rq_engine.settings import Defaults
 from rq_engine.validation import validate as validation
-from rq_engine.validation.purchasing import usable_prices
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.published import published_pairs
 from rq_engine.warehouse.reading import extract as read
@@ -80,7 +79,7 @@ def defaults_give_costs(defaults: Defaults, has_target: bool = False) -> bool:
 
 
 def price_list(rows: pd.DataFrame) -> PriceList:
-    usable, issues = usable_prices(rows)
+    usable, issues = validation.usable_rows("prices", rows)
     columns = (usable[name].tolist() for name in ("sku", "location", "min_quantity", "unit_cost"))
     return PriceList(zip(*columns, strict=True), issues)
 

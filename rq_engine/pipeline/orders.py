@@ -17,8 +17,7 @@ from rq_engine.replenishment.lines import Line, cautions, exception_messages
 from rq_engine.replenishment.proposing import propose
 from rq_engine.replenishment.stock_value import StockValue, value_of
 from rq_engine.settings import Settings
-from rq_engine.validation.purchasing import usable_prices, usable_stock, usable_suppliers
-from rq_engine.validation.validate import check_own_expectations
+from rq_engine.validation.validate import check_own_expectations, usable_rows, usable_stock
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.runs import issue_frame
 from rq_engine.warehouse.reading.extract import rows_of
@@ -115,7 +114,7 @@ def _join_stock(
 
 def _price_breaks(rows: pd.DataFrame, keys: list[Key]) -> tuple[list[Any], list[Issue]]:
     """The breaks of each key. A bad row is reported for itself and for each item that it prices."""
-    rows, issues = usable_prices(rows.dropna(subset="sku"))
+    rows, issues = usable_rows("prices", rows.dropna(subset="sku"))
     columns = rows[[*_KEY, "min_quantity", "unit_cost"]]
     prices = PriceList(columns.itertuples(index=False, name=None), issues)
     reported = set(issues)
@@ -124,7 +123,7 @@ def _price_breaks(rows: pd.DataFrame, keys: list[Key]) -> tuple[list[Any], list[
 
 
 def _minimums(rows: pd.DataFrame, policies: pd.DataFrame) -> tuple[dict[str, float], list[Issue]]:
-    rows, issues = usable_suppliers(rows.dropna(subset="supplier"))
+    rows, issues = usable_rows("suppliers", rows.dropna(subset="supplier"))
     rows = rows[rows["min_order_value"] > 0]
     if unknown := sorted(set(rows["supplier"]) - set(policies["supplier"].dropna())):
         message = f"No policy names the supplier {some(unknown)}. Check the spelling in suppliers."

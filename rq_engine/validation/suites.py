@@ -1,8 +1,11 @@
 """What is expected of each input, and what happens to a row that breaks it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
+
+import pandas as pd
 
 from rq_engine.domain.inputs import INPUTS, InputShape
 from rq_engine.domain.inputs.fields import SHARE, ValueRange
@@ -34,8 +37,10 @@ def _between(column: str, low: float | None, high: float | None, strict: bool = 
     return "expect_column_values_to_be_between", {"column": column, **limits}
 
 
-def _filled(column: str) -> _Test:
-    return "expect_column_values_to_not_be_null", {"column": column}
+def _given(column: str, code: str, message: str, on_failure: OnFailure, name: str = "") -> Rule:
+    """`name` is the user's column, if `column` is a helper column made from it."""
+    test = "expect_column_values_to_not_be_null", {"column": column}
+    return Rule(f"{name or column} is given", *test, code, message, on_failure)
 
 
 def _no_fault(title: str, column: str, code: str, advice: str, on_failure: OnFailure) -> Rule:
@@ -72,13 +77,12 @@ def _value_rules(shape: InputShape, on_failure: OnFailure) -> Iterator[Rule]:
 
 
 def _declared_rules(shape: InputShape) -> Iterator[Rule]:
-    """All that an input's declaration asks of a row. `helper_columns` adds what they read."""
+    """All that an input's declaration asks of a row. `with_helper_columns` adds what they read."""
     code, advice = shape.issue_code, shape.advice
     yield _readable(code, advice, "drop")
     yield from _value_rules(shape, "drop")
     for column in (field.name for field in shape.fields if not field.may_be_empty):
-        message = f"{column} is empty. {advice}"
-        yield Rule(f"{column} is given", *_filled(column), code, message, "drop")
+        yield _given(column, code, f"{column} is empty. {advice}", "drop")
     for number, rule in enumerate(shape.row_rules):
         yield _no_fault(rule.title, f"fault_{number}", code, advice, "drop")
     if shape.is_unique:
@@ -91,7 +95,7 @@ def _one_row(code: str, message: str) -> Rule:
 
 def _cost_given(column: str, name: str, otherwise: str) -> Rule:
     message = f"{name} is empty. Fill it in items, or set {otherwise} under [defaults]."
-    return Rule(f"{name} is given", *_filled(column), "missing_cost", message)
+    return _given(column, "missing_cost", message, "skip", name)
 
 
 _ITEMS = [
@@ -129,13 +133,7 @@ _DEMAND = [
 
 _LEAD_TIMES = [
     _readable("bad_lead_time", "The order is left out.", "drop"),
-    Rule(
-        "ordered_on is given",
-        *_filled("ordered_on"),
-        "bad_lead_time",
-        "An order with no ordered_on is left out.",
-        "drop",
-    ),
+    _given("ordered_on", "bad_lead_time", "An order with no ordered_on is left out.", "drop"),
     Rule(
         f"a lead time is from 0 to {MAX_LEAD_TIME_DAYS} days",
         *_between("lead_time_days", 0, MAX_LEAD_TIME_DAYS),
@@ -146,13 +144,12 @@ _LEAD_TIMES = [
     ),
 ]
 
-_NO_STOCK = "on_hand is empty. Write 0 if there is none."
 _STOCK = [
     _one_row(
         "ambiguous_stock",
         "The stock has {rows_for_item} rows for it. Keep the newest, or add up its bins.",
     ),
-    Rule("on_hand is given", *_filled("on_hand"), STOCK.issue_code, _NO_STOCK),
+    _given("on_hand", STOCK.issue_code, "on_hand is empty. Write 0 if there is none.", "skip"),
     _readable(STOCK.issue_code, STOCK.advice, "skip"),
     *_value_rules(STOCK, "skip"),
     Rule(
@@ -180,3 +177,45 @@ def suite(name: str, settings: Settings | None) -> list[Rule]:
             code = "failed_expectation"
             rules.append(Rule(title, own.type, own.kwargs, code, message, own.on_failure, False))
     return rules
+
+
+def with_helper_columns(name: str, rows: pd.DataFrame, settings: Settings | None) -> pd.DataFrame:
+    """Adds columns that turn conditions on several values or rows into ones on one column."""
+    if name == "items" and settings:
+        return _for_items(rows, settings)
+    return rows if name in OWN_SUITES else _for_declared_rules(INPUTS[name], rows)
+
+
+def _for_declared_rules(shape: InputShape, rows: pd.DataFrame) -> pd.DataFrame:
+    faults = {f"fault_{n}": rule.faults(rows) for n, rule in enumerate(shape.row_rules)}
+    if shape.is_unique:
+        values = rows[list(shape.columns)].groupby(list(shape.key), dropna=False)
+        counts = values.transform("nunique")
+        faults["conflict"] = {
+            at: f"There are {number} values of {column}"
+            for column, numbers in counts.items()
+            for at, number in zip(rows.index[numbers > 1], numbers[numbers > 1], strict=True)
+        }
+    return rows.assign(**{name: pd.Series(each, dtype=object) for name, each in faults.items()})
+
+
+def _for_items(items: pd.DataFrame, settings: Settings) -> pd.DataFrame:
+    targets = ["target_fill_rate", "target_cycle_service_level"]
+    is_limited = items["storage_capacity"].notna() | items["storage_pool"].notna()
+    service = items[["shortage_cost", *targets]].max(axis=1)
+    needed = {
+        "ordering_cost_if_stocked": items["ordering_cost"],
+        "holding_cost_if_stocked": items["holding_cost_per_day"],
+        "shortage_cost_or_target": service.fillna(settings.catalogue_fill_rate or math.nan),
+        "overflow_cost_if_limited": items["overflow_cost_per_day"].where(is_limited, 0),
+    }
+    return items.assign(
+        # A service or a kit needs no costs in order not to be stocked.
+        **{name: values.mask(items["stocking"] == "never", 0) for name, values in needed.items()},
+        overflow_premium=items["overflow_cost_per_day"] - items["holding_cost_per_day"],
+        **{f"{name}_hint": items[name].map(_target_hint, na_action="ignore") for name in targets},
+    )
+
+
+def _target_hint(value: float) -> str:
+    return f"Did you mean {value / 100:g}?" if 1 < value < 100 else "Write a share, such as 0.975."

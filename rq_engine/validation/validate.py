@@ -8,10 +8,9 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.domain.inputs import INPUTS, InputShape, Key
-from rq_engine.domain.issues import Issue, Severity
+from rq_engine.domain.issues import BadDataError, Issue, Severity, skipped_keys
 from rq_engine.settings import Settings
-from rq_engine.validation.helper_columns import with_helper_columns
-from rq_engine.validation.suites import Rule, suite
+from rq_engine.validation.suites import Rule, suite, with_helper_columns
 
 _ROWS_NAMED_PER_ITEM = 5
 
@@ -125,3 +124,24 @@ def _row_name(shape: InputShape, row: dict[Any, Any]) -> str:
     filled = (column for column in shape.key if pd.notna(row[column]) and row[column] != "")
     names = (spellings.get(shape.columns[c], "{} {!r}").format(c, row[c]) for c in filled)
     return ", ".join(names) or f"no {shape.key[0]}"
+
+
+def usable_stock(rows: pd.DataFrame, settings: Settings) -> tuple[pd.DataFrame, list[Issue]]:
+    """The stock to rely on, and what is wrong. Raises if one of the user's expectations says so."""
+    key, unnamed = ["sku", "location"], rows["sku"].isna()
+    rows = rows[~unnamed]
+    helpers = {
+        "rows_for_item": rows.groupby(key)["sku"].transform("size"),
+        "days_ahead": (rows["counted_on"] - pd.Timestamp(settings.today())).dt.days,
+    }
+    checks, issues = validate("stock", rows.assign(**helpers), settings)
+    for check in (each for each in checks if not each.success):
+        message = f"The expectation {check.expectation} fails on the stock."
+        if check.on_failure == "fail":
+            way_out = "Correct the stock, or that expectation in the settings."
+            raise BadDataError(f"{message} {way_out}", "failed_expectation")
+        if not check.rows_failed:
+            issues.append(Issue("warning", "failed_expectation", message))
+    if unnamed.any():
+        issues.append(Issue("warning", "missing_sku", "Stock rows that have no sku are left out."))
+    return rows[~pd.MultiIndex.from_frame(rows[key]).isin(skipped_keys(issues))], issues

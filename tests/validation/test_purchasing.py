@@ -2,7 +2,7 @@ from collections import namedtuple
 
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.settings import Settings
-from rq_engine.validation.purchasing import usable_prices, usable_stock, usable_suppliers
+from rq_engine.validation.validate import usable_rows, usable_stock
 from rq_engine.warehouse.reading.cells import typed_frame
 
 
@@ -14,7 +14,7 @@ def frame(name, *rows):
 
 def test_a_bad_or_contradicted_price_break_is_left_out_and_named():
     breaks = [(1, 5), (1, 5), (10, 4), (10, 3), (20, -1), (30, "cheap"), (None, 2)]
-    usable, issues = usable_prices(frame("prices", *(("A", "", *each) for each in breaks)))
+    usable, issues = usable_rows("prices", frame("prices", *(("A", "", *each) for each in breaks)))
     assert usable["min_quantity"].tolist() == [1, 1]
     assert {(issue.code, issue.key) for issue in issues} == {("bad_price", ("A", ""))}
     assert [issue.message.removesuffix(" is left out.") for issue in issues] == [
@@ -28,7 +28,7 @@ def test_a_bad_or_contradicted_price_break_is_left_out_and_named():
 
 def test_a_supplier_with_two_minimums_has_none():
     rows = frame("suppliers", ("A", 100), ("A", 200), ("B", 50), ("B", None))
-    usable, [issue] = usable_suppliers(rows)
+    usable, [issue] = usable_rows("suppliers", rows)
     assert usable["supplier"].tolist() == ["B", "B"]
     assert issue.message.startswith("There are 2 values of min_order_value. The minimum of A")
 

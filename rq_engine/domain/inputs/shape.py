@@ -67,6 +67,14 @@ class InputShape:
         return tuple(field.name for field in self.fields if field.is_required)
 
     @cached_property
+    def file_kinds(self) -> dict[str, Kind]:
+        return {column: field.kind for column, field in self.file_columns.items()}
+
+    @cached_property
+    def required_in_files(self) -> tuple[str, ...]:
+        return tuple(c for c in self.required if not self.file_columns[c].is_expected)
+
+    @cached_property
     def row_rules(self) -> tuple[RowRule, ...]:
         """`rules`, with those that `amounts` and `alternatives` imply."""
         pairs = (either(*pair) for pair in self.alternatives)

@@ -11,7 +11,6 @@ from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder
 from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
-from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.totals import remove_totals
 from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
 from rq_engine.files.options import ImportLog, quoted
@@ -59,7 +58,7 @@ def arrange(grid: Grid, header: Header, finder: HeaderFinder, log: ImportLog) ->
         raise RqError(f"There are no values below the header on line {header.line}.")
     return Records(
         *(finder.name, header.layout, cells, headers, header.constants, overlong[rows]),
-        *(ignored, ruled_out, lines_read, rows),
+        *(ignored, ruled_out, lines_read, rows, grid.separator),
     )
 
 
@@ -101,6 +100,6 @@ def _other_columns(
 
 def _warn_of_constant(column: str, finder: HeaderFinder, log: ImportLog) -> None:
     text = finder.chosen[column]
-    is_free_text = columns_of(finder.name)[column] == "text" and column not in (*WORDS, "reason")
+    is_free_text = finder.shape.file_kinds[column] == "text" and column not in (*WORDS, "reason")
     if is_free_text and not is_quoted(text):
         log.warn(f"No header is called {quoted(text)}, so that is the {column} of every row.")

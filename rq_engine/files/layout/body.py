@@ -43,6 +43,11 @@ class TableBody:
     def __len__(self) -> int:
         return len(self.cells)
 
+    @property
+    def subject(self) -> str | None:
+        """The column that says what a row is about, such as sku, if the file has it."""
+        return next((c for c in INPUTS[self.name].subject if c in self.header.positions), None)
+
     def column(self, name: str) -> pd.Series:
         return self.cells[self.header.positions[name]]
 

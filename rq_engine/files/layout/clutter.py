@@ -5,9 +5,9 @@ import re
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Grid, as_text
 from rq_engine.files.layout.body import TableBody
-from rq_engine.files.layout.shapes import columns_of, subject_of
 from rq_engine.files.values.units import without_time_unit
 
 _RULE = re.compile(r"(?=.*[-=_]{3})[-=_+:| ]+|")
@@ -35,11 +35,10 @@ def remove_decoration(table: TableBody, grid: Grid) -> None:
 
 def take_units(table: TableBody) -> dict[str, str]:
     """Remove a row of units that stands below the header, and return the unit of each column."""
-    header, kinds = table.header, columns_of(table.name)
+    header, kinds = table.header, INPUTS[table.name].file_kinds
     row = [as_text(cell) for cell in table.cells.iloc[0]]
     units = {c: row[n] for c, n in header.positions.items() if row[n] not in ("", header.text(n))}
-    key = subject_of(table.name, header.positions)
-    has_no_item = key is not None and key not in units
+    has_no_item = table.subject is not None and table.subject not in units
     units = {column: text for column, text in units.items() if kinds[column] == "number"}
     names_time = any(without_time_unit(text) in ("", "per ") for text in units.values())
     if re.search(r"\d", _POWER_OF_TEN.sub("", " ".join(row))) or not (has_no_item or names_time):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Cell
-from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import date_readings
 from rq_engine.files.values.numbers import number_readings, unit_of
@@ -20,7 +20,7 @@ def is_quoted(text: str) -> bool:
 
 def constant(name: str, column: str, text: str, headers: Sequence[str]) -> Cell | None:
     """The value that `text` stands for, given the simplified `headers` that it is not among."""
-    kind, in_quotes = columns_of(name)[column], _QUOTED.fullmatch(text)
+    kind, in_quotes = INPUTS[name].file_kinds[column], _QUOTED.fullmatch(text)
     text = "".join(in_quotes.groups("")) if in_quotes else text
     if kind == "number":
         numbers = number_readings(text, unit_of(column))

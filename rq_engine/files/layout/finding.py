@@ -7,16 +7,15 @@ from rq_engine.files.containers.parquet import read_parquet
 from rq_engine.files.containers.unpacking import ZIP_MARK
 from rq_engine.files.containers.workbook import read_sheets
 from rq_engine.files.layout.headers import Header, HeaderFinder
-from rq_engine.files.options import ImportLog, ReadOptions
+from rq_engine.files.options import ImportLog
 from rq_engine.files.values.aliases import simplified
 
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
 
 
-def find_table(
-    data: bytes, finder: HeaderFinder, options: ReadOptions, log: ImportLog
-) -> tuple[Grid, Header]:
+def find_table(data: bytes, finder: HeaderFinder, log: ImportLog) -> tuple[Grid, Header]:
     """The kind of file is told by its content: exports are often misnamed."""
+    options = finder.options
     if not data.startswith((ZIP_MARK, _OLD_WORKBOOK_MARK)):
         if options.sheet:
             raise RqError("--sheet was given, but the file is no workbook.")

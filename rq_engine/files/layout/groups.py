@@ -73,9 +73,8 @@ def _closing_rows(table: TableBody, places: set[int], headings: set[str]) -> np.
     for place in places:
         codes, distinct = pd.factorize(table.cells[place])
         totals = (SUBTOTAL.fullmatch(as_text(cell)) for cell in distinct.tolist())
-        marks |= np.array([bool(m and (m["after"] or m["before"]) in headings) for m in totals])[
-            codes
-        ]
+        closes = [bool(m and (m["after"] or m["before"]) in headings) for m in totals]
+        marks |= np.array(closes)[codes]
     return marks
 
 

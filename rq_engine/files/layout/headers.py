@@ -7,7 +7,6 @@ from rq_engine.common.errors import SettingsError, did_you_mean
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
 from rq_engine.files.layout.constants import constant
-from rq_engine.files.layout.shapes import columns_of, lacking, required_of
 from rq_engine.files.layout.stacked import stacked
 from rq_engine.files.options import ReadOptions
 from rq_engine.files.records import Layout
@@ -47,7 +46,7 @@ class Header:
 
     @property
     def merit(self) -> tuple[int, ...]:
-        # With constants any row would be complete, so a header that needs none ranks higher.
+        # Constants from --column can complete any row, so a header that needs none ranks higher.
         is_complete = self.layout is not None
         is_proven = is_complete and not self.constants
         return is_proven, len(self.candidates), is_complete, self.has_two_rows, len(self.others)
@@ -70,7 +69,7 @@ def places_of(wanted: str, texts: Sequence[str]) -> list[int]:
 class HeaderFinder:
     def __init__(self, name: str, options: ReadOptions) -> None:
         self.name, self.options, self.chosen = name, options, options.columns
-        self.shape, valid = INPUTS[name], columns_of(name)
+        self.shape, valid = INPUTS[name], INPUTS[name].file_columns
         for column in self.chosen.keys() - valid.keys():
             raise SettingsError(f"--column: there is no {column!r}. {did_you_mean(column, valid)}")
 
@@ -98,6 +97,11 @@ class HeaderFinder:
                         found.append(replace(header, has_two_rows=True))
             best = max(best, *found, key=lambda each: each.merit)
         return best
+
+    def lacking(self, header: Header) -> list[str]:
+        """The columns that a long table still needs."""
+        pairs = [pair[0] for pair in self.shape.alternatives if header.present.isdisjoint(pair)]
+        return [c for c in self.shape.required_in_files if c not in header.present] + pairs
 
     def _is_known(self, cell: Cell) -> bool:
         return bool(self.known_headers([cell])) and not self._is_value(cell)
@@ -136,7 +140,7 @@ class HeaderFinder:
         return {column: value for column, value in values.items() if value is not None}
 
     def _laid_out(self, header: Header) -> Header:
-        missing = set(lacking(self.name, header.present))
+        missing = set(self.lacking(header))
         day, value = self.shape.wide
         if self.is_told_items_are_columns and day in header.present and header.others:
             return replace(header, layout="item columns")
@@ -148,7 +152,9 @@ class HeaderFinder:
             return replace(header, layout="date columns")
         if self.name == "demand" and missing == {"sku", "quantity"} and len(header.others) > 1:
             return replace(header, layout="item columns")
-        if len(missing) == 1 < len(required_of(self.name)) and _has_headings(header, *missing):
+        if len(missing) == 1 < len(self.shape.required_in_files) and _has_headings(
+            header, *missing
+        ):
             return replace(header, layout="long", headed=missing.pop())
         return header
 
@@ -165,7 +171,7 @@ class HeaderFinder:
 
 
 def _has_headings(header: Header, column: str) -> bool:
-    """Whether a lone cell that could be that column's stands above the first full row."""
+    """Whether a row of one cell, an item or a date as `column` needs, heads the first record."""
     if column not in ("sku", "demand_date"):
         return False
     heading = None

@@ -35,7 +35,7 @@ def whole_dates(
         own = week + cells.map(as_text).astype(str).str.lstrip("wW")
         log.note(f"Dates were put together from {', '.join(taken)} and {header}.")
         return (parts[0] + (parts[1] + own if parts[1:] else own)).astype(object)
-    # 202503 is a month only if no value says otherwise: it could be a week, or 20 25 03.
+    # Read 202503 as a year and a month (a week, under such a header) only if every value fits.
     stamp = r"(?:19|20)\d\d" + (r"[0-5]\d" if week else "(?:0[1-9]|1[0-2])")
     texts = {cell: as_text(cell) for cell in cells.unique().tolist() if cell != ""}
     if all(re.fullmatch(stamp, text) for text in texts.values()):
@@ -46,7 +46,7 @@ def whole_dates(
 
 
 def with_own_unit(cells: pd.Series, beside: dict[str, pd.Series], log: ImportLog) -> pd.Series:
-    """Lead times with the unit that another column gives each row, which `beside` then loses."""
+    """Join 2 and "weeks" from a column of units as "2 weeks", and remove that from `beside`."""
     for header in [text for text in beside if _UNIT_OF_LEAD_TIME.fullmatch(simplified(text))]:
         units = [time_unit(as_text(cell)) for cell in beside[header].unique() if cell != ""]
         # "Unit" alone may be the unit of sale, which is an hour only for a few services.

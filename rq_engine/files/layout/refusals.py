@@ -5,14 +5,13 @@ import re
 from rq_engine.common.errors import RqError, did_you_mean, some
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, places_of
-from rq_engine.files.layout.shapes import columns_of, lacking
 from rq_engine.files.options import column_option, quoted
 from rq_engine.files.values.aliases import ranks, simplified
 from rq_engine.files.values.dates import is_date, serial_date
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.units import without_time_unit, words_of
 
-# Beside a header that speaks of an item, these may as well number a document.
+# These may number an order, not an item: if another header mentions items, the user must choose.
 _VAGUE_SKUS = ("code", "reference", "referencia")
 _OF_AN_ITEM = re.compile(r"sku|item|product|article|material|^part(?!ner|y)")
 _NO_QUANTITY = re.compile(
@@ -28,7 +27,7 @@ NAMES_A_FIELD = re.compile(
 def check_header(header: Header, finder: HeaderFinder) -> None:
     _check_names(header, finder)
     if header.layout is None:
-        raise missing(header, finder.name, lacking(finder.name, header.present))
+        raise missing(header, finder.name, finder.lacking(header))
     if header.headed == "sku" and "sku" not in finder.chosen and _speaking_of_items(header):
         error = missing(header, finder.name, ["sku"])
         raise RqError(f"{error} If the items are the headings above the rows, say --column sku=")
@@ -75,10 +74,10 @@ def _check_names(header: Header, finder: HeaderFinder) -> None:
         # One mistyped header must not make all rows one item.
         is_unsure = column == "sku" and header.others and not is_quoted(wanted)
         is_constant = column in header.constants and not is_unsure
-        is_measure = header.has_two_rows and columns_of(finder.name)[column] != "text"
+        is_measure = header.has_two_rows and finder.shape.file_kinds[column] != "text"
         if wanted and not (column in header.candidates or is_constant or is_measure):
             hint = did_you_mean(wanted, names)
-            if columns_of(finder.name)[column] == "text" and hint.startswith("Valid"):
+            if finder.shape.file_kinds[column] == "text" and hint.startswith("Valid"):
                 hint += f" For a constant, write {column_option(column, repr(wanted))}."
             raise RqError(f"--column {column}: no header {wanted!r}. {hint}")
 
@@ -110,7 +109,7 @@ def _speaking_of_items(header: Header) -> list[int]:
 
 
 def _hint(header: Header, name: str, columns: list[str]) -> str:
-    """A second way out, if the rows below bear it out."""
+    """Further advice for a missing column, if the first rows suggest another layout."""
     if len(header.others) + len(header.candidates) == 1:
         return " If that is several headers, name what parts them with --separator."
     if name != "demand":

@@ -17,7 +17,7 @@ def stacked(
     is_known: Callable[[Cell], bool],
     is_value: Callable[[Cell], bool],
 ) -> list[Cell] | None:
-    """One header from both rows, if they name periods only together.
+    """Join two header rows, such as 2025 above Jan; None if together they name no period.
 
     `is_known` tells the headers of our columns, and `is_value` that of the measure to read.
     """
@@ -41,7 +41,7 @@ def stacked(
             return f"{as_text(bottom[n])} of {as_text(upper[n])}"
         return top[n] if bottom[n] == "" or is_known(top[n]) else bottom[n]
 
-    # Below a header of one row, the first item stands where the second row of a header has none.
+    # An unknown text below a known header, such as A1 below SKU, makes `bottom` a row of data.
     for n, cell in enumerate(top):
         is_plain = bottom[n] in ("", cell) or is_known(bottom[n]) or time_unit(as_text(bottom[n]))
         if is_known(cell) and not time_unit(as_text(cell)) and not is_plain:

@@ -10,7 +10,9 @@ _AGREEING_SHARE = 0.8
 _ROUNDING = 1e-4
 """A printed total may differ by this share from the sum of its printed rows."""
 _SURE_BITS, _SURE_BITS_OF_ALL, _LIKELY_BITS = 14, 8, 3
-"""A match of n bits comes about by chance once in 2ⁿ tries."""
+"""Evidence needed to call a series a total; n bits means a chance match once in 2ⁿ tries. In turn:
+for a sum of its neighbours; of all others; of neighbours if most labels have digits and its own
+has none."""
 _MANY_PARTS = 5
 """A series that always equals the sum of this many others is taken as a total, not an item."""
 
@@ -24,16 +26,17 @@ def confirmed_sums(
     *,
     is_long: bool,
 ) -> np.ndarray:
-    """Marks the totals among rows of several suspect forms, and among the `bare` rows.
+    """Marks the rows that may be totals and do equal a sum of other rows.
 
-    `known` marks totals found by their label, and `groups` has codes of what a total may be of.
+    `known` marks totals found by their label. Each of `suspects` marks rows that look alike, and
+    `bare` those with no item or date. `groups` numbers each row's item, and its date.
     """
     found = known.copy()
     for form in suspects:
         found |= _adding_up(values, form & (values != 0) & ~found, found | bare, groups, 2)
     bare = bare & (values != 0)
     if known[:-1].any():
-        # A report that labels its subtotals does so for all of them.
+        # The report labels its subtotals, so do not look for unlabelled ones by item or date.
         groups = []
     last = np.arange(len(bare)) == len(bare) - 1
     ends_a_group = np.r_[~bare[1:], True]
@@ -52,7 +55,7 @@ def confirmed_sums(
 def _adding_up(
     values: np.ndarray, form: np.ndarray, known: np.ndarray, groups: list[np.ndarray], parts: int
 ) -> np.ndarray:
-    """The rows of `form` that add up, if most do, and one of them from so many `parts`."""
+    """Marks the rows of `form` that equal a sum, if most do and one sums at least `parts` rows."""
     totals, rows = np.zeros(len(values), bool), np.flatnonzero(form)
     if not len(rows):
         return totals
@@ -77,7 +80,7 @@ def _candidate_sums(
     place = np.searchsorted(edges, rows + 1)
     yield running[rows] - running[edges[place - 1]]
     yield running[edges[place + 1] - 1] - running[rows]
-    # A total of a higher level stands next to a lower one, or else there is none.
+    # Only a first row, a row right after a subtotal, or a lone total can be a grand total.
     is_higher = np.r_[True, is_total][rows] | (is_total.sum() == 1)
     yield np.where(is_higher, running[-1], 0)
     higher = np.r_[0, np.flatnonzero(is_total[1:] & is_total[:-1]) + 1]
@@ -93,7 +96,7 @@ def summing_series(values: np.ndarray, labels: Sequence[str]) -> tuple[list[int]
     A series may sum all the others, or an unbroken run just before or after it.
     """
     exact = np.round(np.clip(np.nan_to_num(values), -1e12, 1e12) * 1_000).astype(np.int64)
-    # One integer for each series, which adds up when the series do; it may wrap around.
+    # Hash each series linearly: the hash of a sum is the sum of the hashes, even on overflow.
     weights = np.random.default_rng(0).integers(1, 2**62, exact.shape[1])
     prints, is_live = exact @ weights, exact.any(axis=1)
     has_digit = np.array([bool(re.search(r"\d", label)) for label in labels])
@@ -121,7 +124,7 @@ def summing_series(values: np.ndarray, labels: Sequence[str]) -> tuple[list[int]
 
 
 def _bits(total: np.ndarray, part: np.ndarray) -> float:
-    """How unlikely the match is. Cells that keep the same proportion count as one."""
+    """Bits of evidence in the match: log2(1 + total), once for each distinct part/total ratio."""
     total, part = np.nan_to_num(total), np.nan_to_num(part)
     _, first = np.unique((part[total != 0] / total[total != 0]).round(9), return_index=True)
     return float(np.log2(1 + np.abs(total[total != 0][first])).sum())

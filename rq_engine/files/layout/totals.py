@@ -5,10 +5,10 @@ import re
 import numpy as np
 import pandas as pd
 
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import as_text
 from rq_engine.files.layout.body import TableBody, nearest_above
 from rq_engine.files.layout.clutter import matches
-from rq_engine.files.layout.shapes import columns_of, required_of, subject_of
 from rq_engine.files.layout.sums import confirmed_sums
 from rq_engine.files.values.dates import date_positions
 from rq_engine.files.values.numbers import rough_numbers
@@ -34,7 +34,7 @@ def remove_totals(table: TableBody) -> None:
     if not totals.any():
         return
     for column in {"sku", "demand_date"} & table.header.positions.keys():
-        # A total that heads its group is the only row to name it.
+        # A total above its group may be the only row with its item or date: copy that down.
         position = table.header.positions[column]
         heads = totals & ~labelled & table.has(column) & ~table.has(_OTHER_LABEL[column])
         heads[heads] = ~matches(table.column(column)[heads], SUBTOTAL)
@@ -47,9 +47,13 @@ def remove_totals(table: TableBody) -> None:
 
 def _labelled(table: TableBody) -> np.ndarray:
     body, filled, name = table.cells, table.filled, table.name
-    positions, kinds = table.header.positions, columns_of(name)
-    dates = [positions[c] for c in required_of(name) if kinds[c] == "date" and c in positions]
-    key = positions.get(subject_of(name, positions) or "")
+    positions, kinds = table.header.positions, INPUTS[name].file_kinds
+    dates = [
+        positions[c]
+        for c in INPUTS[name].required_in_files
+        if kinds[c] == "date" and c in positions
+    ]
+    key = positions.get(table.subject or "")
     totals = np.zeros(len(body), dtype=bool)
     if dates:
         # A row with a date is a record, even of an item called TOTAL.
@@ -94,7 +98,7 @@ def _labelled_totals(body: pd.DataFrame, key: int | None, is_wide: bool) -> np.n
 
 
 def _item_totals(body: pd.DataFrame, keys: list[int]) -> np.ndarray:
-    """Marks rows with "Total" for a store or customer, if each has rows that it could sum."""
+    """Marks rows with "Total" for a store or customer, if every item and date has such a row."""
     totals = np.zeros(len(body), dtype=bool)
     for column in {*range(min(body.shape[1], 12))} - {*keys}:
         if _has_word(body[column]).any() and (found := matches(body[column], TOTAL)).any():

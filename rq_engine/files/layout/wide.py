@@ -37,7 +37,7 @@ _CELLS_COMPARED = 100
 
 
 def spread_columns(table: TableBody, *, is_told: bool) -> list[int]:
-    """The positions of a wide table's values. `is_told` that its columns are items."""
+    """The positions of a wide table's values. `is_told`: the user said that columns are items."""
     header = table.header
     if header.layout == "long":
         return []

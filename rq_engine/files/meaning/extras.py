@@ -4,7 +4,6 @@ import pandas as pd
 
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
-from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.meaning.rules import FIRST_YEAR, LAST_YEAR
 from rq_engine.files.options import ImportLog, ReadOptions, column_option, quoted
 from rq_engine.files.records import Records
@@ -30,18 +29,16 @@ def add_guessed(
     column: str, rows: pd.DataFrame, records: Records, reader: ValueReader, log: ImportLog
 ) -> None:
     """Read the column into `rows` as far as that is safe, or else count it as ignored."""
-    header, kinds = records.headers[column], columns_of(records.name)
-    warning = None
+    header, kinds = records.headers[column], reader.kinds
     try:
         # The columns of its kind may prove its spelling.
-        read = reader.read([c for c in (*rows.columns, column) if kinds[c] == kinds[column]])[
-            column
-        ]
+        alike = [c for c in (*rows.columns, column) if kinds[c] == kinds[column]]
+        read = reader.read(alike)[column]
     except RqError as error:
-        warning = f"{quoted(header)} was ignored: {error}"
+        log.warn(f"{quoted(header)} was ignored: {error}")
     else:
         if len(read.faults) and read.values.isna().all():
-            warning = f"{quoted(header)} was ignored, since {read.faults.iloc[0]}."
+            log.warn(f"{quoted(header)} was ignored, since {read.faults.iloc[0]}.")
         elif column == "quantity" and _is_ordered(header, read.values, rows):
             way_out = column_option(column, header)
             log.note(
@@ -59,8 +56,6 @@ def add_guessed(
                     f"{column} was left empty in {count:,} of the rows: {read.faults.iloc[0]}."
                 )
             return
-    if warning:
-        log.warn(warning)
     records.ruled_out[records.headers.pop(column)] = records.cells.pop(column)
 
 

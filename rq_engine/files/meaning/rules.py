@@ -11,7 +11,6 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.domain.inputs.fields import SHARE
-from rq_engine.files.layout.shapes import required_of
 from rq_engine.files.options import ReadOptions, column_option
 from rq_engine.files.records import Records
 from rq_engine.files.values.aliases import simplified
@@ -47,7 +46,9 @@ def empty_cells(rows: pd.DataFrame, records: Records) -> Iterator[pd.Series]:
     if records.layout != "long" and "quantity" in rows:
         # In a wide table a dash, like an empty cell, is a day without demand.
         rows["quantity"] = rows["quantity"].fillna(0)
-    for column in rows.columns.intersection([*required_of(records.name), "ends_on", "in_stock"]):
+    for column in rows.columns.intersection(
+        [*INPUTS[records.name].required_in_files, "ends_on", "in_stock"]
+    ):
         yield pd.Series(f"{records.headers[column]} is empty", rows.index[rows[column].isna()])
 
 

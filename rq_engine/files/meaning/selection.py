@@ -148,7 +148,7 @@ class Selector:
         has_spans = self.records.headers["ends_on"] != self.records.headers["starts_on"]
         for labels in self.labels if not self.filters else []:
             present = [text for text in labels.counts(kept) if text]
-            unset = [text for text in labels.counts(kept) if not text or _is_no(text)]
+            unset = [text for text in labels.counts(kept) if not text or as_flag(text) is False]
             is_flag = all(as_flag(text) is not None for text in present)
             is_promotion = words.PROMOTION.search(labels.header_words)
             is_share = is_promotion and all(map(is_number, present))
@@ -162,10 +162,6 @@ class Selector:
 
     def _leave_out(self, marks: np.ndarray, reason: str) -> None:
         self.log.leave_out(self.records.cells.index[marks], reason)
-
-
-def _is_no(text: str) -> bool:
-    return as_flag(text) is False
 
 
 def _nothing_left(failed: Filter, rows: np.ndarray) -> RqError:

@@ -10,9 +10,8 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted
-from rq_engine.domain.inputs import Kind
+from rq_engine.domain.inputs import INPUTS, Kind
 from rq_engine.files.containers.grid import Cell, as_text
-from rq_engine.files.layout.shapes import columns_of
 from rq_engine.files.layout.totals import SUBTOTAL
 from rq_engine.files.meaning.labels import Labels
 from rq_engine.files.meaning.vocabulary import BALANCE
@@ -65,7 +64,7 @@ def warnings_about(rows: pd.DataFrame, records: Records) -> Iterator[str]:
 
 def _near_misses(records: Records) -> Iterator[str]:
     """Ignored columns whose header is nearly one of ours, and whose values would fit it."""
-    kinds = columns_of(records.name)
+    kinds = INPUTS[records.name].file_kinds
     absent = {simplified(c): c for c in kinds if c not in records.headers and c not in _TOO_COMMON}
     for header, cells in records.ignored.items() if records.layout == "long" else []:
         for close in get_close_matches(simplified(header), absent, n=1, cutoff=0.75):

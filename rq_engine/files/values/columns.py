@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from rq_engine.domain.inputs import Kind, field_named
+from rq_engine.domain.inputs import INPUTS, field_named
 from rq_engine.files.containers.grid import Cell
 from rq_engine.files.options import ImportLog, ReadOptions, quoted
 from rq_engine.files.records import Records
@@ -35,17 +35,10 @@ class Column:
 
 
 class ValueReader:
-    def __init__(
-        self,
-        records: Records,
-        kinds: dict[str, Kind],
-        options: ReadOptions,
-        log: ImportLog,
-        separator: str | None,
-    ) -> None:
-        self.cells, self.headers, self.kinds = records.cells, records.headers, kinds
-        self.log = log
-        self.conventions = Conventions(records, options, log, separator)
+    def __init__(self, records: Records, options: ReadOptions, log: ImportLog) -> None:
+        self.cells, self.headers, self.log = records.cells, records.headers, log
+        self.kinds = INPUTS[records.name].file_kinds
+        self.conventions = Conventions(records, options, log)
         self.zone = ZoneInfo(options.timezone)
 
     def read(self, wanted: list[str]) -> dict[str, Column]:

@@ -37,14 +37,12 @@ class _Evidence:
 class Conventions:
     """Each method gives a convention for each column, or None where it makes no difference."""
 
-    def __init__(
-        self, records: Records, options: ReadOptions, log: ImportLog, separator: str | None
-    ) -> None:
+    def __init__(self, records: Records, options: ReadOptions, log: ImportLog) -> None:
         self.cells, self.headers, self.ignored = records.cells, records.headers, records.ignored
         self.options, self.log = options, log
         # Where commas separate the cells, a point marks decimals unless a value shows otherwise,
         # or the dates have dots: those who write them so mostly group thousands with a dot too.
-        self.commas_separate = separator == "," and not (
+        self.commas_separate = records.separator == "," and not (
             "demand_date" in self.cells and self._any_text("demand_date", r"\d\d?\.\d\d?\.")
         )
 
