@@ -12,8 +12,13 @@ from rq_engine.flows.run_names import run_name
 from rq_engine.flows.tasks import call
 from rq_engine.pipeline.orders import make_orders
 from rq_engine.report.order_workbook import export_orders
-from rq_engine.report.orders import MAX_SUPPLIERS_SHOWN, issue_lines, suppliers_table
-from rq_engine.report.suppliers import by_supplier, headline
+from rq_engine.report.orders import (
+    MAX_SUPPLIERS_SHOWN,
+    by_supplier,
+    headline,
+    issue_lines,
+    suppliers_table,
+)
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, store_orders
 

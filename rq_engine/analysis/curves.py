@@ -1,6 +1,5 @@
 """How the cost of published policies responds to R, to Q and to storage space."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,9 +11,10 @@ from rq_engine.warehouse.results.item_records import ItemRecord
 
 @dataclass(frozen=True)
 class CurvePoints:
-    """Where the curves are solved, beside the item's own values."""
+    """The points at which each curve is solved, in addition to the item's own value."""
 
     point_steps: tuple[float, ...]
+    """Offsets from R, as shares of the range that `_points` chooses. The others are multiples."""
     quantity_factors: tuple[float, ...]
     space_factors: tuple[float, ...]
 
@@ -65,16 +65,12 @@ def cost_curves(
             }
             given["reorder_point" if name == "point" else "order_quantity"] = varied
         solved = solve_batch(fitted, *case, rows=rows, expected=expected, **given).columns
-        real, modelled = (
-            _split(solved[f"{kind}_cost_per_period"], sizes) for kind in ("expected", "model")
-        )
+        ends = np.cumsum(sizes)[:-1]
+        real = np.split(solved["expected_cost_per_period"], ends)
+        modelled = np.split(solved["model_cost_per_period"], ends)
         for (row, axis), *costs in zip(axes.items(), real, modelled, strict=True):
             curves[row][name] = Curve(*axis, *costs)
     return curves
-
-
-def _split(values: np.ndarray, sizes: Sequence[int]) -> list[np.ndarray]:
-    return np.split(values, np.cumsum(sizes)[:-1])
 
 
 def _points(record: ItemRecord, grid: CurvePoints) -> tuple[float, np.ndarray]:

@@ -11,7 +11,6 @@ from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from rq_engine.common.errors import RqError
@@ -73,13 +72,9 @@ class Rebuilt:
     def step(self) -> float:
         return self.item.step
 
-    @property
-    def demand(self) -> np.ndarray:
-        return self.item.demand
-
 
 def settings_of_run(stored: dict[str, Any], today: Settings) -> Settings:
-    """A run's settings, with today's way to the data."""
+    """A run's settings, but with today's database URLs and input mappings."""
     names = [each.name for each in fields(Settings) if not each.name.startswith(_NOT_FROM_THE_RUN)]
     values = {name: stored[name] for name in names if name in stored}
     if not today.inputs and not stored.get("source_url"):

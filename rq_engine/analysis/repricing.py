@@ -24,8 +24,8 @@ class Setting:
     price: float
     """For a unit short, on top of each item's own shortage cost."""
     own_share: float = 1.0
-    """Below 1, the items' own shortage costs count this much, and their targets let as many times
-    more go short as it is less."""
+    """Scales the items' own shortage costs and loosens their targets. At 0.5 the costs are halved,
+    and a target of 98% becomes 96%."""
     keeps_own_targets: bool = True
 
 

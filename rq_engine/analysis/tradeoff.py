@@ -9,6 +9,7 @@ import pandas as pd
 from rq_engine.analysis.repricing import Repriceable, Setting
 from rq_engine.common.errors import RqError
 from rq_engine.coordination.sampling import weighted_sample
+from rq_engine.pipeline.executor import Progress
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import Connection
 from rq_engine.warehouse.results.in_force import promises_today
@@ -30,7 +31,7 @@ class Tradeoff:
     today: Point
     """fill_rate, on_hand_units, stock_value, cost_per_day, and the fields of its `Setting`."""
     on_top: list[Point]
-    """One price on top of the items' own aims, by fill rate. Today's policies are among them."""
+    """One price added to the items' own costs and targets, by fill rate. Includes `today`."""
     in_place: list[Point]
     """One price in place of the items' own targets; empty if they have none."""
     items: int
@@ -47,10 +48,7 @@ class Tradeoff:
 
 
 def tradeoff(
-    connection: Connection,
-    settings: Settings,
-    most_items: int,
-    progress: Callable[[str, int, int], None],
+    connection: Connection, settings: Settings, most_items: int, progress: Progress
 ) -> Tradeoff:
     """Today's totals are exact. Other points scale them by how a weighted sample's totals move."""
     stocked = promises_today(connection)
@@ -113,7 +111,7 @@ def _upwards(solve: Callable[[Setting], Point], setting: Setting, last: Point) -
 
 
 def _downwards(solve: Callable[[Setting], Point], setting: Setting, last: Point) -> Iterator[Point]:
-    """The price falls first. Once that makes no difference, the items' own aims give way too."""
+    """Lower the price; once that has no effect, also lower the items' own costs and targets."""
     loosens, step = not setting.price, _STEP
     for _ in range(_MOST_STEPS):
         share = setting.own_share / step if loosens else 1.0

@@ -54,8 +54,7 @@ def command(db: str | None, config: str | None) -> None:
 
 def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
     from rq_engine.pipeline.orders import make_orders
-    from rq_engine.report.orders import suppliers_table
-    from rq_engine.report.suppliers import by_supplier, headline
+    from rq_engine.report.orders import by_supplier, headline, suppliers_table
     from rq_engine.warehouse.results.orders import store_orders
 
     orders = make_orders(settings)

@@ -41,14 +41,11 @@ class _Amount(click.FloatRange):
 
 
 def _what_if(name: str, kind: click.ParamType, metavar: str, meaning: str) -> Any:
+    def convert(context: click.Context, option: click.Parameter, text: str | None) -> Any:
+        return None if text is None else kind(text, option, context)
+
     # Converting in a callback keeps the technical range out of --help.
-    return click.option(
-        name, metavar=metavar, help=f"What if: {meaning}", callback=_converter(kind)
-    )
-
-
-def _converter(kind: click.ParamType) -> Any:
-    return lambda context, option, text: None if text is None else kind(text, option, context)
+    return click.option(name, metavar=metavar, help=f"What if: {meaning}", callback=convert)
 
 
 @click.command("explain")
@@ -76,8 +73,8 @@ def command(
     from rq_engine.domain.policy import Skipped
     from rq_engine.report.explanation import advice, explain
     from rq_engine.report.explanation.what_if import what_if_section
+    from rq_engine.report.forecast import demand_forecast, forecasts_of
     from rq_engine.report.lookup import find_keys
-    from rq_engine.report.outlook import coming_of, forecasts_of
     from rq_engine.warehouse.results.item_records import read_records
 
     settings, what_if = settings_for(db, config), WhatIf(**options)
@@ -97,7 +94,7 @@ def command(
         rebuilt = rebuild(connection, settings, [record.own])[record.key]
 
     forecasts = forecasts_of({record.key: rebuilt}).get(record.key, ())
-    sections = explain(record, rebuilt, coming_of(record.own, rebuilt, forecasts))
+    sections = explain(record, rebuilt, demand_forecast(record.own, rebuilt, forecasts))
     if not is_asked:
         _show(record, list(sections.values()))
     elif isinstance(rebuilt, Skipped):

@@ -12,8 +12,7 @@ from rq_engine.common.formatting import counted, money
 from rq_engine.flows.startup import without_collections
 
 if TYPE_CHECKING:
-    from rq_engine.report.suppliers import SupplierOrder
-    from rq_engine.warehouse.results.orders import OrderList
+    from rq_engine.report.orders import SupplierOrder
 
 _FIGURES = {
     "Quantity": "quantity",
@@ -34,6 +33,7 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
     from rq_engine.files.export import check_target
     from rq_engine.pipeline.orders import make_orders
     from rq_engine.report.order_workbook import export_orders
+    from rq_engine.report.orders import by_supplier, headline, issue_lines, suppliers_table
     from rq_engine.warehouse.results.orders import store_orders
 
     if output:
@@ -45,17 +45,8 @@ def command(output: Path | None, db: str | None, config: str | None) -> None:
         store_orders(warehouse, orders)
         if output:
             export_orders(orders, output)
-    tell_orders(orders, with_lines=not output)
-    if output:
-        say(f"\nWrote {counted(len(orders.lines), 'line')} to {output}.")
-
-
-def tell_orders(orders: "OrderList", *, with_lines: bool) -> None:
-    from rq_engine.report.orders import issue_lines, suppliers_table
-    from rq_engine.report.suppliers import by_supplier, headline
-
     suppliers = by_supplier(orders)
-    for order in suppliers if with_lines else ():
+    for order in () if output else suppliers:
         _tell_lines(order)
     say(headline(orders), bold=True, wrap=True)
     if suppliers:
@@ -65,6 +56,8 @@ def tell_orders(orders: "OrderList", *, with_lines: bool) -> None:
         say("\nTo check (order_issues lists every item)", bold=True)
         for line in lines:
             say(f"  - {line}", wrap=True)
+    if output:
+        say(f"\nWrote {counted(len(orders.lines), 'line')} to {output}.")
 
 
 def _tell_lines(order: "SupplierOrder") -> None:

@@ -1,12 +1,11 @@
 """`rq-engine policies`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from rq_engine.cli.common import database_options, ready_warehouse, settings_for
-from rq_engine.cli.exporting import check_export, export, export_options
+from rq_engine.cli import common
 from rq_engine.cli.output import plain, say, show_table, warn
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted, money, percent, units
@@ -19,14 +18,14 @@ if TYPE_CHECKING:
 @click.command("policies")
 @click.argument("skus", nargs=-1, metavar="[SKU]...")
 @click.option("--location", metavar="NAME", help="Only the items at this location.")
-@export_options
+@common.export_options
 @click.option(
     "--min-max",
     is_flag=True,
     help="Add min_level (R) and max_level (R + Q); 0 and 0 if not stocked.",
 )
 @click.option("--review", is_flag=True, help="Only those for review, most money at stake first.")
-@database_options
+@common.database_options
 def command(
     skus: tuple[str, ...],
     location: str | None,
@@ -34,14 +33,13 @@ def command(
     output: Path | None,
     min_max: bool,
     review: bool,
-    db: str | None,
-    config: str | None,
+    **flags: Any,
 ) -> None:
     """Show or export the policies to use, with overrides applied."""
     from rq_engine.files.export import write_table
 
-    check_export(format_, output)
-    policies = _read(skus, location, db, config)
+    common.check_export(format_, output)
+    policies = _read(skus, location, flags)
     if review:
         policies = policies[policies["needs_review"]]
         policies = policies.sort_values("value_at_stake", ascending=False, kind="stable")
@@ -54,19 +52,17 @@ def command(
         write_table(policies, output)
         say(f"Wrote the policies of {counted(len(policies), 'item')} to {output}.")
     elif format_ in ("csv", "json"):
-        export(policies, format_, None)
+        common.export(policies, format_, None)
     elif review:
         _show_review(policies)
     else:
         show_policies(policies)
 
 
-def _read(
-    skus: tuple[str, ...], location: str | None, db: str | None, config: str | None
-) -> "pd.DataFrame":
+def _read(skus: tuple[str, ...], location: str | None, flags: dict[str, Any]) -> "pd.DataFrame":
     from rq_engine.warehouse.results.summaries import open_issues, recommended
 
-    with ready_warehouse(settings_for(db, config)).read() as connection:
+    with common.ready_warehouse(common.settings_for(**flags)).read() as connection:
         policies = recommended(connection, skus)
         missing = sorted(set(skus) - set(policies["sku"]))
         issues = open_issues(connection, missing) if missing else None

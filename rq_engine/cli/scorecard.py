@@ -1,12 +1,11 @@
 """`rq-engine scorecard`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from rq_engine.cli.common import database_options, ready_warehouse, settings_for
-from rq_engine.cli.exporting import check_export, export, export_options
+from rq_engine.cli import common
 from rq_engine.cli.output import progress_bar, say, warn
 from rq_engine.cli.running import tell_table
 from rq_engine.common.errors import some
@@ -27,15 +26,10 @@ if TYPE_CHECKING:
     metavar="N",
     help="Of a run with more items, replay a weighted sample.",
 )
-@export_options
-@database_options
+@common.export_options
+@common.database_options
 def command(
-    run_id: int | None,
-    max_items: int,
-    format_: str | None,
-    output: Path | None,
-    db: str | None,
-    config: str | None,
+    run_id: int | None, max_items: int, format_: str | None, output: Path | None, **flags: Any
 ) -> None:
     """Show what past runs promised, beside a replay of the demand that came.
 
@@ -48,15 +42,15 @@ def command(
     from rq_engine.warehouse.schema.name_collisions import colliding_names
     from rq_engine.warehouse.schema.tables.scorecard import policy_scorecard
 
-    check_export(format_, output)
-    settings = settings_for(db, config)
-    with ready_warehouse(settings).read() as connection:
+    common.check_export(format_, output)
+    settings = common.settings_for(**flags)
+    with common.ready_warehouse(settings).read() as connection:
         if taken := sorted(colliding_names(connection, TABLES)):
             warn(f"The table {some(taken)} is not rq-engine's, so the scorecard is not stored.")
     with progress_bar("Looking for runs to score") as update:
         scores = score(settings, run_id, max_items, update)
     items = scores.shown.items if scores.shown else pd.DataFrame(columns=policy_scorecard.c.keys())
-    is_piped = export(items.astype({"days": "Int64"}), format_, output)
+    is_piped = common.export(items.astype({"days": "Int64"}), format_, output)
     if not scores.shown:
         newest = f"ends on {scores.newest_demand}" if scores.newest_demand else "is missing"
         message = (
@@ -77,11 +71,11 @@ def _tell(scores: "Scores", card: "Scorecard", *, with_runs: bool) -> None:
     say(words.title(card.totals), bold=True, wrap=True)
     for line in words.verdict(card.totals) + words.caveats(card):
         say(line, wrap=True)
-    if len(replayed := card.items[card.items["remark"].isna()]):
+    if card.items["remark"].isna().any():
         say()
         tell_table(words.totals_table(card.totals))
         say("\nItems furthest below their promise (policy_scorecard has the others)", bold=True)
-        tell_table(words.items_table(words.furthest_off(replayed).head(words.ITEMS_SHOWN)))
+        tell_table(words.worst_table(card))
     if with_runs and len(scores.totals) > 1:
         say("\nBy run (scorecard_totals has them all)", bold=True)
         tell_table(words.runs_table(scores.totals))

@@ -1,11 +1,11 @@
 """`rq-engine tradeoff`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
-from rq_engine.cli.common import database_options, ready_warehouse, settings_for
-from rq_engine.cli.exporting import check_export, export, export_options
+from rq_engine.cli import common
 from rq_engine.cli.output import progress_bar, say
 from rq_engine.cli.running import tell_table
 
@@ -19,11 +19,9 @@ from rq_engine.cli.running import tell_table
     metavar="N",
     help="Of more items, solve a weighted sample.",
 )
-@export_options
-@database_options
-def command(
-    max_items: int, format_: str | None, output: Path | None, db: str | None, config: str | None
-) -> None:
+@common.export_options
+@common.database_options
+def command(max_items: int, format_: str | None, output: Path | None, **flags: Any) -> None:
     """Show what each fill rate of the whole catalogue takes in stock and cost.
 
     It solves the published items again at other prices of shortage, and changes nothing.
@@ -31,11 +29,12 @@ def command(
     from rq_engine.analysis.tradeoff import tradeoff
     from rq_engine.report import tradeoff as words
 
-    check_export(format_, output)
-    settings = settings_for(db, config)
-    with progress_bar("Reading the policies") as update, ready_warehouse(settings).read() as reader:
+    common.check_export(format_, output)
+    settings = common.settings_for(**flags)
+    warehouse = common.ready_warehouse(settings)
+    with progress_bar("Reading the policies") as update, warehouse.read() as reader:
         found = tradeoff(reader, settings, max_items, update)
-    if export(found.table(), format_, output):
+    if common.export(found.table(), format_, output):
         return
     for line in words.headline(found):
         say(line, wrap=True)

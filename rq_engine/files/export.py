@@ -23,6 +23,7 @@ _CONVERTED = re.compile(
 )
 # A whole number this short becomes a number too, but still shows as it was written.
 _SHOWN_AS_WRITTEN = re.compile(r"0|[1-9][0-9]{0,10}")
+_CLOSE_IT = "Close it if it is open in a spreadsheet, or choose another name."
 
 
 def to_text(frame: pd.DataFrame, format: Literal["csv", "json"]) -> str:
@@ -39,7 +40,8 @@ def to_text(frame: pd.DataFrame, format: Literal["csv", "json"]) -> str:
 
 def write_table(frame: pd.DataFrame, path: Path) -> None:
     """Write a .csv, .json or .xlsx file. It appears whole, or an older one stays as it was."""
-    with _draft_of(path) as draft:
+    check_target(path)
+    with draft_of(path) as draft:
         if path.suffix.lower() == ".xlsx":
             write_workbook([Sheet("Sheet1", frame, is_for_reading=False)], draft)
         elif path.suffix.lower() == ".json":
@@ -50,7 +52,8 @@ def write_table(frame: pd.DataFrame, path: Path) -> None:
 
 def write_sheets(sheets: Sequence[Sheet], path: Path) -> None:
     """As `write_table`, for a workbook of several sheets."""
-    with _draft_of(path) as draft:
+    check_target(path)
+    with draft_of(path) as draft:
         write_workbook(sheets, draft)
 
 
@@ -62,21 +65,18 @@ def check_target(path: Path) -> None:
 
 
 @contextmanager
-def _draft_of(path: Path) -> Iterator[Path]:
+def draft_of(path: Path, way_out: str = _CLOSE_IT) -> Iterator[Path]:
     """A temporary file that becomes `path` once it is written."""
-    check_target(path)
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
         yield draft
         draft.replace(path)
     except (OSError, FileCreateError) as error:
         cause = error.args[0] if isinstance(error, FileCreateError) else error
-        raise RqError(
-            f"Cannot write {path}: {cause.strerror}. "
-            "Close it if it is open in a spreadsheet, or choose another name."
-        ) from error
+        raise RqError(f"Cannot write {path}: {cause.strerror}. {way_out}") from error
     finally:
-        draft.unlink(missing_ok=True)
+        if draft.exists():
+            draft.unlink()
 
 
 def _keep_as_text(text: str) -> str:

@@ -23,7 +23,7 @@ from rq_engine.pipeline.context import Preflight, RunContext
 from rq_engine.pipeline.extract import defaults_give_costs
 from rq_engine.policy.context import SharedForecasts
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.publishing.seasons import stored_seasons
+from rq_engine.warehouse.publishing.published import stored_seasons
 from rq_engine.warehouse.reading import extract
 from rq_engine.warehouse.reading.daily import daily_demand
 

@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -11,9 +11,10 @@ from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.policy import Skipped
 from rq_engine.history.forecasts import Forecast
+from rq_engine.pipeline.executor import Progress
 from rq_engine.report.explanation import explain
 from rq_engine.report.figures import ahead, draw
-from rq_engine.report.outlook import coming_of, forecasts_of
+from rq_engine.report.forecast import demand_forecast, forecasts_of
 from rq_engine.report.packing import pack
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import Connection
@@ -28,53 +29,38 @@ _BATCH_ITEMS = 10 * CHUNK_ITEMS
 Page = dict[str, Any]
 
 
-class Details:
-    def __init__(self, connection: Connection, settings: Settings) -> None:
-        self._connection, self._settings = connection, settings
-        self._workers = settings.workers or min(os.cpu_count() or 1, 8)
-        self.charted = 0
-        self._faults: Counter[str] = Counter()
+def pack_pages(
+    connection: Connection, settings: Settings, keys: list[Key], most_bytes: int, progress: Progress
+) -> tuple[list[str], int, list[str]]:
+    """Compressed chunks of pages, in the order of `keys`, until `most_bytes` are used.
 
-    def pack(
-        self, keys: list[Key], most_bytes: int, progress: Callable[[str, int, int], None]
-    ) -> list[str]:
-        """Compressed chunks of pages, in the order of `keys`, until `most_bytes` are used."""
-        chunks: list[str] = []
-        for pages in self._pages(keys):
-            most_bytes -= len(chunk := pack(pages))
-            if most_bytes < 0:
-                break
-            chunks.append(chunk)
-            self.charted += sum("charts" in page for page in pages)
-            self._faults.update(page["fault"] for page in pages if "fault" in page)
-            progress("Drawing the items", min(len(chunks) * CHUNK_ITEMS, len(keys)), len(keys))
-        return chunks
+    Also returns how many of those pages have charts, and a warning about those that have none.
+    """
+    chunks, charted, faults = [], 0, Counter[str]()
+    for pages in _pages(connection, settings, keys):
+        most_bytes -= len(chunk := pack(pages))
+        if most_bytes < 0:
+            break
+        chunks.append(chunk)
+        charted += sum("charts" in page for page in pages)
+        faults.update(page["fault"] for page in pages if "fault" in page)
+        progress("Drawing the items", min(len(chunks) * CHUNK_ITEMS, len(keys)), len(keys))
+    lead = "" if len(faults) == 1 else " The commonest reason:"
+    warning = f"No charts for {counted(faults.total(), 'item')}.{lead}"
+    return chunks, charted, [f"{warning} {reason}" for reason, _ in faults.most_common(1)]
 
-    def warnings(self) -> list[str]:
-        if not self._faults:
-            return []
-        [(commonest, _)] = self._faults.most_common(1)
-        lead = "" if len(self._faults) == 1 else " The commonest reason:"
-        return [f"No charts for {counted(self._faults.total(), 'item')}.{lead} {commonest}"]
 
-    def _pages(self, keys: list[Key]) -> Iterator[list[Page]]:
-        """Chunk by chunk. The model's kernels release the GIL, so threads share the solving."""
-        with ThreadPoolExecutor(self._workers) as threads:
-            for start in range(0, len(keys), _BATCH_ITEMS):
-                records = read_records(self._connection, keys[start : start + _BATCH_ITEMS])
-                rebuilt = rebuild(self._connection, self._settings, [each.own for each in records])
-                forecasts = forecasts_of(rebuilt)
-                chunks = [
-                    threads.submit(
-                        _chunk,
-                        records[at : at + CHUNK_ITEMS],
-                        rebuilt,
-                        forecasts,
-                        start + at < FINE_ITEMS,
-                    )
-                    for at in range(0, len(records), CHUNK_ITEMS)
-                ]
-                yield from (chunk.result() for chunk in chunks)
+def _pages(connection: Connection, settings: Settings, keys: list[Key]) -> Iterator[list[Page]]:
+    """Chunk by chunk. The model's kernels release the GIL, so threads share the solving."""
+    with ThreadPoolExecutor(settings.workers or min(os.cpu_count() or 1, 8)) as threads:
+        for start in range(0, len(keys), _BATCH_ITEMS):
+            records = read_records(connection, keys[start : start + _BATCH_ITEMS])
+            rebuilt = rebuild(connection, settings, [each.own for each in records])
+            forecasts, chunks = forecasts_of(rebuilt), []
+            for at in range(0, len(records), CHUNK_ITEMS):
+                some, is_fine = records[at : at + CHUNK_ITEMS], start + at < FINE_ITEMS
+                chunks.append(threads.submit(_chunk, some, rebuilt, forecasts, is_fine))
+            yield from (chunk.result() for chunk in chunks)
 
 
 def _chunk(
@@ -89,7 +75,7 @@ def _chunk(
     pages = []
     for record in records:
         problem = rebuilt[record.key]
-        coming = coming_of(record.own, problem, forecasts.get(record.key, ()))
+        coming = demand_forecast(record.own, problem, forecasts.get(record.key, ()))
         sections = {
             name: [each.title, each.lines, each.table and [each.table.headers, *each.table.rows]]
             for name, each in explain(record, problem, coming).items()

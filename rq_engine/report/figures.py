@@ -13,7 +13,7 @@ from rq_engine.domain.inputs import Key
 from rq_engine.domain.policy import Skipped
 from rq_engine.model import Status, fit_batch, lead_time_demand, replay
 from rq_engine.policy.units import row_in_steps
-from rq_engine.report.outlook import SHOWN_DAYS, Coming
+from rq_engine.report.forecast import SHOWN_DAYS, DemandForecast
 from rq_engine.report.packing import numbers
 from rq_engine.warehouse.results.item_records import ItemRecord, uses_formula
 
@@ -84,7 +84,7 @@ def _reproduces(record: ItemRecord, curves: dict[str, Curve], period_days: float
 
 def _history(rebuilt: Rebuilt) -> Charts:
     window = rebuilt.window
-    demand = rebuilt.demand[-window.periods :] / rebuilt.step
+    demand = rebuilt.item.demand[-window.periods :] / rebuilt.step
     mask = rebuilt.problem.series.mask
     return {
         "period": window.period,
@@ -94,7 +94,7 @@ def _history(rebuilt: Rebuilt) -> Charts:
     }
 
 
-def ahead(coming: Coming, rebuilt: Rebuilt) -> Charts:
+def ahead(coming: DemandForecast, rebuilt: Rebuilt) -> Charts:
     """Demand a period, with days evened out over their week so that the line can be read."""
     periods = round(SHOWN_DAYS / rebuilt.window.period_days) // len(coming.expected)
     usual, expected = (

@@ -8,7 +8,7 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.files.export import write_sheets, write_table
 from rq_engine.files.sheets import Sheet
-from rq_engine.report.suppliers import SupplierOrder, by_supplier, headline
+from rq_engine.report.orders import SupplierOrder, by_supplier, headline
 from rq_engine.warehouse.results.orders import OrderList
 
 # Beyond this, spreadsheets open slowly and nobody finds a tab.

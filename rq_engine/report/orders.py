@@ -1,5 +1,6 @@
 """The order list and today's stock in words and tables, for the terminal, Prefect and report."""
 
+from dataclasses import dataclass
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -10,9 +11,9 @@ from rq_engine.common.formatting import counted, is_missing, money
 from rq_engine.domain.inputs import label
 from rq_engine.pipeline.orders import stock_value
 from rq_engine.replenishment.lines import amount
+from rq_engine.replenishment.minimums import HALF_A_CENT
 from rq_engine.replenishment.stock_value import StockValue
 from rq_engine.report.summary import TextTable
-from rq_engine.report.suppliers import SupplierOrder, by_supplier, headline
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.results.orders import OrderList, stored_orders
@@ -31,6 +32,60 @@ _KINDS = {
     "stale_policy": "a stale policy",
     "needs_review": "a policy for review",
 }
+
+
+@dataclass(frozen=True)
+class SupplierOrder:
+    name: str
+    lines: pd.DataFrame
+    lines_to_order: int
+    value: float
+    """NaN if no line has a price."""
+    minimum: float | None
+    days_until_stockout: float
+    """That of the supplier's most urgent item."""
+    advice: str
+
+
+def by_supplier(orders: OrderList) -> list[SupplierOrder]:
+    """The most urgent first; those that should wait come last."""
+    groups = orders.lines.groupby(orders.lines["supplier"].fillna(""), sort=False)
+    return [_order(str(name) or "No supplier", lines) for name, lines in groups]
+
+
+def _order(name: str, lines: pd.DataFrame) -> SupplierOrder:
+    value, minimum = float(lines["value"].sum(min_count=1)), lines["min_order_value"].iloc[0]
+    to_order, unpriced = int((lines["quantity"] > 0).sum()), int(lines["value"].isna().sum())
+    if not to_order:
+        due = (lines["due_quantity"] * lines["unit_cost"]).sum()
+        advice = f"Wait: only {money(due)} is due, of a minimum of {money(minimum)}"
+    elif unpriced:
+        advice = f"Order; the total lacks {counted(unpriced, 'line')} without a price"
+    elif value < minimum - HALF_A_CENT:
+        advice = f"Urgent, but {money(minimum - value)} short of the minimum of {money(minimum)}"
+    elif (lines["quantity"] > lines["due_quantity"]).any():
+        advice = f"Order, topped up to reach the minimum of {money(minimum)}"
+    else:
+        advice = "Order"
+    days = lines["days_until_stockout"].min()
+    known_minimum = None if pd.isna(minimum) else minimum
+    return SupplierOrder(name, lines, to_order, value, known_minimum, days, advice)
+
+
+def headline(orders: OrderList) -> str:
+    lines, checked = orders.to_order, f"Checked {counted(orders.items_checked, 'item')}"
+    if lines.empty:
+        text = f"{checked}: nothing to order."
+    else:
+        suppliers = counted(lines["supplier"].fillna("").nunique(), "supplier")
+        worth = f", worth {money(orders.value)}" if lines["value"].notna().any() else ""
+        text = f"{checked}: order {len(lines):,} from {suppliers}{worth}."
+    if waiting := len(orders.lines) - len(lines):
+        text += f" {counted(waiting, 'due item')} should wait for a supplier's minimum."
+    errors = orders.issues[orders.issues["severity"] == "error"]
+    if unchecked := len(errors.drop_duplicates(["sku", "location"])):
+        text += f" {counted(unchecked, 'item')} could not be checked."
+    return text
 
 
 def days(number: float) -> str:

@@ -2,8 +2,7 @@
 
 import base64
 import hashlib
-import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from importlib.metadata import version
@@ -17,8 +16,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rq_engine.common import formatting
 from rq_engine.common.errors import RqError, some
+from rq_engine.files.export import draft_of
+from rq_engine.pipeline.executor import Progress
 from rq_engine.report.attention import CONCERNS, TAGS, rank
-from rq_engine.report.details import CHUNK_ITEMS, Details
+from rq_engine.report.details import CHUNK_ITEMS, pack_pages
 from rq_engine.report.front import LISTED_CONCERNS, first_for_review, front_matter
 from rq_engine.report.orders import orders_section
 from rq_engine.report.packing import pack_table
@@ -44,8 +45,6 @@ _SCRIPTS = (
     "item.js",
     "table.js",
 )
-
-Progress = Callable[[str, int, int], None]
 
 
 @dataclass(frozen=True)
@@ -76,8 +75,8 @@ def write_report(
         drawable = listed.head(MAX_CHARTED_ITEMS)
         drawable = drawable[~drawable["is_skipped"]]
         keys = list(zip(drawable["sku"], drawable["location"], strict=True))
-        details = Details(connection, settings)
-        chunks = details.pack(keys, MAX_DATA_BYTES - len(table), progress)
+        room = MAX_DATA_BYTES - len(table)
+        chunks, charted, warnings = pack_pages(connection, settings, keys, room, progress)
 
     with_pages = min(len(chunks) * CHUNK_ITEMS, len(keys))
     page = _render(
@@ -92,11 +91,12 @@ def write_report(
         listed=len(listed),
         unlisted=len(ranked) - len(listed),
         with_pages=with_pages,
-        undrawn=details.warnings(),
+        undrawn=warnings,
         written_at=datetime.now(ZoneInfo(settings.timezone)),
     ).encode()
-    _write(path, page)
-    return Written(len(page), len(listed), details.charted, details.warnings())
+    with draft_of(path, "Choose another name.") as draft:
+        draft.write_bytes(page)
+    return Written(len(page), len(listed), charted, warnings)
 
 
 def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.DataFrame:
@@ -144,15 +144,3 @@ def _render(**values: Any) -> str:
         version=version("rq-engine"),
         **values,
     )
-
-
-def _write(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
-    try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    except OSError as error:
-        raise RqError(f"Cannot write {path}: {error.strerror}. Choose another name.") from error
-    finally:
-        if draft.exists():
-            draft.unlink()

@@ -110,22 +110,20 @@ def runs_table(runs: list[Row]) -> TextTable:
     return TextTable(["Run", "As of", "Model", "Days", "Items", *_PAIRS], rows, 3)
 
 
-def furthest_off(items: pd.DataFrame) -> pd.DataFrame:
-    """Sort by the units short a day beyond those promised, the most first."""
+def worst_table(card: Scorecard) -> TextTable:
+    """The replayed items with the most units short a day beyond those promised."""
+    items = card.items[card.items["remark"].isna()]
     figures = items[["promised_fill_rate", "replayed_fill_rate", "replayed_demand_per_day"]]
     promised, replayed, demand = figures.astype(float).to_numpy().T
     gap = pd.Series((promised - replayed) * demand, items.index)
-    return items.loc[gap.sort_values(ascending=False, kind="stable").index]
-
-
-def items_table(items: pd.DataFrame) -> TextTable:
+    worst = items.loc[gap.sort_values(ascending=False, kind="stable").index[:ITEMS_SHOWN]]
     rows = [
         [
             label((row["sku"], row["location"])),
             *(units(row[f"{side}_demand_per_day"]) for side in ("promised", "replayed")),
             *_pairs(row),
         ]
-        for row in items.to_dict("records")
+        for row in worst.to_dict("records")
     ]
     return TextTable(["Item", "Demand planned", "Demand came", *_PAIRS], rows)
 
@@ -137,12 +135,11 @@ def scorecard_section(settings: Settings) -> dict[str, Any] | None:
             return None
         totals = min(runs, key=lambda run: (run["kind"] != "refresh", run["days"] < LEAST_DAYS))
         card = Scorecard(totals, stored_items(connection, totals["run_id"]))
-    replayed = card.items[card.items["remark"].isna()]
     return {
         "title": title(totals),
         "verdict": " ".join(verdict(totals)),
         "caveats": " ".join(caveats(card)).replace("`", ""),
         "totals": totals_table(totals),
         "runs": runs_table(runs) if len(runs) > 1 else None,
-        "worst": items_table(furthest_off(replayed).head(ITEMS_SHOWN)),
+        "worst": worst_table(card),
     }

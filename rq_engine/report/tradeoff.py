@@ -8,6 +8,7 @@ import numpy as np
 from rq_engine.analysis.tradeoff import Point, Tradeoff, tradeoff
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted, is_missing, money, percent, units
+from rq_engine.pipeline.executor import Progress
 from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
@@ -95,9 +96,7 @@ def caveats(found: Tradeoff) -> list[str]:
     return lines
 
 
-def tradeoff_section(
-    settings: Settings, progress: Callable[[str, int, int], None]
-) -> dict[str, Any]:
+def tradeoff_section(settings: Settings, progress: Progress) -> dict[str, Any]:
     """What `tradeoff.html` shows."""
     try:
         with open_warehouse(settings).read() as connection:

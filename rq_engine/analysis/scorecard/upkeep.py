@@ -29,7 +29,7 @@ UPKEEP_RUNS, UPKEEP_ITEMS = 3, 250
 @dataclass(frozen=True)
 class Scores:
     shown: Scorecard | None
-    """The run asked for, or else the most telling. None if no run has later demand yet."""
+    """The run asked for, else the newest refresh with enough later demand. None if none has any."""
     totals: list[Row]
     """Of every run that has been scored, the newest first."""
     runs_left: int

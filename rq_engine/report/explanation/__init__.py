@@ -4,18 +4,18 @@ from rq_engine.analysis.rebuild import Rebuilt
 from rq_engine.domain.policy import Skipped
 from rq_engine.report.explanation import advice, ahead, basis, cases, changes, prices
 from rq_engine.report.explanation.wording import Section
-from rq_engine.report.outlook import Coming
+from rq_engine.report.forecast import DemandForecast
 from rq_engine.warehouse.results.item_records import ItemRecord
 
 __all__ = ["Section", "explain"]
 
 
 def explain(
-    record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: Coming | None
+    record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: DemandForecast | None
 ) -> dict[str, Section]:
     """The sections that have something to say, for an item that has a policy.
 
-    `rebuilt` is its problem, or the reason why that is not to be had. `coming` is the demand
+    `rebuilt` is its problem, or the reason why it could not be rebuilt. `coming` is the demand
     ahead, under a model that looks at it.
     """
     is_modelled = record.is_modelled

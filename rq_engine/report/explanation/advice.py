@@ -14,7 +14,7 @@ from rq_engine.report.explanation.wording import (
     moved,
     pair,
 )
-from rq_engine.report.outlook import Coming
+from rq_engine.report.forecast import DemandForecast
 from rq_engine.warehouse.results.item_records import ItemRecord
 
 WHY_NOT_STOCKED = ("dormant", "never_stocked")
@@ -87,7 +87,9 @@ def _pin(record: ItemRecord) -> str:
     return f"A planner has pinned this{until}{reason}. Without the pin: {free}. {price}"
 
 
-def cautions(record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: Coming | None) -> Section:
+def cautions(
+    record: ItemRecord, rebuilt: Rebuilt | Skipped, coming: DemandForecast | None
+) -> Section:
     own, lines = record.own, []
     if own["is_stale"]:
         lines.append(

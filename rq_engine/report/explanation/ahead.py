@@ -5,7 +5,7 @@ import numpy as np
 from rq_engine.common.formatting import units
 from rq_engine.history.forecasts import Forecast
 from rq_engine.report.explanation.wording import Section, listed
-from rq_engine.report.outlook import Coming
+from rq_engine.report.forecast import DemandForecast
 from rq_engine.warehouse.results.item_records import Row
 
 _TITLE = "The demand ahead"
@@ -15,7 +15,7 @@ _SPANS_TOLD = 6
 _MOST_FORECASTS_TOLD = 5
 
 
-def demand_ahead(own: Row, coming: Coming | None) -> Section:
+def demand_ahead(own: Row, coming: DemandForecast | None) -> Section:
     if coming is None:
         return Section(_TITLE, [])
     lines = [f"It plans for {units(own['forecast_demand_per_day'])} a day"]
@@ -43,13 +43,13 @@ def _effect(after: float, before: float) -> str | None:
     return f"{abs(after / before - 1):.0%} {'more' if after > before else 'less'}"
 
 
-def _season(coming: Coming) -> str:
+def _season(coming: DemandForecast) -> str:
     if effect := _effect(coming.seasonal, coming.level):
         return f"Season: {effect} on those days, which makes {units(coming.seasonal)} a day."
     return "Season: no effect to speak of on those days."
 
 
-def _forecasts(coming: Coming) -> list[str]:
+def _forecasts(coming: DemandForecast) -> list[str]:
     rows = [_forecast(each) for each in coming.forecasts[:_MOST_FORECASTS_TOLD]]
     if more := len(coming.forecasts) - len(rows):
         rows.append(f"Later forecasts: {more:,} more, in demand_forecasts.")

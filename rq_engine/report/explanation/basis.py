@@ -62,7 +62,7 @@ def _demand(own: Row, rebuilt: Rebuilt | None) -> str:
     )
     if rebuilt is None or own["demand_source"] != "own":
         return f"{text}."
-    demand, period = rebuilt.demand, rebuilt.window.period
+    demand, period = rebuilt.item.demand, rebuilt.window.period
     used = demand[~np.isnan(demand)]
     return (
         f"{text}. It sold in {np.count_nonzero(used):,} of {counted(len(used), period)}, "

@@ -56,7 +56,7 @@ def _storage(own: Row) -> str:
             more = f" One more unit of the pool's space would save {money(value)} a day."
     elif uses_formula(own) and worth >= _SMALLEST_AMOUNT:
         more = f" By the formula, room for one more unit would save {money(worth)} a day."
-    # Where overflow is very dear, a policy hugs the limit and shows almost none.
+    # Where overflow is very dear, a policy stays just under the limit, which binds all the same.
     if max(overflow, worth * capacity) <= _NEGLIGIBLE * cost:
         return f"Storage hardly matters: {space} holds {units(capacity)}, which is seldom exceeded."
     return (

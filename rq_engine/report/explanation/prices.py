@@ -16,12 +16,13 @@ _OBSTACLES = {
 
 
 def price_breaks(record: ItemRecord, rebuilt: Rebuilt | Skipped) -> Section | None:
-    own, paid = record.own, record.own["paid_unit_cost"]
-    lines = [] if paid is None else [f"An order of {lot(_lot(record))} pays {rate(paid)} a unit."]
+    own = record.own
+    quantity, paid = own["order_quantity"], own["paid_unit_cost"]
+    lines = [] if paid is None else [f"An order of {lot(quantity)} pays {rate(paid)} a unit."]
     if isinstance(rebuilt, Skipped) or own["reorder_point"] < 0:
         return Section("Price breaks", lines)
     problem, step, days = rebuilt.problem, rebuilt.step, rebuilt.window.period_days
-    if differs(price_paid(problem, step, _lot(record)), paid):
+    if differs(price_paid(problem, step, quantity), paid):
         lines.append(f"Its price breaks have changed since run {own['run_id']}: run a refresh.")
     if not problem.rules.price_breaks:
         return Section("Price breaks", lines)
@@ -37,21 +38,13 @@ def price_breaks(record: ItemRecord, rebuilt: Rebuilt | Skipped) -> Section | No
             exact(each.least * step),
             rate(each.price / step),
             *(lot(value * step) for value in (each.reorder_point, each.order_quantity)),
-            *(money(cost / days) for cost in (each.cost, each.purchases, _total(each))),
+            *(money(c / days) for c in (each.cost, each.purchases, each.cost + each.purchases)),
         ]
         for each in options
         if not each.obstacle
     ]
     headers = ["from", "price", "R", "Q", "stocking\na day", "purchases\na day", "total\na day"]
     return Section("Price breaks", lines, TextTable(headers, rows, 0) if rows else None)
-
-
-def _lot(record: ItemRecord) -> float:
-    return record.own["order_quantity_exact"] or record.own["order_quantity"]
-
-
-def _total(option: PriceOption) -> float:
-    return option.cost + option.purchases
 
 
 def _verdict(option: PriceOption, first: PriceOption, step: float, days: float) -> str:
@@ -76,7 +69,7 @@ def _other_policies(record: ItemRecord, rebuilt: Rebuilt) -> list[str]:
         "The pin": use["order_quantity_exact"] if use["is_overridden"] else None,
         "The current policy": use["current_order_quantity"],
     }
-    best = price_paid(rebuilt.problem, rebuilt.step, _lot(record))
+    best = price_paid(rebuilt.problem, rebuilt.step, record.own["order_quantity"])
     for name, quantity in others.items():
         if (
             not is_missing(quantity)

@@ -44,14 +44,16 @@ def what_if_section(own: Row, what_if: WhatIf, found: Answer) -> Section:
         )
     if found.best and found.unchanged:
         columns += [("what-if,\nsame policy", found.unchanged), ("what-if,\nre-solved", found.best)]
-        lines += _new_terms(own, what_if, found.baseline, found.unchanged, found.best)
+        lines += _new_parameters(own, what_if, found.baseline, found.unchanged, found.best)
     if found.given:
         columns.append(("your\npolicy", found.given))
         lines += _given(own, what_if, found.given, found.best or found.baseline)
     return Section("What if", [*lines, "Nothing was saved."], figures_table(columns))
 
 
-def _new_terms(own: Row, what_if: WhatIf, baseline: Row, unchanged: Row, best: Row) -> list[str]:
+def _new_parameters(
+    own: Row, what_if: WhatIf, baseline: Row, unchanged: Row, best: Row
+) -> list[str]:
     steps = []
     for option, column in _COLUMNS.items():
         if (value := getattr(what_if, option)) is not None:
@@ -91,7 +93,7 @@ def _given(own: Row, what_if: WhatIf, given: Row, recommended: Row) -> list[str]
 
 
 def _why_cheaper(own: Row, other: Row, recommended: Row) -> list[str]:
-    """Owns up where a policy that the model did not choose is expected to cost less."""
+    """Explains why a policy that the model did not choose is expected to cost less, if it is."""
     if dearer := np.nan_to_num(other["paid_unit_cost"] - recommended["paid_unit_cost"]):
         gap = money(abs(dearer) * own["forecast_demand_per_day"])
         gap += " a day more" if dearer > 0 else " a day less"

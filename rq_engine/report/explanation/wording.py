@@ -15,7 +15,7 @@ class Section:
     title: str
     lines: list[str]
     table: TextTable | None = None
-    """It stands above the lines."""
+    """Shown above the lines."""
 
 
 def exact(value: Any) -> str:

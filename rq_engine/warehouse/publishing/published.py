@@ -1,7 +1,8 @@
-"""What a run needs to know about the policies that are current."""
+"""What a run needs to know about what earlier runs published: policies and seasons."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
+from typing import Any
 
 from sqlalchemy import func, select
 
@@ -48,3 +49,13 @@ def published_multiplier(warehouse: Warehouse) -> float | None:
     price = select(func.max(_P.catalogue_shortage_price))
     with warehouse.read() as connection:
         return connection.scalar(price.where(~_P.is_stale, _P.run_id.in_(refreshes)))
+
+
+def stored_seasons(warehouse: Warehouse, as_of: date, age: timedelta) -> list[dict[str, Any]]:
+    """The seasons of refreshes as of `as_of` or up to `age` earlier, the newest first."""
+    runs = policy_runs.c
+    query = select(runs.seasons).filter_by(kind="refresh", status="succeeded")
+    query = query.where(runs.as_of.between(as_of - age, as_of))
+    with warehouse.read() as connection:
+        found = connection.scalars(query.order_by(runs.as_of.desc(), runs.run_id.desc()))
+        return [each for each in found if each]

@@ -1,6 +1,7 @@
 """What the stocked items' policies in force promise, today or when a past run published them."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import pandas as pd
 from sqlalchemy import Connection, select
@@ -16,6 +17,7 @@ from rq_engine.warehouse.schema.tables import policies, policy_history
 PROMISES = ["demand", "fill_rate", "on_hand_units", "stock_value", "cost_per_day"]
 _COLUMNS = ["sku", "location", "reorder_point", "order_quantity", *PROMISES, "is_fixed"]
 """`is_fixed`: a pin or thin sales set the policy, so that no price of shortage would move it."""
+_RESULTS = "expected_fill_rate", "expected_on_hand_units", "expected_cost_per_day", "paid_unit_cost"
 _SKUS_A_QUERY = 500
 
 
@@ -39,8 +41,7 @@ def promises_today(connection: Connection, skus: Sequence[str] | None = None) ->
 def promises_of_run(connection: Connection, run_id: int) -> pd.DataFrame:
     """From policy_history: the policies that the run computed, under the pins of its day."""
     past = policy_history.c
-    optimal = [past.reorder_point_exact, past.order_quantity_exact, past.expected_fill_rate]
-    optimal += [past.expected_on_hand_units, past.expected_cost_per_day, past.paid_unit_cost]
+    optimal = [past.reorder_point_exact, past.order_quantity_exact, *past[_RESULTS]]
     pinned = [past[f"override_{each.name.removeprefix('expected_')}"] for each in optimal]
     own = past.sku, past.location, past.forecast_demand_per_day, past.unit_cost, past.flags
     wanted = select(*own, *optimal, *pinned).filter_by(
@@ -61,17 +62,8 @@ def promises_of_run(connection: Connection, run_id: int) -> pd.DataFrame:
     return _frame(rows)
 
 
-def _figures(
-    point: float, quantity: float, fill_rate: float, on_hand: float, cost: float, paid: float
-) -> Figures:
-    return Figures(
-        point,
-        quantity,
-        expected_fill_rate=fill_rate,
-        expected_on_hand_units=on_hand,
-        expected_cost_per_day=cost,
-        paid_unit_cost=paid,
-    )
+def _figures(point: float, quantity: float, *results: float) -> Figures:
+    return Figures(point, quantity, **dict[str, Any](zip(_RESULTS, results, strict=True)))
 
 
 def _frame(rows: list[tuple]) -> pd.DataFrame:

@@ -13,13 +13,11 @@ from rq_engine.warehouse.results import summaries
 from rq_engine.warehouse.schema import tables
 
 _KEY = ["sku", "location"]
+_TEXTS = ["description", "supplier", "review_reason", "review_note", "flags"]
+_FLAGS = ["is_overridden", "is_stale"]
 _IN_USE = [
-    "description",
-    "supplier",
     "reorder_point_exact",
     "order_quantity_exact",
-    "review_reason",
-    "review_note",
     "value_at_stake",
     "expected_cost_per_day",
     "expected_fill_rate",
@@ -31,9 +29,6 @@ _IN_USE = [
     "forecast_demand_per_day",
     "current_cost_per_day",
     "saving_per_day",
-    "is_overridden",
-    "is_stale",
-    "flags",
 ]
 _OF_THE_OPTIMUM = [
     *(f"expected_{part}_cost_per_day" for part in ("ordering", "holding", "shortage", "overflow")),
@@ -44,16 +39,6 @@ _OF_THE_OPTIMUM = [
     "target_fill_rate",
 ]
 _BEFORE = ["change", "previous_reorder_point", "previous_order_quantity", "previous_cost_per_day"]
-_NOT_NUMBERS = [
-    "description",
-    "supplier",
-    "change",
-    "flags",
-    "is_overridden",
-    "is_stale",
-    "review_reason",
-    "review_note",
-]
 
 
 @dataclass(frozen=True)
@@ -118,12 +103,13 @@ def _items(connection: Connection) -> pd.DataFrame:
         # A column that is empty throughout would otherwise have no type to calculate with.
         types: dict[str, Any] = dict.fromkeys(_KEY, object)
         for column in statement.selected_columns:
-            if column.name not in _KEY + _NOT_NUMBERS:
+            if column.name not in (*_KEY, *_TEXTS, *_FLAGS, "change"):
                 types[column.name] = float
         return read_frame(connection, statement).astype(types)
 
     policies, changes = tables.policies, summaries.view(connection, "policy_changes")
-    in_use = frame(columns(summaries.view(connection, "recommended_policies"), _IN_USE))
+    recommended = summaries.view(connection, "recommended_policies")
+    in_use = frame(columns(recommended, _TEXTS + _FLAGS + _IN_USE))
     fill_rate = policies.c.expected_fill_rate.label("optimal_fill_rate")
     own_case = columns(policies, _OF_THE_OPTIMUM).where(policies.c.is_recommended)
     optimum = frame(own_case.add_columns(fill_rate))
@@ -131,4 +117,4 @@ def _items(connection: Connection) -> pd.DataFrame:
     before = before.drop_duplicates(_KEY, keep="last")
     items = in_use.merge(optimum, on=_KEY).merge(before, how="left", on=_KEY)
     items.columns = items.columns.str.removesuffix("_exact")
-    return items.astype({"is_overridden": bool, "is_stale": bool})
+    return items.astype(dict.fromkeys(_FLAGS, bool))

@@ -26,21 +26,22 @@ _WEEK = 7
 
 
 @dataclass(frozen=True)
-class Coming:
-    """In units, and from the warehouse as it is today. Rates are by the day."""
+class DemandForecast:
+    """An item's demand forecast, from today's warehouse. Rates are in units a day."""
 
     first_day: date
     level: float
-    """In an average week of the year."""
+    """The rate in an average week of the year, so without the season."""
     seasonal: float
-    """Over the days that the policy covers, before forecasts and promotions."""
+    """The rate over the days that the policy covers, before forecasts and promotions."""
     planned: float
-    """Over those days, after them."""
+    """The rate over the same days, with forecasts and promotions."""
     is_as_published: bool
+    """Whether `planned` still equals the policy's forecast_demand_per_day."""
     span: str
     """week or month: what each of `usual` and `expected` is the total of."""
     usual: np.ndarray
-    """Before forecasts and promotions."""
+    """Units in each coming `span` without forecasts and promotions; `expected` has them."""
     expected: np.ndarray
     forecasts: list[Forecast]
     """The item's rows of demand_forecasts that have not ended, the earliest first."""
@@ -50,10 +51,11 @@ class Coming:
 
 def forecasts_of(rebuilt: Mapping[Key, Rebuilt | Skipped]) -> dict[Key, list[Forecast]]:
     """Each item's own and its category's rows, for the items whose model uses them."""
-    ready = {key: each for key, each in rebuilt.items() if _looks_ahead(each)}
+    ready = {key: each.settings for key, each in rebuilt.items() if isinstance(each, Rebuilt)}
+    ready = {key: settings for key, settings in ready.items() if MODELS[settings.model].looks_ahead}
     if not ready:
         return {}
-    relations = find_relations(next(e.settings for e in ready.values() if isinstance(e, Rebuilt)))
+    relations = find_relations(next(iter(ready.values())))
     skus, table = sorted({sku for sku, _ in ready}), relations["forecasts"]
     by_scope = defaultdict(list)
     for rows in (extract.rows_of(table, skus), extract.rows_without_sku(table)):
@@ -74,18 +76,16 @@ def forecasts_of(rebuilt: Mapping[Key, Rebuilt | Skipped]) -> dict[Key, list[For
     }
 
 
-def _looks_ahead(rebuilt: Rebuilt | Skipped) -> bool:
-    return isinstance(rebuilt, Rebuilt) and MODELS[rebuilt.settings.model].looks_ahead
-
-
-def coming_of(own: Row, rebuilt: Rebuilt | Skipped, forecasts: Sequence[Forecast]) -> Coming | None:
+def demand_forecast(
+    own: Row, rebuilt: Rebuilt | Skipped, forecasts: Sequence[Forecast]
+) -> DemandForecast | None:
     """None under a model that does not look ahead, or for a problem that cannot be rebuilt."""
-    if isinstance(rebuilt, Skipped) or (outlook := rebuilt.problem.forecast_inputs) is None:
+    if isinstance(rebuilt, Skipped) or (inputs := rebuilt.problem.forecast_inputs) is None:
         return None
     problem, model, window = rebuilt.problem, rebuilt.settings.model, rebuilt.window
     problems, none = [problem], np.empty(0)
-    if len(outlook.factors):
-        plain = replace(outlook, totals=none, factors=none, promoted=none)
+    if len(inputs.factors):
+        plain = replace(inputs, totals=none, factors=none, promoted=none)
         problems.append(replace(problem, forecast_inputs=plain))
     fitted, _, errors = fit_samples(problems, model, is_solving=False)
     if errors:
@@ -95,7 +95,7 @@ def coming_of(own: Row, rebuilt: Rebuilt | Skipped, forecasts: Sequence[Forecast
     means = coming_demand(problem, model, round(_YEAR_DAYS / days)) * rebuilt.step
     shown = means[:, : round(SHOWN_DAYS / days)]
     usual, expected = shown.reshape(2, -1, _WEEK if window.period == "day" else 1).sum(axis=2)
-    return Coming(
+    return DemandForecast(
         first_day,
         level=float(means[0].mean() / days),
         seasonal=float(rates[-1]),
@@ -108,5 +108,5 @@ def coming_of(own: Row, rebuilt: Rebuilt | Skipped, forecasts: Sequence[Forecast
             (each for each in forecasts if each.ends_on >= first_day),
             key=lambda each: (each.starts_on, each.precedence),
         ),
-        is_promoted=bool(outlook.promoted.any()),
+        is_promoted=bool(inputs.promoted.any()),
     )
