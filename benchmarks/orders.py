@@ -18,7 +18,7 @@ from benchmarks.warehouses import add_server_option, execute, measure, servers, 
 from rq_engine.demo.purchasing import make_price_breaks, make_stock
 from rq_engine.warehouse.bulk import insert_frame, read_frame
 from rq_engine.warehouse.connection import Warehouse
-from rq_engine.warehouse.schema import tables
+from rq_engine.warehouse.schema.tables import INPUT_TABLES
 
 _ITEMS_A_SUPPLIER = 200
 # From always met to out of reach, so that orders are left alone, topped up and held back.
@@ -34,11 +34,13 @@ def add_purchasing(url: str, size: int) -> None:
     suppliers = pd.DataFrame({"supplier": names, "min_order_value": np.resize(_MINIMUMS, count)})
     warehouse = Warehouse(url)
     with warehouse.write() as connection:
-        items = read_frame(connection, select(tables.items).order_by(tables.items.c.sku))
+        items = read_frame(
+            connection, select(INPUT_TABLES["items"]).order_by(INPUT_TABLES["items"].c.sku)
+        )
         stock = make_stock(items, pd.Timestamp(date.today()), rng)
-        insert_frame(connection, tables.stock_levels, stock)
-        insert_frame(connection, tables.price_breaks, make_price_breaks(items[::10]))
-        insert_frame(connection, tables.suppliers, suppliers)
+        insert_frame(connection, INPUT_TABLES["stock"], stock)
+        insert_frame(connection, INPUT_TABLES["prices"], make_price_breaks(items[::10]))
+        insert_frame(connection, INPUT_TABLES["suppliers"], suppliers)
     warehouse.engine.dispose()
     execute(url, f"VACUUM ANALYZE policies, {_INPUTS}", "CHECKPOINT")
 

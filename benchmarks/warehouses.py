@@ -21,6 +21,7 @@ from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema import tables
 from rq_engine.warehouse.schema.migrate import upgrade
+from rq_engine.warehouse.schema.tables import INPUT_TABLES
 from tests.postgres import Postgres
 from tests.prefect_server import BIN, prefect_server
 
@@ -92,15 +93,15 @@ def _fill(warehouse: Warehouse, size: int, rules: bool) -> None:
 
     upgrade(warehouse)
     with warehouse.write() as connection:
-        insert_frame(connection, tables.items, items if rules else items[_PLAIN_COLUMNS])
-        insert_frame(connection, tables.lead_time_history, receipts)
-        for index in tables.demand_history.indexes:
+        insert_frame(connection, INPUT_TABLES["items"], items if rules else items[_PLAIN_COLUMNS])
+        insert_frame(connection, INPUT_TABLES["lead_times"], receipts)
+        for index in INPUT_TABLES["demand"].indexes:
             index.drop(connection)
         # Day by day, as a warehouse is loaded: an item's rows lie scattered over the whole table.
         for day, quantities in zip(days, demand.T, strict=True):
             rows = items[["sku"]].assign(demand_date=day, quantity=quantities)
-            insert_frame(connection, tables.demand_history, rows)
-        for index in tables.demand_history.indexes:
+            insert_frame(connection, INPUT_TABLES["demand"], rows)
+        for index in INPUT_TABLES["demand"].indexes:
             index.create(connection)
     warehouse.engine.dispose()
 

@@ -81,13 +81,10 @@ def _corrections(
     client: SyncPrefectClient, endings: dict[str, Ending]
 ) -> Iterator[tuple[FlowRun, State]]:
     ended = {name: each for name, each in endings.items() if each.status in _STATES}
-    doubtful = {"id": {"any_": list(ended)}, "state": {"type": {"any_": [*_UNFINISHED, "CRASHED"]}}}
-    found = (
-        client.read_flow_runs(flow_run_filter=FlowRunFilter.model_validate(doubtful))
-        if ended
-        else []
-    )
-    for run in found:
+    if not ended:
+        return
+    wanted = {"id": {"any_": list(ended)}, "state": {"type": {"any_": [*_UNFINISHED, "CRASHED"]}}}
+    for run in client.read_flow_runs(flow_run_filter=FlowRunFilter.model_validate(wanted)):
         ending = ended[str(run.id)]
         state = _STATES[ending.status](message=f"Run {ending.run_id}: {ending.message or 'done.'}")
         # A runner that could not hear how a run ended calls it Crashed, even if it published.
@@ -122,5 +119,5 @@ def _is_silent(client: SyncPrefectClient, run: FlowRun) -> bool:
     page = client.request("POST", "/events/filter", json={"filter": about, "limit": 1}).json()
     if not seconds or not page["events"]:
         return False  # Without heartbeats there is no telling.
-    silence = datetime.now(UTC) - datetime.fromisoformat(page["events"][0]["occurred"])
-    return silence.total_seconds() > _MISSED_HEARTBEATS * seconds
+    age = datetime.now(UTC) - datetime.fromisoformat(page["events"][0]["occurred"])
+    return age.total_seconds() > _MISSED_HEARTBEATS * seconds

@@ -60,11 +60,9 @@ def replace_rows(
     insert_frame(connection, table, frame)
 
 
-def read_frame(
-    connection: Connection, statement: Executable, parameters: dict[str, Any] | None = None
-) -> pd.DataFrame:
+def read_frame(connection: Connection, statement: Executable) -> pd.DataFrame:
     """The result of `statement` as a frame."""
-    result = connection.execute(statement, parameters)
+    result = connection.execute(statement)
     return pd.DataFrame.from_records(list(map(tuple, result.all())), columns=list(result.keys()))
 
 

@@ -30,7 +30,7 @@ from rq_engine.domain.inputs.shape import Replace
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.name_collisions import require_ours
-from rq_engine.warehouse.schema.tables import metadata
+from rq_engine.warehouse.schema.tables import INPUT_TABLES
 
 # A corrected export drops a few stored rows. If more would go, a stray date has probably
 # stretched the file's period, and the import stops.
@@ -61,8 +61,7 @@ def load_rows(
     `withdrawn` rows, such as cancelled ones, delete their stored rows and are not stored. With no
     `replace`, the input's declared mode holds, and a suspiciously large loss of rows is refused.
     """
-    shape = INPUTS[name]
-    table = metadata.tables[shape.table]
+    shape, table = INPUTS[name], INPUT_TABLES[name]
     with warehouse.write() as connection:
         require_ours(connection, table.name, f"A section [inputs.{name}] reads it in place.")
         if not warehouse.is_sqlite:

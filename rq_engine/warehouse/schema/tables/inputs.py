@@ -40,13 +40,9 @@ def input_table(shape: InputShape) -> Table:
     return table
 
 
-def item_terms() -> list[Column]:
+def item_parameters() -> list[Column]:
     """The item columns that each policy row repeats, as they were used."""
     return [_column(field) for field in INPUTS["items"].fields if field.in_policies]
 
 
-_TABLES = {name: input_table(shape) for name, shape in INPUTS.items()}
-items, demand_history, lead_time_history = (_TABLES[n] for n in ("items", "demand", "lead_times"))
-demand_exclusions, demand_forecasts = _TABLES["exclusions"], _TABLES["forecasts"]
-policy_overrides, storage_pools = _TABLES["overrides"], _TABLES["pools"]
-stock_levels, price_breaks, suppliers = _TABLES["stock"], _TABLES["prices"], _TABLES["suppliers"]
+INPUT_TABLES = {name: input_table(shape) for name, shape in INPUTS.items()}

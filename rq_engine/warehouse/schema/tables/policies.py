@@ -13,7 +13,7 @@ from sqlalchemy import (
 )
 
 from rq_engine.warehouse.schema.tables.base import column, item_key, metadata, number, text, whole
-from rq_engine.warehouse.schema.tables.inputs import item_terms
+from rq_engine.warehouse.schema.tables.inputs import item_parameters
 
 CASE_KEY = ("sku", "location", "review", "stockout")
 
@@ -67,7 +67,7 @@ def _policy_columns() -> list[Column]:
         text("lead_time_source", "item, supplier, quoted or default."),
         whole("lead_time_receipts", "Receipts behind the lead-time distribution."),
         number("lead_time_mean_days", "Mean lead time."),
-        *item_terms(),
+        *item_parameters(),
         number("current_cost_per_day", "Expected cost of the policy in use today."),
         number("current_fill_rate", "Expected fill rate of the policy in use today."),
         number("saving_per_day", "current_cost_per_day less expected_cost_per_day."),
