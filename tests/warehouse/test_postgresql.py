@@ -58,8 +58,8 @@ def test_our_own_database_works_through_a_pool(postgres, pgbouncer):
     shop = Shop(pooled, schema='Plan%s: "x"')
     shop.items(8)
     first, second = RunLock(shop.warehouse), RunLock(shop.warehouse)
-    first.acquire(0)
     assert shop.refresh(batch_size=1).items_solved == 8
+    first.acquire(0)
     for _ in range(3):  # The second would soon be handed the first's session.
         with pytest.raises(RqError, match="Another run"):
             second.acquire(0)
