@@ -14,6 +14,8 @@ _USUAL_GAPS = 3
 """Sales that come at random leave a gap of this many mean gaps one time in twenty."""
 _BY_CHANCE = 0.001
 """Of a thousand items that sell as ever, one may be taken for having stopped."""
+_FEWEST_SALES = 5
+"""Fewer show no rate of sale that could be said to have stopped."""
 _QUIET_SHARE = 0.1
 """Off season, an item sells under this share of its rate in season. Not 0, as seasons shift."""
 
@@ -45,6 +47,8 @@ class Inactivity:
         Its chance of a sale in a period is known only from `sales` in `span`, so the chance of so
         many periods without one is beta-geometric.
         """
+        if self.sales < _FEWEST_SALES:
+            return False
         misses, trials, lgamma = self.span - self.sales + 1, self.span + 2, math.lgamma
         log_chance = lgamma(misses + self.periods) - lgamma(misses)
         log_chance -= lgamma(trials + self.periods) - lgamma(trials)

@@ -47,7 +47,7 @@ def make_orders(settings: Settings) -> orders.OrderList:
     relations = find_relations(settings)
     stocked, stock_issues = _join_stock(policies, rows_of(relations["stock"], None), settings)
     minimums, minimum_issues = _minimums(rows_of(relations["suppliers"], None), policies)
-    breaks, price_issues = _price_breaks(rows_of(relations["prices"], None), _keys(stocked))
+    breaks, price_issues = _price_breaks(rows_of(relations["prices"], None), stocked)
     items = _items(stocked.assign(price_breaks=breaks))
     issues += stock_issues + price_issues + minimum_issues
     for item in items:
@@ -112,14 +112,14 @@ def _join_stock(
     return policies.merge(stock.assign(counted_on=stock["counted_on"].dt.date), on=_KEY), issues
 
 
-def _price_breaks(rows: pd.DataFrame, keys: list[Key]) -> tuple[list[Any], list[Issue]]:
+def _price_breaks(rows: pd.DataFrame, items: pd.DataFrame) -> tuple[list[Any], list[Issue]]:
     """The breaks of each key. A bad row is reported for itself and for each item that it prices."""
     rows, issues = usable_rows("prices", rows.dropna(subset="sku"))
     columns = rows[[*_KEY, "min_quantity", "unit_cost"]]
     prices = PriceList(columns.itertuples(index=False, name=None), issues)
-    reported = set(issues)
-    inherited = [issue for key in keys for issue in prices.issues(key) if issue not in reported]
-    return [prices.breaks(key) for key in keys], issues + inherited
+    found = list(map(prices.of, _keys(items), items["unit_cost"].astype(float).fillna(0).tolist()))
+    issues += [issue for _, own in found for issue in own]
+    return [breaks for breaks, _ in found], list(dict.fromkeys(issues))
 
 
 def _minimums(rows: pd.DataFrame, policies: pd.DataFrame) -> tuple[dict[str, float], list[Issue]]:

@@ -185,7 +185,8 @@ def _stray_rows(found: Preflight) -> Iterator[Issue]:
         return
     known = set(found.keys)
     known_anywhere = known | {(sku, "") for sku, _ in known}
-    for name, valid in (("overrides", known), ("exclusions", known_anywhere)):
+    for name in ("overrides", "exclusions", "prices"):
+        valid = known if name == "overrides" else known_anywhere
         if stray := sorted(key for key in extract.keys_in(relations[name], None) - valid if key[0]):
             message = (
                 f"Rows of {name} match no item: {some(map(label, stray))}. Check sku and location."

@@ -9,6 +9,8 @@ from rq_engine.common.formatting import units
 from rq_engine.domain.dimensions import DAYS_A_YEAR
 from rq_engine.domain.policy import Policy
 from rq_engine.history.window import Window
+from rq_engine.model.demand.seasons import LEAST_YEARS
+from rq_engine.model.series import PERIOD_DAYS
 from rq_engine.policy.items import Item
 from rq_engine.policy.units import smallest_order
 
@@ -26,6 +28,10 @@ _SHORTFALL = 0.25
 _RISE, _FALL = 3, 5
 """A level has moved if it is this many times the earlier one, or this many times less."""
 _FALL_DAYS = 56
+_PEAK_DAYS = 91
+"""Demand before the last so many days is what a peak is compared with."""
+_LARGE_BET = 0.5
+"""R + Q is a bet worth a look if it is over this share of all that the item sold in the window."""
 
 _Found = tuple[int, str, str]
 """An item's position, a code and a sentence."""
@@ -73,6 +79,8 @@ class _Policies:
     quantity: np.ndarray
     lead_days: np.ndarray
     step: np.ndarray
+    planned: np.ndarray
+    """The demand a day that it is set for."""
     flags: list[tuple[str, ...]]
 
     @classmethod
@@ -82,7 +90,9 @@ class _Policies:
             for each in policies
         ]
         point, quantity, lead_days, step = np.array(numbers, float).reshape(-1, 4).T
-        return cls(point, quantity, lead_days, step, [p.flags + p.optimal.flags for p in policies])
+        planned = np.array([each.forecast_demand_per_day for each in policies])
+        flags = [each.flags + each.optimal.flags for each in policies]
+        return cls(point, quantity, lead_days, step, planned, flags)
 
     def flagged(self, *names: str) -> np.ndarray:
         return np.array([any(name in each for name in names) for each in self.flags], bool)
@@ -107,6 +117,7 @@ def check_against_sales(
     found: list[list[tuple[str, str]]] = [[] for _ in items]
     for at, code, message in (
         *_too_much(items, sales, policies, recent),
+        *_betting_on_a_peak(items, sales, policies),
         *(each for each in against_recent if not looks_ahead[each[0]]),
     ):
         found[at].append((code, message))
@@ -116,43 +127,75 @@ def check_against_sales(
 def _too_much(
     items: list[Item], sales: _Sales, policies: _Policies, recent: np.ndarray
 ) -> Iterator[_Found]:
-    point, quantity, lead_days = policies.point, policies.quantity, policies.lead_days
-    step = policies.step
-    rate, total, few = sales.rate(slice(None)), sales.units.sum(axis=1), _FEW_STEPS * step
-    a_year = rate * DAYS_A_YEAR
-    for at in np.flatnonzero((quantity > a_year) & (quantity > few)).tolist():
-        if (least := smallest_order(items[at].parameters, step[at])) > max(a_year[at], few[at]):
-            message = (
-                f"Its smallest order, {units(least)} units, is {least / a_year[at]:,.1f} years of "
-                "demand: check its pack_size and min_order_quantity, or stop stocking it."
-            )
-            yield at, "large_minimum", message
-    # Ample stock is all that it sold, or its rate over a lead time or twice its history.
-    days = sales.is_known.sum(axis=1) * sales.period_days
-    ample = np.maximum(total, rate * np.maximum(lead_days, np.minimum(_FAR * days, DAYS_A_YEAR)))
-    # An item that has just come back may also hold a lead time and four weeks of recent sales.
-    ample = np.fmax(ample, recent * (lead_days + _RECENT_DAYS[-1]))
-    is_excess = point + quantity > _FAR * ample + few
-    has_forecast = policies.flagged("forecast")
-    for at in np.flatnonzero(is_excess).tolist():
-        cause = "its forecast" if has_forecast[at] else "its demand"
+    """Over a year of demand, in the smallest order or beyond it; or an R that nothing needs."""
+    point, most, few = (
+        policies.point,
+        policies.point + policies.quantity,
+        _FEW_STEPS * policies.step,
+    )
+    least = np.array([smallest_order(item.parameters, item.step) for item in items])
+    rate, has_forecast = sales.rate(slice(None)), policies.flagged("forecast")
+    a_year = np.where(has_forecast, np.fmax(rate, policies.planned), rate) * DAYS_A_YEAR
+    for at in np.flatnonzero(least > np.maximum(a_year, few)).tolist():
         message = (
-            f"It would hold up to {units(point[at] + quantity[at])} units, having sold "
-            f"{units(total[at])} in {days[at]:,.0f} days: check its costs and {cause}."
+            f"Its smallest order, {units(least[at])} units, is {least[at] / a_year[at]:,.1f} years "
+            "of demand: check its pack_size and min_order_quantity, or stop stocking it."
+        )
+        yield at, "large_minimum", message
+    # Where a delivery takes over half a year, R + Q must cover more than a year.
+    is_excess = most - least > a_year * np.maximum(_FAR * policies.lead_days / DAYS_A_YEAR, 1)
+    for at in np.flatnonzero(is_excess).tolist():
+        cause = "its forecast" if has_forecast[at] else "its largest sales"
+        message = (
+            f"It would hold up to {units(most[at])} units, which is "
+            f"{most[at] / a_year[at] * DAYS_A_YEAR:,.0f} days of demand: check its costs, its "
+            f"target and {cause}, or give it a max_stock."
         )
         yield at, "excess_stock", message
     # A forecast is there to say that more will sell than ever did.
-    is_high = ~is_excess & ~has_forecast & (point > _FAR * rate * lead_days + few)
+    usual = np.fmax(rate, recent)
+    is_high = ~is_excess & ~has_forecast & (point > _FAR * usual * policies.lead_days + few)
     for at in np.flatnonzero(is_high).tolist():
         problem = items[at].problem
         periods = len(problem.lead_time) + problem.rules.review_period
-        most = _busiest(sales.units[at], periods)
-        if point[at] > _FAR * max(most, rate[at] * periods * sales.period_days) + few[at]:
+        busiest = _busiest(sales.units[at], periods)
+        if point[at] > _FAR * max(busiest, usual[at] * periods * sales.period_days) + few[at]:
             message = (
-                f"It reorders at {units(point[at])}, though it never sold more than {units(most)} "
-                "in its longest lead time: check its costs and its latest sales."
+                f"It reorders at {units(point[at])}, though it never sold more than "
+                f"{units(busiest)} in its longest lead time: check its costs and its latest sales."
             )
             yield at, "excess_stock", message
+
+
+def _betting_on_a_peak(items: list[Item], sales: _Sales, policies: _Policies) -> Iterator[_Found]:
+    """It plans for several times its earlier demand, with too short a history to show whether
+    that is a season, and would be left with half a year's stock if the rise ended."""
+    known = sales.is_known.sum(axis=1, keepdims=True)
+    latest = np.minimum(sales.periods(_PEAK_DAYS, 2), known // 2)
+    is_earlier = sales.is_known & (np.arange(sales.units.shape[1], 0, -1) > latest)
+    days = is_earlier.sum(axis=1) * sales.period_days
+    earlier = (sales.units * is_earlier).sum(axis=1) / np.maximum(days, 1)
+    most, sold = policies.point + policies.quantity, sales.units.sum(axis=1)
+    is_bet = (days >= _RECENT_DAYS[-1]) & (policies.planned > _RISE * earlier)
+    is_bet &= (most > earlier * DAYS_A_YEAR / 2) & (most > _LARGE_BET * sold)
+    is_bet &= (policies.point > _FEW_STEPS * policies.step) & ~policies.flagged("forecast")
+    for at in np.flatnonzero(is_bet).tolist():
+        if not _has_seen_a_season(items[at]):
+            message = (
+                f"It plans for {units(policies.planned[at])} a day, up from {units(earlier[at])}, "
+                f"and so for up to {units(most[at])} units, having sold {units(sold[at])} in all. "
+                "No history shows when that peak ends: give it a forecast, or pin it."
+            )
+            yield at, "unproven_peak", message
+
+
+def _has_seen_a_season(item: Item) -> bool:
+    """Whether the model had enough of the item's history to learn when its peaks end."""
+    inputs = item.problem.forecast_inputs
+    if inputs is None or inputs.long_history is None or not inputs.learns_seasons:
+        return False
+    days = len(inputs.long_history) * PERIOD_DAYS[inputs.long_history.period]
+    return days >= LEAST_YEARS * DAYS_A_YEAR
 
 
 def _busiest(sold: np.ndarray, periods: int) -> float:

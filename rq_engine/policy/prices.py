@@ -22,8 +22,9 @@ def with_price_breaks(
     notes: Notes,
 ) -> Problem:
     """An order below the first break pays the item's unit_cost."""
-    notes.issues += prices.issues(item.key)
-    if not (listed := prices.breaks(item.key)):
+    listed, issues = prices.of(item.key, item.unit_cost)
+    notes.issues += issues
+    if not listed:
         return problem
     base = item.unit_cost or 0
     breaks: dict[float, float] = {0: base * step} if base else {}

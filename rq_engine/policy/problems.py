@@ -8,12 +8,12 @@ import numpy as np
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.issues import Issue, skipped_keys
+from rq_engine.domain.models import MODELS
 from rq_engine.domain.policy import DemandEstimate, Policy
 from rq_engine.history.demand import Series, clean_demand
 from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.history.inactivity import inactivity_of
 from rq_engine.history.lead_times import LeadTime, LeadTimes
-from rq_engine.history.window import Window
 from rq_engine.model import InvalidProblemError
 from rq_engine.model.demand.coming import REFRESH_DAYS
 from rq_engine.policy.context import Batch, PlanningContext
@@ -129,7 +129,7 @@ class _Builder:
             lead_time_receipts=lead_time.receipts,
             lead_time_mean_days=lead_time.mean_days,
         )
-        _note_periods(context.window, item, lead_time, notes)
+        _note_periods(context, item, lead_time, notes)
         _note_parameters(item, notes)
         review_days = review_periods(item, days) * days
         item = replace(item, review_period_days=review_days)
@@ -151,14 +151,17 @@ def _selling_fractions(batch: Batch) -> set[Key]:
     return {batch.demand_keys[at] for at in np.unique(batch.demand["item"].to_numpy()[is_fraction])}
 
 
-def _note_periods(window: Window, item: ItemParameters, lead_time: LeadTime, notes: Notes) -> None:
+def _note_periods(
+    context: PlanningContext, item: ItemParameters, lead_time: LeadTime, notes: Notes
+) -> None:
+    window = context.window
     days, periods = window.period_days, review_periods(item, window.period_days)
     asked = item.review_period_days or days
     if abs(periods * days - asked) > 0.1 * asked:
         message = f"review_period_days {asked:g} is taken as {counted(periods, window.period)}."
         notes.flag("warning", "review_period_rounded", message)
     longest = days * (periods if item.review == "periodic" else 1)
-    if longest > lead_time.mean_days:
+    if longest > lead_time.mean_days and MODELS[context.settings.model].uses_formula:
         message = (
             f"Its period ({longest:.3g} days) is longer than its mean lead time "
             f"({lead_time.mean_days:.3g} days), which the paper's formula assumes away. "

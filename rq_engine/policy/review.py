@@ -19,13 +19,20 @@ REASONS = {
     "lead_time_changed": "Lead time changed",
     "new_supplier": "New supplier",
     "limits_conflict": "Limits conflict",
+    "low_service": "Service too low",
     "large_minimum": "Large minimum order",
+    "unproven_peak": "Bets on a peak",
     "low_reorder_point": "Reorder point too low",
     "demand_fell": "Demand fell",
     "excess_stock": "Too much stock",
 }
 """Each code with its title, causes before symptoms: an item's first is its `review_reason`."""
 _RANKS = {code: rank for rank, code in enumerate(REASONS)}
+_BAD_MISS = (0.02, 0.05)
+"""A target is missed badly if twice as much goes short as it allows, but by no fewer and no more
+points than these: a target of 95% below 90%, and one of 99.5% below 97.5%."""
+_STARVED = 0.5
+"""Without a target, a limit that leaves a fill rate below this is worth a look."""
 
 
 def reviewed(
@@ -40,7 +47,7 @@ def reviewed(
     result, issues = [], []
     for at, (row, policy) in enumerate(policies.items()):
         found = implausible[at] + [(each.code, each.message) for each in items[at].exceptions]
-        by_solving = _from_solving(fitted, row, policy.optimal.flags)
+        by_solving = _from_solving(fitted, row, policy.optimal.flags) + _low_service(policy)
         reasons: dict[str, str] = {}
         for code, message in sorted(found + by_solving, key=lambda each: _RANKS[each[0]]):
             reasons.setdefault(code, message)
@@ -67,6 +74,41 @@ def _from_solving(fitted: Fitted, row: int, flags: tuple[str, ...]) -> list[tupl
         )
         found.append(("thin_history", message))
     return found
+
+
+def _low_service(policy: Policy) -> list[tuple[str, str]]:
+    item, used, cause = policy.parameters, policy.in_force, _limit_in_the_way(policy)
+    aims = (
+        ("fill rate", used.expected_fill_rate, item.target_fill_rate),
+        ("cycle service level", used.expected_cycle_service_level, item.target_cycle_service_level),
+    )
+    missed = [
+        f"a {name} of {served:.0%}, against a target of {100 * target:.4g}%"
+        for name, served, target in aims
+        if target and target - served > min(max(1 - target, _BAD_MISS[0]), _BAD_MISS[1])
+    ]
+    if not missed and cause and used.expected_fill_rate < _STARVED:
+        missed = [f"a fill rate of only {used.expected_fill_rate:.0%}"]
+    if not missed:
+        return []
+    cause = "its pin" if policy.pin else cause
+    why = f", because of {cause}: check that" if cause else ": check its rules and its history"
+    return [("low_service", f"It has {missed[0]}{why}.")]
+
+
+def _limit_in_the_way(policy: Policy) -> str | None:
+    """The limit that leaves the policy in force no room for one more pack."""
+    item, used = policy.parameters, policy.in_force
+    larger = sum(used.pair) + (item.pack_size or policy.quantity_step)
+    if item.shelf_life_days and (
+        "shelf_life_binds" in used.flags or larger > policy.shelf_life_max_stock
+    ):
+        return f"shelf_life_days {item.shelf_life_days:g}"
+    if item.max_stock and ("max_stock_binds" in used.flags or larger > item.max_stock):
+        return f"max_stock {item.max_stock:,.10g}"
+    if item.max_order_quantity and larger - used.reorder_point > item.max_order_quantity:
+        return f"max_order_quantity {item.max_order_quantity:,.10g}"
+    return None
 
 
 def _worth(policy: Policy) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from rq_engine.domain.figures import NOT_STOCKED, Figures
 from rq_engine.domain.issues import Issue
-from rq_engine.domain.pins import Pin, in_force
+from rq_engine.domain.pins import Pin
 from rq_engine.domain.policy import Policy, Skipped
 from rq_engine.policy.context import Case, PlanningContext
 from rq_engine.policy.costing import Pair, Solver
@@ -14,7 +14,7 @@ from rq_engine.policy.fit import Fitted
 from rq_engine.policy.review import reviewed
 from rq_engine.policy.stability import kept_policies
 from rq_engine.policy.stocking import within_sales
-from rq_engine.policy.units import smallest_order
+from rq_engine.policy.units import rounded_up, smallest_order
 
 
 @dataclass(frozen=True)
@@ -136,7 +136,14 @@ def policies_of(
             )
     policies, for_review = reviewed(fitted, solved, context.window)
     for policy in fitted.unmodelled:
-        if pin := fitted.pins.get(policy.parameters.key):
-            policy = replace(policy, pin=pin, costed_pin=in_force(policy.optimal, pin, None))
-        policies.append(policy)
+        pin = fitted.pins.get(policy.parameters.key)
+        policies.append(_pinned_without_model(policy, pin) if pin else policy)
     return policies, issues + for_review
+
+
+def _pinned_without_model(policy: Policy, pin: Pin) -> Policy:
+    """A pin of Q alone stocks a dormant item at its lowest R, unless `stocking` is never."""
+    item, (point, quantity) = policy.parameters, policy.optimal.pair
+    if item.stocking != "never":
+        point = rounded_up(item.min_stock or 0, policy.quantity_step)
+    return replace(policy, pin=pin, costed_pin=Figures(*pin.over(point, quantity)))

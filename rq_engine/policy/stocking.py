@@ -68,12 +68,17 @@ def history_to_plan_on(
         return own
     if idle is None or item.stocking == "never" or not _is_suspect(idle, window):
         return own
+    # An item that has not sold for most of its life is no steady seller that ran out.
+    is_left_out = idle.periods <= idle.span
     message = (
         f"It sold in {idle.sales:,} of {idle.span:,} {window.period}s and then not at all for "
-        f"{idle.periods * window.period_days:,.0f} days, which are left out: check whether it is "
-        "out of stock or has been discontinued."
+        f"{idle.periods * window.period_days:,.0f} days, which "
+        f"{'are left out' if is_left_out else 'count as no demand'}: check whether it is out of "
+        "stock or has been discontinued."
     )
     notes.for_review("gone_quiet", message)
+    if not is_left_out:
+        return own
     return replace(own, dated=own.dated.masked(slice(idle.starts_at, None), Status.OUT_OF_STOCK))
 
 

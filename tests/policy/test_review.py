@@ -82,7 +82,12 @@ def test_silence_is_judged_against_the_items_own_gaps(policy):
     assert is_like(policy("quiet"), policy("ordinary"), 0.05)
     assert policy("quiet").review_reason == "gone_quiet"
     for sku in ("spare", "rarer spare"):
-        assert (policy(sku).is_stocked, policy(sku).needs_review) == (True, False)
+        row = policy(sku)
+        holds_years = row.reorder_point + row.order_quantity - 1 > 365 * row.mean_demand_per_day
+        assert (row.is_stocked, row.review_reason) == (
+            True,
+            "excess_stock" if holds_years else None,
+        )
 
 
 def test_stocking_overrules_the_history(policy):
@@ -101,7 +106,8 @@ def test_a_risen_level_is_followed_or_is_for_review(policy, scale):
         assert row.review_reason == "low_reorder_point"
     else:
         is_followed = row.reorder_point > 0.8 * scale.rate * scale.lead
-        assert row.review_reason == (None if is_followed else "low_reorder_point")
+        assert row.review_reason == "unproven_peak"
+        assert is_followed or "low_reorder_point" in row.flags
 
 
 def test_a_successor_borrows_from_when_its_like_sku_sold(policy):
