@@ -1,5 +1,6 @@
 """The prices at which some items together reach a fill rate, and what to say of them."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,13 +9,18 @@ import numpy as np
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted, money
 from rq_engine.coordination.multiplier import ShortageMultiplier
-from rq_engine.coordination.search import Bracket, can_do_with_less, find_price
+from rq_engine.coordination.search import HIGHEST, Bracket, can_do_with_less, find_price
 from rq_engine.coordination.shortfall import Shortfall
 from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import Issue
 
 _STARVED = 0.5
 """A fill rate below this is worth a planner's look, however cheap it is."""
+_USUAL, _RISE = 20, 3
+"""A price of this many cycles' keeping is always sensible: stock runs out in one cycle of so many.
+Beyond it, prices rise by this factor."""
+_NEAR, _NEAR_POINTS = 0.1, 0.005
+"""Near the best is a shortage larger by this share, and by at most half a point."""
 
 Trial = Callable[[float], Shortfall]
 """It is asked for a price more than once, and should remember."""
@@ -27,47 +33,59 @@ class Reached:
 
 
 def reach(
-    trial: Trial, keys: Sequence[Key], target: float, typical: float, first: Sequence[float]
+    trial: Trial, keys: Sequence[Key], target: float, keeping: float, first: Sequence[float]
 ) -> Reached:
-    """Items that hold the target out of reach at any price are left out of it, with a warning."""
+    """The least price that meets the target, or else the highest that is sensible.
+
+    That highest does not depend on the target, so a higher target never gets a lower price.
+    `keeping` is what it costs to keep a typical unit for a cycle, and `first` the prices to try.
+    """
+    allowed, usual = 1 - target, _USUAL * keeping
     may_be_free = trial(first[0]).all_have_objectives
-    first = first if may_be_free else [price or typical for price in first]
+    first = first if may_be_free else [price or keeping for price in first]
 
-    def search(among: np.ndarray, allowed: float) -> Bracket:
-        return find_price(
-            lambda price: trial(price).share(among),
-            allowed,
-            typical,
-            first,
-            may_be_free=may_be_free,
-        )
+    def search(most: float) -> Bracket:
+        def share(price: float) -> float:
+            return trial(price).share()
 
-    among, allowed, best = np.ones(len(keys), bool), 1 - target, None
-    bracket = search(among, allowed)
-    if not bracket.is_reached:
-        best = trial(bracket.price)
-        among = best.short < allowed * best.demand
-        if among.any():
-            bracket = search(among, allowed)
-        else:
-            bracket = replace(search(~among, best.share() * 1.01), too_low=None)
+        return find_price(share, allowed, keeping, first, may_be_free=may_be_free, most=most)
+
+    bracket = search(usual) if first[0] <= usual else None
+    if bracket is None or not bracket.is_reached:
+        best = trial(HIGHEST * keeping)
+        is_clear = allowed > best.share() + _not_worth_serving(best)
+        most = math.inf if is_clear else _highest_sensible(trial, best, usual)
+        first = [most] if not is_clear else [usual] if bracket else first
+        bracket = search(most)
+        if not bracket.is_reached:
+            issue = _out_of_reach(keys, target, bracket.price, trial(bracket.price), best)
+            return Reached(ShortageMultiplier(bracket.price), [issue])
 
     multiplier, outcome = ShortageMultiplier(bracket.price), trial(bracket.price)
     if bracket.too_low is not None:
-        spare = (allowed * outcome.demand - outcome.short)[among].sum()
-        lower = trial(bracket.too_low).short
-        chosen, short = (
-            can_do_with_less((lower - outcome.short) * among, spare),
-            outcome.short.copy(),
-        )
+        spare = (allowed * outcome.demand - outcome.short).sum()
+        lower, short = trial(bracket.too_low).short, outcome.short.copy()
+        chosen = can_do_with_less(lower - short, spare)
         short[chosen] = lower[chosen]
         multiplier = ShortageMultiplier(
             bracket.price, bracket.too_low, frozenset(keys[at] for at in chosen)
         )
         outcome = replace(outcome, short=short)
-    if best is not None:
-        return Reached(multiplier, [_out_of_reach(keys, target, outcome, best, among)])
     return Reached(multiplier, [_met(target, bracket.price, outcome), *_starved(keys, outcome)])
+
+
+def _not_worth_serving(best: Shortfall) -> float:
+    """The share of demand just short of the best, which would take stock without bound."""
+    return min(_NEAR * best.share(), _NEAR_POINTS)
+
+
+def _highest_sensible(trial: Trial, best: Shortfall, usual: float) -> float:
+    """The first of some rising prices at which the items that a price moves are near their best."""
+    moves, price = trial(usual).short != best.short, usual
+    enough = best.share(moves) + _not_worth_serving(best)
+    while trial(price).share(moves) > enough and price * _RISE < usual / _USUAL * HIGHEST:
+        price *= _RISE
+    return price
 
 
 def _rate(share: float) -> str:
@@ -106,14 +124,14 @@ def _starved(keys: Sequence[Key], outcome: Shortfall) -> list[Issue]:
 
 
 def _out_of_reach(
-    keys: Sequence[Key], target: float, outcome: Shortfall, best: Shortfall, among: np.ndarray
+    keys: Sequence[Key], target: float, price: float, outcome: Shortfall, best: Shortfall
 ) -> Issue:
-    stuck = ~among & (best.demand > 0)
-    others = "The other items meet it together" if among.any() else "They come as near as they can"
+    stuck = best.short > best.share() / 2 * best.demand
     message = (
-        f"catalogue_fill_rate ({_rate(target)}) cannot be reached: no price of shortage serves "
-        f"more than {1 - best.share():.2%}. It is held back by {counted(stuck.sum(), 'item')}: "
-        f"{_named(keys, stuck, best.short)}. {others}, which gives {1 - outcome.share():.2%} in "
-        "all. Look at their pins, stock limits and stale policies, or lower the target."
+        f"catalogue_fill_rate ({_rate(target)}) is out of reach. The items solved serve "
+        f"{1 - outcome.share():.2%}, with each unit short priced at {money(price)}, and no amount "
+        f"of stock would serve more than {1 - min(best.share(), outcome.share()):.2%}. It is held "
+        f"back by {counted(stuck.sum(), 'item')}: {_named(keys, stuck, best.short)}. Look at their "
+        "pins, stock limits and stale policies, or lower the target."
     )
     return Issue("warning", "catalogue_target_unreachable", message)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-_LOWEST, _HIGHEST = 1e-4, 1e6
+_LOWEST, HIGHEST = 1e-4, 1e6
 """The prices tried, as multiples of a typical one. Beyond them, policies no longer move."""
 _SPARE, _MOST_SPARE = 0.04, 0.002
 """The overshoot that is good enough: this share of the allowed shortage, up to 0.2 points."""
@@ -30,10 +30,6 @@ class Bracket:
     """A price just below, which is not enough. Given only if `price` overshoots."""
 
 
-def lowest_price(typical: float) -> float:
-    return typical * _LOWEST
-
-
 def find_price(
     share_short: Callable[[float], float],
     allowed: float,
@@ -41,15 +37,16 @@ def find_price(
     first: Sequence[float],
     *,
     may_be_free: bool,
+    most: float = math.inf,
 ) -> Bracket:
     """Tries the prices of `first` in turn until one is enough, and goes on from there.
 
-    Without `may_be_free`, the price stays above 0.
+    Without `may_be_free`, the price stays above 0. None above `most` is tried.
     """
-    bottom, top = lowest_price(typical), typical * _HIGHEST
+    bottom, top = typical * _LOWEST, min(typical * HIGHEST, most)
     spare, allowed = min(_SPARE * allowed, _MOST_SPARE), allowed - _TOLERANCE
     aim, tried = allowed - spare / 2, dict[float, float]()
-    for price in first:
+    for price in (min(each, top) for each in first):
         tried[price] = share_short(price)
         if tried[price] <= allowed:
             break

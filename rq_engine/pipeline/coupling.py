@@ -83,7 +83,7 @@ def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list
         return Shortfall.joined(list(parts))
 
     if len(sample.keys) < len(found.keys):
-        reached = reach(on_all, found.keys, target, sample.typical, [reached.multiplier.price or 0])
+        reached = reach(on_all, found.keys, target, sample.keeping, [reached.multiplier.price or 0])
     return Coupling(reached.multiplier, space), reached.issues
 
 
@@ -120,6 +120,7 @@ class _Sample:
     keys: list[Key]
     rows: Extracted
     typical: float
+    keeping: float
     all_have_objectives: bool
 
     @classmethod
@@ -128,8 +129,8 @@ class _Sample:
         rows = validate(context, extract(context, keys))
         fitted = steps.fit(context, rows, Coupling(ShortageMultiplier(0.0))).fitted
         allowed = 1 - (context.settings.catalogue_fill_rate or 0)
-        typical = typical_price(fitted.model.items, fitted.steps, allowed)
-        return cls(context, keys, rows, typical, have_objectives(fitted))
+        price = partial(typical_price, fitted.model.items, fitted.steps)
+        return cls(context, keys, rows, price(allowed), price(1.0), have_objectives(fitted))
 
     def reach(self, target: float, space: Allocations | None) -> Reached:
         @cache
@@ -138,4 +139,4 @@ class _Sample:
             return steps.try_price(self.context, self.keys, fitted)
 
         first = [0.0, self.typical] if self.all_have_objectives else [self.typical]
-        return reach(trial, self.keys, target, self.typical, first)
+        return reach(trial, self.keys, target, self.keeping, first)

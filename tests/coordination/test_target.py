@@ -108,7 +108,7 @@ def test_a_target_that_own_costs_exceed_changes_nothing(sqlite_shop):
     assert "are enough" in sqlite_shop.issues()["catalogue_price"]
 
 
-def test_a_target_out_of_reach_is_said_and_the_others_meet_it(sqlite_shop):
+def test_a_target_out_of_reach_is_said_and_the_others_do_their_best(sqlite_shop):
     shop = sqlite_shop
     stock(shop, 4)
     shop.item("PINNED", [40] * 60)
@@ -116,7 +116,26 @@ def test_a_target_out_of_reach_is_said_and_the_others_meet_it(sqlite_shop):
     shop.add("policy_overrides", pin)
     shop.refresh(catalogue_fill_rate=0.95)
     assert "1 item: PINNED" in shop.issues()["catalogue_target_unreachable"]
-    assert 0.95 <= fill_rate(shop, "sku <> 'PINNED'") < 0.96
+    assert 0.99 <= fill_rate(shop, "sku <> 'PINNED'") < 0.9995
+
+
+@pytest.mark.parametrize("model", ["paper", "adaptive"])
+def test_a_target_out_of_reach_serves_no_less_than_one_within_it(sqlite_shop, model):
+    shop = sqlite_shop
+    stock(shop, 7)
+    demand = np.random.default_rng(1).negative_binomial(2, 1 / 7.5, 60).tolist()
+    terms = {"lead_time_days": 7.0, "unit_cost": 5, "stockout": "lost_sales", **NO_OBJECTIVE}
+    shop.item("CAPPED", demand, max_stock=75, **terms)
+    served, held = {}, {}
+    for target in (0.94, 0.98):
+        shop.refresh(model=model, catalogue_fill_rate=target, min_saving_share=0)
+        served[target] = fill_rate(shop)
+        held[target] = shop.query("SELECT SUM(expected_stock_value) FROM recommended_policies")[0][
+            0
+        ]
+    assert 0.94 <= served[0.94] < served[0.98]
+    assert held[0.98] < 2 * held[0.94]
+    assert "1 item: CAPPED" in shop.issues()["catalogue_target_unreachable"]
 
 
 def test_new_items_take_the_price_of_the_published_refresh(shop):
