@@ -31,8 +31,8 @@ _RANKS = {code: rank for rank, code in enumerate(REASONS)}
 _BAD_MISS = (0.02, 0.05)
 """A target is missed badly if twice as much goes short as it allows, but by no fewer and no more
 points than these: a target of 95% below 90%, and one of 99.5% below 97.5%."""
-_STARVED = 0.5
-"""Without a target, a limit that leaves a fill rate below this is worth a look."""
+_STARVED, _STARVED_BY_CHOICE = 0.5, 0.2
+"""Without a target, a fill rate below these is worth a look: if a limit causes it; in any case."""
 
 
 def reviewed(
@@ -87,12 +87,14 @@ def _low_service(policy: Policy) -> list[tuple[str, str]]:
         for name, served, target in aims
         if target and target - served > min(max(1 - target, _BAD_MISS[0]), _BAD_MISS[1])
     ]
-    if not missed and cause and used.expected_fill_rate < _STARVED:
+    if not missed and used.expected_fill_rate < (_STARVED if cause else _STARVED_BY_CHOICE):
         missed = [f"a fill rate of only {used.expected_fill_rate:.0%}"]
     if not missed:
         return []
     cause = "its pin" if policy.pin else cause
-    why = f", because of {cause}: check that" if cause else ": check its rules and its history"
+    why = (
+        f", because of {cause}: check that" if cause else ": check its largest sales and its costs"
+    )
     return [("low_service", f"It has {missed[0]}{why}.")]
 
 

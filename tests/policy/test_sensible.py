@@ -27,6 +27,7 @@ def shop(request, tmp_path_factory):
     item("capped in packs", max_stock=47, pack_size=12, target_fill_rate=0.95)
     item("choked", max_stock=5, lead_time_days=30, stockout="lost_sales")
     item("pinned low")
+    item("two huge sales", {235: 2600, 330: 1300}, target_fill_rate=0.05, shortage_cost=0.5)
     item("one unit", {120: 1}, pack_size=12)
     item("three days", {120: 1, 121: 2, 122: 1})
     item("one week", dict.fromkeys(range(100, 107), 2))
@@ -57,6 +58,7 @@ def shop(request, tmp_path_factory):
         ("capped in packs", "max_stock 47"),
         ("choked", "max_stock 5"),
         ("pinned low", "its pin"),
+        ("two huge sales", "its largest sales"),
     ],
 )
 def test_a_badly_missed_target_is_for_review_and_names_its_cause(shop, sku, cause):
