@@ -78,3 +78,27 @@ class Allotment(NamedTuple):
     pool: str
     units: float
     unit_volume: float
+
+
+RULE_COLUMNS = (
+    *("target_fill_rate", "target_cycle_service_level", "review_period_days"),
+    *("pack_size", "min_order_quantity", "max_order_quantity"),
+    *("min_stock", "max_stock", "shelf_life_days"),
+)
+"""What a planner asks of a policy, as `items` and `policies` both name it."""
+
+
+class PublishedPolicy(NamedTuple):
+    """What a run needs to know of a published row in order to keep it."""
+
+    pair: tuple[float, float]
+    pinned: tuple[float, float] | None
+    """The R and Q that a pin put in force."""
+    model: str
+    is_held_back: bool
+    rules: tuple[float | None, ...]
+    """The values of RULE_COLUMNS that it was set for."""
+
+    @staticmethod
+    def rules_of(item: ItemParameters) -> tuple[float | None, ...]:
+        return tuple(getattr(item, name) for name in RULE_COLUMNS)

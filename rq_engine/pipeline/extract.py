@@ -14,7 +14,7 @@ from rq_engine.policy.parameters import has_costs, parameters_of, with_defaults
 from rq_engine.settings import Defaults
 from rq_engine.validation import validate as validation
 from rq_engine.warehouse.connection import open_warehouse
-from rq_engine.warehouse.publishing.published import published_pairs
+from rq_engine.warehouse.publishing.published import published_policies
 from rq_engine.warehouse.reading import extract as read
 from rq_engine.warehouse.reading.cells import typed_frame
 from rq_engine.warehouse.reading.daily import daily_demand
@@ -64,9 +64,9 @@ def extract(context: RunContext, keys: list[Key]) -> Extracted:
         overrides=read.rows_of(relations["overrides"], skus),
         prices=price_list(read.rows_of(relations["prices"], skus)),
         forecasts=read.rows_of(relations["forecasts"], skus),
-        published=(
-            published_pairs(open_warehouse(settings), skus) if settings.min_saving_share else {}
-        ),
+        published=published_policies(open_warehouse(settings), skus)
+        if settings.saving_share
+        else {},
         issues=retired,
     )
     return Extracted(batch, items)

@@ -9,6 +9,7 @@ import pandas as pd
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.models import MODELS
+from rq_engine.domain.policy import PublishedPolicy
 from rq_engine.domain.prices import PriceList
 from rq_engine.history.forecasts import Forecast
 from rq_engine.history.lead_times import LeadTime
@@ -80,8 +81,8 @@ class Batch:
     overrides: pd.DataFrame
     prices: PriceList
     forecasts: pd.DataFrame
-    published: dict[tuple[Key, Case], tuple[float, float]]
-    """Today's R and Q, if min_saving_share asks for them to be kept."""
+    published: dict[tuple[Key, Case], PublishedPolicy]
+    """Today's policies, if min_saving_share asks for them to be kept."""
     issues: list[Issue]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.pins import Pin
-from rq_engine.domain.policy import Policy, Skipped
+from rq_engine.domain.policy import Policy, PublishedPolicy, Skipped
 from rq_engine.model import FittedBatch, fit_batch
 from rq_engine.policy.context import Batch, Case, PlanningContext
 from rq_engine.policy.items import Item
@@ -41,7 +41,7 @@ class Fitted:
     """A row for each of `items`."""
     unmodelled: list[Policy]
     pins: dict[Key, Pin]
-    published: dict[tuple[Key, Case], tuple[float, float]]
+    published: dict[tuple[Key, Case], PublishedPolicy]
     issues: list[Issue]
     period_days: float
 

@@ -12,7 +12,7 @@ from rq_engine.policy.context import Case, PlanningContext
 from rq_engine.policy.costing import Pair, Solver
 from rq_engine.policy.fit import Fitted
 from rq_engine.policy.review import reviewed
-from rq_engine.policy.stability import kept_policies
+from rq_engine.policy.stability import steadied, steadied_pins
 from rq_engine.policy.stocking import within_sales
 from rq_engine.policy.units import rounded_up, smallest_order
 
@@ -35,15 +35,17 @@ def solve_case(
     """A trial solves only what decides the policies in force: the items whose own case this is."""
     solver, own = Solver(fitted.items, fitted.model, case, fitted.period_days), fitted.rows_in(case)
     best = solver.best(own if is_trial else range(len(fitted.items)), context.settings.method)
-    optimal = best.figures | kept_policies(context.settings, fitted, solver, best.figures)
+    optimal = dict(best.figures)
     overruled = _overruled(fitted, optimal)
     for row, figures in solver.given(overruled).figures.items():
         optimal[row] = figures._replace(flags=("held_back",) * fitted.items[row].is_stocked)
+    optimal = steadied(context.settings, fitted, solver, optimal)
     own = [row for row in own if row in optimal]
     issues: list[Issue] = []
     current = {} if is_trial else _cost_current(solver, own, issues)
     pins = {row: pin for row in own if (pin := fitted.pins.get(fitted.items[row].key))}
     pinned = _cost_pins(solver, pins, overruled, issues)
+    pinned = steadied_pins(context.settings, fitted, solver, pinned)
     return SolvedCase(case, optimal, pinned, current, best.errors, issues)
 
 

@@ -1,40 +1,176 @@
-"""Keeps a published policy where a new one would save too little to be worth the change."""
+"""Keeps a published policy until a new one is really better.
+
+It stays if it obeys the item's rules, and costs less than `min_saving_share` more than the best.
+Under a service target, its service may also lie within the noise of the estimate. That holds on
+both sides of the target, so that neither service nor stock creeps in one direction.
+"""
 
 import math
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from rq_engine.domain.figures import NOT_STOCKED, Figures
-from rq_engine.policy.costing import Pair, Solver
+from rq_engine.domain.policy import PublishedPolicy
+from rq_engine.policy.costing import Solver
 from rq_engine.policy.fit import Fitted
+from rq_engine.policy.stocking import within_sales
 from rq_engine.settings import Settings
+
+NOISE_SHARE, MOST_NOISE = 0.4, 0.02
+"""The noise in a service level: this share of the shortage that is allowed, up to two points. A
+year's history holds about six shortages' worth of large demands, and 1 / sqrt(6) is 0.4."""
+_HEAVY_TAIL = 1.7
+"""Service costs this many times what an exponential tail would make it: the median on real data."""
+_OWN_FLAGS = ("price_break", "rough_estimate")
+"""These describe one R and Q. The others describe the item, and what binds it."""
+
+
+class Previous(NamedTuple):
+    pair: tuple[float, float]
+    has_same_rules: bool = True
+    """Whether it was set for today's targets and limits. If not, no miss is put down to noise."""
+
+
+def steadied(
+    settings: Settings, fitted: Fitted, solver: Solver, best: dict[int, Figures]
+) -> dict[int, Figures]:
+    """`best`, but for the policies that are kept and, in the items' own case, the Qs."""
+    previous = _previous(settings, fitted, solver, best, is_pinned=False)
+    kept = kept_policies(solver, best, previous, settings.saving_share)
+    left = previous.keys() - kept.keys()
+    own = {row: previous[row] for row in fitted.rows_in(solver.case) if row in left}
+    return best | kept | kept_quantities(solver, best, own, settings.saving_share)
+
+
+def steadied_pins(
+    settings: Settings, fitted: Fitted, solver: Solver, pinned: dict[int, Figures]
+) -> dict[int, Figures]:
+    """The same for the value that a pin leaves free, while the pin itself stays as it was."""
+    previous = {
+        row: old
+        for row, old in _previous(settings, fitted, solver, pinned, is_pinned=True).items()
+        if fitted.pins[fitted.items[row].key].over(*old.pair) == old.pair
+    }
+    return pinned | kept_policies(solver, pinned, previous, settings.saving_share)
+
+
+def _previous(
+    settings: Settings, fitted: Fitted, solver: Solver, best: dict[int, Figures], *, is_pinned: bool
+) -> dict[int, Previous]:
+    """The published policies that may be kept: those of the same model that hold stock."""
+    found = {}
+    for row, new in best.items() if fitted.published else ():
+        item = fitted.items[row]
+        if not (old := fitted.published.get((item.key, solver.case))):
+            continue
+        pair = old.pinned if is_pinned else old.pair
+        if pair and old.model == settings.model and NOT_STOCKED not in (pair[0], new.pair[0]):
+            is_released = old.is_held_back and "held_back" not in new.flags
+            has_same_rules = old.rules == PublishedPolicy.rules_of(item.parameters)
+            found[row] = Previous(pair, has_same_rules and not is_released)
+    return found
 
 
 def kept_policies(
-    settings: Settings, fitted: Fitted, solver: Solver, optimal: dict[int, Figures]
+    solver: Solver, best: Mapping[int, Figures], previous: Mapping[int, Previous], share: float
 ) -> dict[int, Figures]:
-    """The published policies that still obey the rules, and cost nearly as little as `optimal`."""
-    moved: dict[int, Pair] = {}
-    for row, new in optimal.items() if fitted.published else ():
-        pair = fitted.published.get((fitted.items[row].key, solver.case))
-        if pair and pair[0] != NOT_STOCKED and pair != new.pair:
-            moved[row] = pair
+    """The `previous` policies that stay in place of `best`, costed anew and flagged `calm`."""
+    moved = {row: old.pair for row, old in previous.items() if old.pair != best[row].pair}
     return {
-        row: old._replace(
-            flags=(*old.flags, "calm"),
-            constraint_cost_per_day=optimal[row].constraint_cost_per_day,
-        )
+        row: _in_place_of(best[row], old, "calm")
         for row, old in solver.given(moved).figures.items()
-        if old.keeps_rules and _saves_little(fitted, row, old, optimal[row], settings)
+        # Costing rounds to the item's step, which may have changed.
+        if old.pair == moved[row]
+        and _saving(solver, row, old, best[row], previous[row].has_same_rules) < share
     }
 
 
-def _saves_little(fitted: Fitted, row: int, old: Figures, new: Figures, settings: Settings) -> bool:
-    """Costs count what catalogue_fill_rate charges for a unit short, and any change of price."""
-    demand = fitted.demand_per_day[row]
-    price = fitted.items[row].parameters.catalogue_shortage_price or 0
+def kept_quantities(
+    solver: Solver, best: Mapping[int, Figures], previous: Mapping[int, Previous], share: float
+) -> dict[int, Figures]:
+    """For policies that must move: the old Q with its best R, where that is nearly as good.
+
+    It may use only half of `share`, or next week's noise would move it again.
+    """
+    quantities = {
+        row: (None, old.pair[1])
+        for row, old in previous.items()
+        if old.has_same_rules
+        and old.pair[1] != best[row].order_quantity
+        and "held_back" not in best[row].flags
+    }
+    return {
+        row: _in_place_of(best[row], moved, "quantity_kept")
+        for row, moved in solver.given(quantities).figures.items()
+        if moved.order_quantity == quantities[row][1]
+        and _saving(solver, row, moved, best[row], allows_noise=False) < share / 2
+    }
+
+
+def _in_place_of(new: Figures, old: Figures, flag: str) -> Figures:
+    flags = [each for each in new.flags if each not in _OWN_FLAGS]
+    flags += [each for each in old.flags if each in _OWN_FLAGS]
+    return old._replace(flags=(*flags, flag), constraint_cost_per_day=new.constraint_cost_per_day)
+
+
+def _saving(solver: Solver, row: int, old: Figures, new: Figures, allows_noise: bool) -> float:
+    """The share of `old`'s cost that `new` saves at equal service; inf if `old` must go.
+
+    Costs count what catalogue_fill_rate charges for a unit short, and any change of price.
+    """
+    item, record = solver.items[row], solver.model.items[row]
+    demand = record["mean"] * item.step / solver.period_days
+    levels = (
+        (record["target_fill"], old.expected_fill_rate, new.expected_fill_rate),
+        (
+            record["target_cycle"],
+            old.expected_cycle_service_level,
+            new.expected_cycle_service_level,
+        ),
+    )
+    # Where a limit puts a target out of reach, the best that can be reached stands in for it.
+    margins = [
+        service_margin(level, min(target, reached), allows_noise)
+        for target, level, reached in levels
+        if target
+    ]
+    margin = min(margins, default=0.0)
+    is_overstocked = item.ever_sold and within_sales(item, *old.pair)
+    if "breaks_rules" in old.flags or is_overstocked or margin == -math.inf:
+        return math.inf
+    price = item.parameters.catalogue_shortage_price or 0
     before, after = (
         each.expected_cost_per_day + price * demand * (1 - each.expected_fill_rate)
         for each in (old, new)
     )
     dearer = new.paid_unit_cost - old.paid_unit_cost
     after += 0 if math.isnan(dearer) else dearer * demand
-    return before - after < settings.min_saving_share * before
+    if margin < 0 or "target_binds" in new.flags:
+        after += margin * _cost_of_service(new, demand)
+    return 1 - after / before if before > 0 else 0.0
+
+
+def service_margin(level: float, target: float, allows_noise: bool = True) -> float:
+    """log(shortage allowed ÷ shortage expected), as far as noise explains it.
+
+    A larger surplus counts for no more than that, and a larger miss gives -inf.
+    """
+    allowed, short = 1 - target, max(1 - level, 1e-12)
+    noise = min(NOISE_SHARE * allowed, MOST_NOISE) * allows_noise
+    if short > allowed + noise:
+        return -math.inf
+    return min(math.log(allowed / short), -math.log1p(-noise / allowed))
+
+
+def _cost_of_service(policy: Figures, demand: float) -> float:
+    """About what it costs a day to divide the policy's shortages by e.
+
+    Where demand has an exponential tail, R must rise by the mean size of a shortage.
+    """
+    shortages = policy.expected_orders_per_day * (1 - policy.expected_cycle_service_level)
+    stock = policy.expected_on_hand_units
+    if not (shortages > 0 and stock > 0):
+        return 0.0
+    size = demand * (1 - policy.expected_fill_rate) / shortages
+    keeping = policy.expected_holding_cost_per_day + policy.expected_overflow_cost_per_day
+    return _HEAVY_TAIL * keeping * min(size / stock, 1.0)

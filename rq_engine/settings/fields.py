@@ -18,6 +18,7 @@ from rq_engine.domain.limits import MAX_HISTORY_DAYS
 from rq_engine.domain.models import DEFAULT_MODEL, MODELS, ModelName
 
 _STRICT = ConfigDict(extra="forbid", allow_inf_nan=False, hide_input_in_errors=True)
+_USUAL_SAVING_SHARE = 0.02
 
 Positive = Annotated[float, Field(gt=0)]
 NotNegative = Annotated[float, Field(ge=0)]
@@ -149,7 +150,7 @@ class Settings:
 
     model: ModelName = DEFAULT_MODEL
     method: Literal["sweep", "iteration", "exhaustive"] = "sweep"
-    min_saving_share: Share = 0
+    min_saving_share: Share | None = None
     catalogue_fill_rate: Target | None = None
 
     max_failed_share: Share = 0.5
@@ -213,6 +214,13 @@ class Settings:
         if not MODELS[self.model].uses_formula and self.method != "sweep":
             raise ValueError(f"method {self.method!r} belongs to the model 'paper'")
         return self
+
+    @property
+    def saving_share(self) -> float:
+        """`min_saving_share`. Unless set, it is 0 for the paper's formula, which stays exact."""
+        if self.min_saving_share is not None:
+            return self.min_saving_share
+        return 0.0 if MODELS[self.model].uses_formula else _USUAL_SAVING_SHARE
 
     def today(self) -> date:
         return datetime.now(ZoneInfo(self.timezone)).date()

@@ -9,6 +9,8 @@ import pytest
 from tests.release.surface import describe, parameters
 
 RECORDS = sorted(Path(__file__).parent.glob("*/surface.json"))
+# Each as released, and today. Unset, min_saving_share is still 0 under the default model.
+CHANGED_DEFAULTS = {("Settings", "min_saving_share"): (0, None)}
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +59,9 @@ def covers(new, old):
 def assert_accepts_as_before(owner, old, new):
     assert old.keys() <= new.keys(), owner
     for name, before in old.items():
-        assert new[name]["default"] == before["default"], f"{owner}.{name} has another default"
+        defaults = before["default"], new[name]["default"]
+        is_deliberate = defaults == CHANGED_DEFAULTS.get((owner, name))
+        assert defaults[0] == defaults[1] or is_deliberate, f"{owner}.{name} has another default"
         for values in before["accepts"]:
             assert any(covers(each, values) for each in new[name]["accepts"]), (name, values)
     required = [{name for name in each if each[name]["is_required"]} for each in (new, old)]

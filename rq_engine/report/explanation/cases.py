@@ -14,7 +14,7 @@ from rq_engine.report.explanation.wording import (
 from rq_engine.warehouse.results.item_records import ItemRecord, Row, uses_formula
 
 BINDING_FLAGS = (
-    *("order_rules_bind", "target_binds", "negative_stock", "calm"),
+    *("order_rules_bind", "target_binds", "negative_stock", "calm", "quantity_kept"),
     *("min_stock_binds", "max_stock_binds", "shelf_life_binds"),
 )
 # Below this share of the expected cost, a limit is not said to bind.

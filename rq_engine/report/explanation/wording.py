@@ -70,7 +70,11 @@ NAMES: dict[str, tuple[str, Callable[[Any], str]]] = {
 
 PIPELINE_FLAGS = {
     "stale": "A later run could not solve the item, so this is its last good policy.",
-    "calm": "The previous R and Q are kept, as new ones would save less than min_saving_share.",
+    "calm": (
+        "The previous R and Q are kept: at equal service, new ones would save less than "
+        "min_saving_share, and any gap to a target is within the noise of the estimate."
+    ),
+    "quantity_kept": "The previous Q is kept, with the best R for it, as a new Q saves little.",
     "borrowed_demand": "The item is new, so part of its demand history is borrowed.",
     "short_history": "It has little history to go on.",
     "unusable_like_sku": "Its like_sku has no demand that it could borrow.",

@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import func, select
 
 from rq_engine.domain.inputs import Key
-from rq_engine.domain.policy import Allotment
+from rq_engine.domain.policy import RULE_COLUMNS, Allotment, PublishedPolicy
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.tables import policies, policy_runs
 
@@ -26,14 +26,27 @@ def published_as_of(warehouse: Warehouse, skus: Sequence[str] | None) -> date | 
         return connection.scalar(newest if skus is None else newest.where(_P.sku.in_(skus)))
 
 
-def published_pairs(
+def published_policies(
     warehouse: Warehouse, skus: Sequence[str]
-) -> dict[tuple[Key, tuple[str, str]], tuple[float, float]]:
-    """R and Q, by item and case."""
-    pair = _P.reorder_point_exact, _P.order_quantity_exact
-    wanted = select(_P.sku, _P.location, _P.review, _P.stockout, *pair).where(_P.sku.in_(skus))
+) -> dict[tuple[Key, tuple[str, str]], PublishedPolicy]:
+    """By item and case."""
+    wanted = select(
+        *(_P.sku, _P.location, _P.review, _P.stockout),
+        *(_P.reorder_point_exact, _P.order_quantity_exact),
+        *(_P.override_reorder_point_exact, _P.override_order_quantity_exact, _P.model, _P.flags),
+        *(_P[name] for name in RULE_COLUMNS),
+    )
     with warehouse.read() as connection:
-        return {(row[:2], row[2:4]): row[4:] for row in connection.execute(wanted)}
+        return {
+            (row[:2], row[2:4]): PublishedPolicy(
+                pair=row[4:6],
+                pinned=None if None in row[6:8] else row[6:8],
+                model=row.model,
+                is_held_back="held_back" in (row.flags or ""),
+                rules=row[10:],
+            )
+            for row in connection.execute(wanted.where(_P.sku.in_(skus)))
+        }
 
 
 def published_allotments(warehouse: Warehouse) -> dict[Key, Allotment]:

@@ -1,0 +1,133 @@
+"""A published policy stays until a new one is really better."""
+
+import math
+
+import numpy as np
+import pytest
+
+from rq_engine.policy.stability import service_margin
+from rq_engine.settings import Settings, load_settings
+from rq_engine.settings.loading import changed
+from tests.shop import day
+
+TARGET = {"shortage_cost": None, "target_fill_rate": 0.95}
+
+
+def pair(row):
+    return row.reorder_point_exact, row.order_quantity_exact
+
+
+def flags(row):
+    return set(row.flags.split(","))
+
+
+def sales(seed, days=200, mean=20):
+    return np.random.default_rng(seed).negative_binomial(2, 2 / (2 + mean), days).tolist()
+
+
+def test_the_default_follows_the_model(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert Settings().saving_share == 0
+    assert load_settings(model="adaptive").saving_share == 0.02
+    assert changed(Settings(model="adaptive"), model="paper").saving_share == 0
+    assert changed(Settings(min_saving_share=0), model="adaptive").saving_share == 0
+    assert Settings(min_saving_share=0.05).saving_share == 0.05
+
+
+@pytest.mark.parametrize(("target", "least"), [(0.8, 0.78), (0.95, 0.93), (0.99, 0.986)])
+def test_noise_excuses_only_a_small_miss(target, least):
+    assert -math.inf < service_margin(least + 1e-4, target) < 0
+    assert service_margin(least - 1e-4, target) == -math.inf
+    assert service_margin(target - 1e-4, target, allows_noise=False) == -math.inf
+    surplus = service_margin(2 * target - least, target)
+    assert service_margin(1.0, target) == pytest.approx(surplus)
+
+
+@pytest.mark.parametrize("objective", [{}, TARGET], ids=["cost", "target"])
+def test_one_more_week_moves_few_policies_but_a_step_is_followed(sqlite_shop, objective):
+    shop, usual = sqlite_shop, [f"U{seed}" for seed in range(12)]
+    for seed, sku in enumerate(usual):
+        shop.item(sku, sales(seed), **objective)
+    shop.item("up", sales(20, 193) + sales(21, 7, 80), **objective)
+    shop.item("down", [100, 104, 96] * 64 + [30] * 7, **objective)
+
+    def refreshed(**options):
+        shop.refresh(model="adaptive", **options)
+        return {sku: shop.policy(sku) for sku in (*usual, "up", "down")}
+
+    before, after, exact = refreshed(as_of=day(7)), refreshed(), refreshed(min_saving_share=0)
+    moved, without = (sum(pair(r[s]) != pair(before[s]) for s in usual) for r in (after, exact))
+    assert moved <= 3 < 8 <= without
+    for sku in usual:
+        is_kept = pair(after[sku]) == pair(before[sku]) != pair(exact[sku])
+        assert ("calm" in flags(after[sku])) == is_kept
+        assert "misses_target" not in flags(after[sku])
+        assert after[sku].expected_fill_rate >= (0.93 if objective else 0)
+    assert after["up"].reorder_point > 1.1 * before["up"].reorder_point
+    assert sum(pair(after["down"])) < sum(pair(before["down"]))
+    for sku in ("up", "down"):
+        assert "calm" not in flags(after[sku])
+        assert after[sku].reorder_point == pytest.approx(exact[sku].reorder_point, rel=0.1)
+
+
+def test_a_planners_change_takes_effect(sqlite_shop):
+    shop = sqlite_shop
+    changes = {
+        "raised": "target_fill_rate = 0.96",
+        "lowered": "target_fill_rate = 0.9",
+        "slower": "review_period_days = 2",
+        "packed": "pack_size = 1000",
+        "capped": "max_stock = 150",
+        "freed": "max_order_quantity = NULL",
+        "dropped": "stocking = 'never'",
+        "dearer": "ordering_cost = 40",
+    }
+    for sku in changes:
+        shop.item(sku, sales(0), **TARGET, max_order_quantity=50 if sku == "freed" else None)
+    shop.refresh(model="adaptive")
+    for sku, change in changes.items():
+        shop.execute(f"UPDATE items SET {change} WHERE sku = '{sku}'")
+    assert shop.refresh(model="adaptive").changes == {"changed": len(changes)}
+    after = {sku: pair(shop.policy(sku)) for sku in changes}
+    shop.refresh(model="adaptive", min_saving_share=0)
+    assert after == {sku: pair(shop.policy(sku)) for sku in changes}
+    shop.refresh(model="paper", min_saving_share=0.5)
+    assert not any("calm" in flags(shop.policy(sku)) for sku in changes)
+
+
+def test_q_stays_when_only_r_has_to_move(sqlite_shop):
+    shop = sqlite_shop
+    shop.item("A", sales(0), **TARGET)
+    shop.refresh(model="adaptive")
+    before = shop.policy("A")
+    shop.execute("UPDATE items SET lead_time_days = 5")
+    shop.refresh(model="adaptive")
+    after = shop.policy("A")
+    assert after.order_quantity == before.order_quantity
+    assert after.reorder_point > before.reorder_point + 30
+    assert after.expected_fill_rate >= 0.95
+    assert {"quantity_kept", "target_binds"} <= flags(after)
+
+
+def test_fractions_price_breaks_pools_and_pins_are_kept_too(sqlite_shop):
+    shop, skus = sqlite_shop, ("fraction", "break", "pooled", "pinned")
+    shop.item("fraction", [units / 100 for units in sales(0)], pack_size=0.05)
+    shop.item("break", sales(0), unit_cost=10.0)
+    shop.add("price_breaks", {"sku": "break", "min_quantity": 100, "unit_cost": 9.0})
+    shop.add("storage_pools", {"storage_pool": "P", "capacity": 150})
+    shop.item("pooled", sales(0), storage_pool="P")
+    shop.item("pinned", sales(0))
+    shop.add("policy_overrides", {"sku": "pinned", "reorder_point": 120})
+
+    def in_force(**options):
+        shop.refresh(model="adaptive", **options)
+        rows = map(shop.recommended, skus)
+        return [(row.reorder_point_exact, row.order_quantity_exact) for row in rows]
+
+    before = in_force()
+    shop.execute("UPDATE items SET ordering_cost = 12")
+    assert in_force() == before
+    assert {"calm", "price_break"} <= flags(shop.policy("break"))
+    assert all(a != b for a, b in zip(in_force(min_saving_share=0), before, strict=True))
+    shop.execute("UPDATE policy_overrides SET reorder_point = 121")
+    assert in_force()[-1][0] == 121
