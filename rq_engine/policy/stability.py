@@ -7,7 +7,7 @@ both sides of the target, so that neither service nor stock creeps in one direct
 
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from rq_engine.domain.figures import NOT_STOCKED, Figures
 from rq_engine.domain.policy import PublishedPolicy
@@ -29,6 +29,32 @@ class Previous(NamedTuple):
     pair: tuple[float, float]
     has_same_rules: bool = True
     """Whether it was set for today's targets and limits. If not, no miss is put down to noise."""
+
+
+class Margin(NamedTuple):
+    """Service beyond a target, as log(shortage allowed ÷ shortage expected)."""
+
+    actual: float
+    least: float
+    most: float
+    """Noise explains a margin from `least` to `most`."""
+
+    @classmethod
+    def of(cls, level: float, target: float, allows_noise: bool = True) -> Self:
+        allowed, short = max(1 - target, 1e-12), max(1 - level, 1e-12)
+        noise = min(NOISE_SHARE, MOST_NOISE / allowed) * allows_noise
+        return cls(math.log(allowed / short), -math.log1p(noise), -math.log1p(-noise))
+
+    @property
+    def is_miss(self) -> bool:
+        return self.actual < self.least
+
+    def worth(self, cost_of_service: float, extra_cost: float) -> float:
+        """What the margin counts for, a day. Service beyond the noise counts for nothing, so
+        its part of the policy's `extra_cost` is always a saving."""
+        if self.actual <= self.most:
+            return self.actual * cost_of_service
+        return self.most * min(cost_of_service, max(extra_cost, 0) / self.actual)
 
 
 def steadied(
@@ -119,47 +145,31 @@ def _saving(solver: Solver, row: int, old: Figures, new: Figures, allows_noise: 
     Costs count what catalogue_fill_rate charges for a unit short, and any change of price.
     """
     item, record = solver.items[row], solver.model.items[row]
-    demand = record["mean"] * item.step / solver.period_days
-    levels = (
-        (record["target_fill"], old.expected_fill_rate, new.expected_fill_rate),
-        (
-            record["target_cycle"],
-            old.expected_cycle_service_level,
-            new.expected_cycle_service_level,
-        ),
-    )
+    targets = record["target_fill"], record["target_cycle"]
     # Where a limit puts a target out of reach, the best that can be reached stands in for it.
     margins = [
-        service_margin(level, min(target, reached), allows_noise)
-        for target, level, reached in levels
+        Margin.of(level, min(target, reached), allows_noise)
+        for target, level, reached in zip(targets, _service(old), _service(new), strict=True)
         if target
     ]
-    margin = min(margins, default=0.0)
     is_overstocked = item.ever_sold and within_sales(item, *old.pair)
-    if "breaks_rules" in old.flags or is_overstocked or margin == -math.inf:
+    if "breaks_rules" in old.flags or is_overstocked or any(each.is_miss for each in margins):
         return math.inf
+    demand = record["mean"] * item.step / solver.period_days
     price = item.parameters.catalogue_shortage_price or 0
     before, after = (
         each.expected_cost_per_day + price * demand * (1 - each.expected_fill_rate)
         for each in (old, new)
     )
     dearer = new.paid_unit_cost - old.paid_unit_cost
-    after += 0 if math.isnan(dearer) else dearer * demand
-    if margin < 0 or "target_binds" in new.flags:
-        after += margin * _cost_of_service(new, demand)
-    return 1 - after / before if before > 0 else 0.0
+    saving = before - after - (0 if math.isnan(dearer) else dearer * demand)
+    if margins and (min(margins).actual < 0 or "target_binds" in new.flags):
+        saving -= min(margins).worth(_cost_of_service(new, demand), saving)
+    return saving / before if before > 0 else 0.0
 
 
-def service_margin(level: float, target: float, allows_noise: bool = True) -> float:
-    """log(shortage allowed ÷ shortage expected), as far as noise explains it.
-
-    A larger surplus counts for no more than that, and a larger miss gives -inf.
-    """
-    allowed, short = 1 - target, max(1 - level, 1e-12)
-    noise = min(NOISE_SHARE * allowed, MOST_NOISE) * allows_noise
-    if short > allowed + noise:
-        return -math.inf
-    return min(math.log(allowed / short), -math.log1p(-noise / allowed))
+def _service(policy: Figures) -> tuple[float, float]:
+    return policy.expected_fill_rate, policy.expected_cycle_service_level
 
 
 def _cost_of_service(policy: Figures, demand: float) -> float:

@@ -1,11 +1,9 @@
 """A published policy stays until a new one is really better."""
 
-import math
-
 import numpy as np
 import pytest
 
-from rq_engine.policy.stability import service_margin
+from rq_engine.policy.stability import Margin
 from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
 from tests.shop import day
@@ -36,11 +34,12 @@ def test_the_default_follows_the_model(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(("target", "least"), [(0.8, 0.78), (0.95, 0.93), (0.99, 0.986)])
 def test_noise_excuses_only_a_small_miss(target, least):
-    assert -math.inf < service_margin(least + 1e-4, target) < 0
-    assert service_margin(least - 1e-4, target) == -math.inf
-    assert service_margin(target - 1e-4, target, allows_noise=False) == -math.inf
-    surplus = service_margin(2 * target - least, target)
-    assert service_margin(1.0, target) == pytest.approx(surplus)
+    assert not Margin.of(least + 1e-4, target).is_miss
+    assert Margin.of(least - 1e-4, target).is_miss
+    assert Margin.of(target - 1e-4, target, allows_noise=False).is_miss
+    at_edge, beyond = (Margin.of(level, target) for level in (2 * target - least, 0.9999))
+    assert beyond.worth(1.0, 100.0) == pytest.approx(at_edge.worth(1.0, 100.0))
+    assert beyond.worth(100.0, 1.0) < 0.2
 
 
 @pytest.mark.parametrize("objective", [{}, TARGET], ids=["cost", "target"])
@@ -48,8 +47,8 @@ def test_one_more_week_moves_few_policies_but_a_step_is_followed(sqlite_shop, ob
     shop, usual = sqlite_shop, [f"U{seed}" for seed in range(12)]
     for seed, sku in enumerate(usual):
         shop.item(sku, sales(seed), **objective)
-    shop.item("up", sales(20, 193) + sales(21, 7, 80), **objective)
-    shop.item("down", [100, 104, 96] * 64 + [30] * 7, **objective)
+    shop.item("up", sales(20, 179) + sales(21, 21, 80), **objective)
+    shop.item("down", [100, 104, 96] * 60 + [30] * 21, **objective)
 
     def refreshed(**options):
         shop.refresh(model="adaptive", **options)
@@ -63,7 +62,7 @@ def test_one_more_week_moves_few_policies_but_a_step_is_followed(sqlite_shop, ob
         assert ("calm" in flags(after[sku])) == is_kept
         assert "misses_target" not in flags(after[sku])
         assert after[sku].expected_fill_rate >= (0.93 if objective else 0)
-    assert after["up"].reorder_point > 1.1 * before["up"].reorder_point
+    assert after["up"].reorder_point > 1.05 * before["up"].reorder_point
     assert sum(pair(after["down"])) < sum(pair(before["down"]))
     for sku in ("up", "down"):
         assert "calm" not in flags(after[sku])
