@@ -1,5 +1,6 @@
 """Lays the rows of demand_forecasts over an item's calendar. Each day follows one row at most."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -9,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.common.formatting import is_missing, units
+from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.limits import MAX_QUANTITY
 
@@ -50,6 +52,27 @@ class Forecast:
         whose = f" for category {self.category}" if self.category else ""
         why = f" ({self.reason})" if self.reason else ""
         return f"{what}{whose} from {self.starts_on} to {self.ends_on}{why}"
+
+
+class ForecastsByScope:
+    """Finds the forecasts that bear on an item: its SKU's and its category's."""
+
+    def __init__(self, forecasts: Iterable[Forecast]) -> None:
+        self._listed: defaultdict[tuple[str, str, str], list[Forecast]] = defaultdict(list)
+        for forecast in forecasts:
+            self._listed[forecast.scope].append(forecast)
+
+    def __bool__(self) -> bool:
+        return bool(self._listed)
+
+    def of(self, key: Key, category: str | None) -> list[Forecast]:
+        sku, location = key
+        return [
+            forecast
+            for at in sorted({location, ""})
+            for scope in ((sku, "", at), ("", category or "", at))
+            for forecast in self._listed.get(scope, ())
+        ]
 
 
 def usable_forecasts(rows: pd.DataFrame) -> tuple[list[Forecast], list[Issue]]:

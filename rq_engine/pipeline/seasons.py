@@ -3,7 +3,7 @@
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from datetime import timedelta
+from datetime import date, timedelta
 from functools import cache
 
 import numpy as np
@@ -15,8 +15,9 @@ from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.models import RECOMMENDED_MODEL
 from rq_engine.history.demand import long_histories, recent_units
+from rq_engine.history.events import Event, events_of, moving_peaks, without_forecasts
 from rq_engine.history.exclusions import usable_exclusions
-from rq_engine.history.forecasts import Forecast, usable_forecasts
+from rq_engine.history.forecasts import Forecast, ForecastsByScope, usable_forecasts
 from rq_engine.history.seasons import PooledSeasons
 from rq_engine.model import DemandSeries
 from rq_engine.pipeline.context import Preflight, RunContext
@@ -66,7 +67,8 @@ def shared_forecasts(found: Preflight) -> tuple[SharedForecasts, list[Issue]]:
     scopes = {each.scope for each in of_categories if each.quantity is not None}
     places = Counter(sku for sku, _ in found.keys) if request.is_whole else None
     scopes |= {(sku, "", "") for sku, at in named if not at and (not places or places[sku] > 1)}
-    seasons, sold = _seasons(found, catalogue), _recent_units(context, scopes, catalogue)
+    seasons = _seasons(found, catalogue, of_categories)
+    sold = _recent_units(context, scopes, catalogue)
     return SharedForecasts(seasons, tuple(of_categories), sold), issues
 
 
@@ -117,7 +119,9 @@ def _recent_units(
     return {scope: float(np.sort(sums[scope]).sum()) for scope in scopes}
 
 
-def _seasons(found: Preflight, catalogue: Categories) -> tuple[PooledSeasons, ...]:
+def _seasons(
+    found: Preflight, catalogue: Categories, of_categories: Sequence[Forecast]
+) -> tuple[PooledSeasons, ...]:
     context, next_day = found.context, found.context.window.edges[-1]
     if not context.settings.season_history_days:
         return ()
@@ -130,17 +134,40 @@ def _seasons(found: Preflight, catalogue: Categories) -> tuple[PooledSeasons, ..
     sample = _sample(
         context, catalogue, 1 if found.request.job.replaces_catalogue else _QUICK_SHARE
     )
-    return (PooledSeasons.learn(sample, next_day, context.window.period),)
+    rows = extract.rows_of(context.relations["forecasts"], sorted({sku for sku, _ in sample}))
+    if forecasts := ForecastsByScope([*usable_forecasts(rows)[0], *of_categories]):
+        sample |= _without_forecasts(sample, catalogue(), forecasts, next_day)
+    histories = [(catalogue()[key], each) for key, each in sample.items()]
+    return (PooledSeasons.learn(histories, next_day, context.window.period),)
+
+
+def _without_forecasts(
+    sample: dict[Key, DemandSeries],
+    categories: dict[Key, str | None],
+    forecasts: ForecastsByScope,
+    next_day: date,
+) -> Iterator[tuple[Key, DemandSeries]]:
+    """Items that share an event are searched for its peaks together, as slow ones hide them."""
+    own = {key: forecasts.of(key, categories[key]) for key in sample}
+    sharing: defaultdict[tuple[str | None, tuple[Event, ...]], list[Key]] = defaultdict(list)
+    for key in sample:
+        sharing[categories[key], events_of(own[key])].append(key)
+    for (_, events), keys in sharing.items():
+        peaks = moving_peaks([sample[key] for key in keys], events, next_day)
+        for key in keys:
+            yield key, without_forecasts(sample[key], own[key], peaks, next_day)[0]
 
 
 def _seasons_through_time(context: RunContext, catalogue: Categories) -> tuple[PooledSeasons, ...]:
     """Oldest first, each from the history before it alone."""
     window, found = context.window, []
-    sample = _sample(context, catalogue) if context.settings.season_history_days else []
+    sample = _sample(context, catalogue) if context.settings.season_history_days else {}
     step = max(round(_BACKTEST_STEP_DAYS / window.period_days), 1)
     for back in range(0, window.periods if sample else 0, step):
         pasts = [
-            (name, each.between(0, len(each) - back)) for name, each in sample if len(each) > back
+            (catalogue()[key], each.between(0, len(each) - back))
+            for key, each in sample.items()
+            if len(each) > back
         ]
         found.append(PooledSeasons.learn(pasts, window.edges[-1 - back], window.period))
     return tuple(reversed(found))
@@ -148,7 +175,7 @@ def _seasons_through_time(context: RunContext, catalogue: Categories) -> tuple[P
 
 def _sample(
     context: RunContext, catalogue: Categories, share: float = 1
-) -> list[tuple[str | None, DemandSeries]]:
+) -> dict[Key, DemandSeries]:
     """The histories of a sample that depends on nothing but the catalogue."""
     categories = catalogue()
     sizes = Counter(filter(None, categories.values()))
@@ -170,4 +197,4 @@ def _sample(
         keys, rows = daily_demand(context.relations["demand"], skus, window.first_day, window.as_of)
         own = usable_exclusions(extract.rows_of(context.relations["exclusions"], skus))[0]
         found |= long_histories(keys, rows, [own, shared], window, context.settings)
-    return [(categories[key], found[key]) for key in chosen if len(found.get(key, ()))]
+    return {key: found[key] for key in chosen if len(found.get(key, ()))}

@@ -1,6 +1,5 @@
 """Each item's forecast inputs: the seasons, promotions and forecasts that bear on it."""
 
-from collections import defaultdict
 from dataclasses import replace
 from datetime import timedelta
 from functools import cached_property
@@ -11,8 +10,15 @@ import pandas as pd
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.history.demand import Series, long_histories, recent_units
+from rq_engine.history.events import events_of, moving_peaks, without_forecasts
 from rq_engine.history.exclusions import mask_days
-from rq_engine.history.forecasts import Forecast, by_day, overlaps, usable_forecasts
+from rq_engine.history.forecasts import (
+    Forecast,
+    ForecastsByScope,
+    by_day,
+    overlaps,
+    usable_forecasts,
+)
 from rq_engine.history.new_items import Blend
 from rq_engine.model import DemandSeries, ForecastInputs, Status
 from rq_engine.model.series import period_starts
@@ -35,10 +41,8 @@ class BatchForecasts:
         self._context, self._batch, self._exclusions = context, batch, exclusions
         self._next_day = context.window.edges[-1]
         own, self.issues = usable_forecasts(batch.forecasts) if context.looks_ahead else ([], [])
-        self._forecasts: defaultdict[tuple[str, str, str], list[Forecast]] = defaultdict(list)
-        for forecast in (*own, *context.forecasts.of_categories):
-            if forecast.ends_on >= context.window.first_day:
-                self._forecasts[forecast.scope].append(forecast)
+        every, since = (*own, *context.forecasts.of_categories), context.long_window.first_day
+        self._forecasts = ForecastsByScope(each for each in every if each.ends_on >= since)
 
     @cached_property
     def _long(self) -> dict[Key, DemandSeries]:
@@ -74,14 +78,12 @@ class BatchForecasts:
 
     def _bearing_on(self, item: ItemParameters) -> dict[Forecast, float]:
         """The item's forecasts, each with the item's share of its total."""
-        sku, location, found = item.sku, item.location, {}
-        for at in {location, ""} if self._forecasts else ():
-            for scope in ((sku, "", at), ("", item.category or "", at)):
-                for forecast in self._forecasts.get(scope, ()):
-                    of_all = self._context.forecasts.recent_units.get(scope)
-                    share = self._recent[sku, location] / of_all if of_all else 1.0 * bool(scope[0])
-                    if share > 0 or forecast.quantity is None:
-                        found[forecast] = share
+        key, found = (item.sku, item.location), {}
+        for forecast in self._forecasts.of(key, item.category) if self._forecasts else ():
+            of_all = self._context.forecasts.recent_units.get(forecast.scope)
+            share = self._recent[key] / of_all if of_all else 1.0 * bool(forecast.sku)
+            if share > 0 or forecast.quantity is None:
+                found[forecast] = share
         return found
 
     def expected_per_day(self, item: ItemParameters) -> float:
@@ -107,9 +109,10 @@ class BatchForecasts:
         if not context.looks_ahead:
             return None
         source = demand.donor_key or key
+        long = self._long.get(source, demand.dated if demand.donor_key else own.dated)
         inputs = ForecastInputs(
             context.forecasts.seasons_of(item.category, self._next_day),
-            self._long.get(source, demand.dated if demand.donor_key else own.dated),
+            long,
             made_up_periods=0 if demand.donor_key else len(demand.dated) - len(own.dated),
             learns_seasons=context.settings.season_history_days > 0,
         )
@@ -117,24 +120,27 @@ class BatchForecasts:
         if not forecasts and promoted is None:
             return inputs
         ahead = max(periods_ahead, round(_LEAST_AHEAD_DAYS / window.period_days))
-        starts = period_starts(self._next_day, window.period, np.arange(-window.periods, ahead + 1))
-        edges, now = (starts - starts[0]).astype(int), window.periods
+        starts = period_starts(self._next_day, window.period, np.arange(ahead + 1))
+        edges = (starts - starts[0]).astype(int)
 
         def mean_by_period(days: np.ndarray) -> np.ndarray:
             return np.add.reduceat(days, edges[:-1]) / np.diff(edges)
 
-        totals, factors = by_day(forecasts, window.edges[0], edges[-1])
+        totals, factors = by_day(forecasts, self._next_day, edges[-1])
         marked = np.zeros(edges[-1])
         if promoted is not None:  # A forecast knows better than the item's past promotions.
-            marked[edges[now] :][: len(promoted)] = promoted[: edges[-1] - edges[now]]
+            marked[: len(promoted)] = promoted[: edges[-1]]
             marked *= (factors == 1) & (totals == 0)
         self._note_overlaps(forecasts, notes)
+        peaks = moving_peaks([long], events_of(forecasts), self._next_day)
+        long, past_factors = without_forecasts(long, forecasts, peaks, self._next_day)
         return replace(
             inputs,
-            totals=mean_by_period(totals)[now:] * window.period_days,
-            factors=mean_by_period(factors)[now:],
-            promoted=mean_by_period(marked)[now:],
-            past_factors=mean_by_period(np.where(factors > 0, factors, 1.0))[:now],
+            long_history=long,
+            totals=mean_by_period(totals) * window.period_days,
+            factors=mean_by_period(factors),
+            promoted=mean_by_period(marked),
+            past_factors=past_factors[-window.periods :],
         )
 
     def _note_overlaps(self, forecasts: dict[Forecast, float], notes: Notes) -> None:

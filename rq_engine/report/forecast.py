@@ -1,6 +1,5 @@
 """The demand that a policy plans for, taken apart into level, season and forecasts."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -11,7 +10,7 @@ from rq_engine.analysis.rebuild import Rebuilt, differs
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.models import MODELS
 from rq_engine.domain.policy import Skipped
-from rq_engine.history.forecasts import Forecast, usable_forecasts
+from rq_engine.history.forecasts import Forecast, ForecastsByScope, usable_forecasts
 from rq_engine.model import coming_demand
 from rq_engine.model.demand.fitting import fit_samples
 from rq_engine.warehouse.reading import extract
@@ -57,23 +56,13 @@ def forecasts_of(rebuilt: Mapping[Key, Rebuilt | Skipped]) -> dict[Key, list[For
         return {}
     relations = find_relations(next(iter(ready.values())))
     skus, table = sorted({sku for sku, _ in ready}), relations["forecasts"]
-    by_scope = defaultdict(list)
-    for rows in (extract.rows_of(table, skus), extract.rows_without_sku(table)):
-        for forecast in usable_forecasts(rows)[0]:
-            by_scope[forecast.scope].append(forecast)
+    rows = extract.rows_of(table, skus), extract.rows_without_sku(table)
+    by_scope = ForecastsByScope(each for part in rows for each in usable_forecasts(part)[0])
     if not by_scope:
         return {}
     listed = extract.rows_of(relations["items"], skus)[["sku", "location", "category"]]
     categories = {(sku, location): name for sku, location, name in listed.to_numpy().tolist()}
-    return {
-        (sku, location): [
-            forecast
-            for at in {location, ""}
-            for scope in ((sku, "", at), ("", categories.get((sku, location), ""), at))
-            for forecast in by_scope.get(scope, ())
-        ]
-        for sku, location in ready
-    }
+    return {key: by_scope.of(key, categories.get(key)) for key in ready}
 
 
 def demand_forecast(

@@ -148,6 +148,58 @@ def test_marked_promotions_are_no_level_and_foretell_the_next(sqlite_shop):
     assert [planned(shop, sku) for sku in spans] == pytest.approx([10, 40], rel=0.08)
 
 
+def with_peaks(seed, starts, days):
+    """Three years of 10 a day, and 40 on so many `days` from each of `starts`."""
+    ages = np.arange(-1095, 0)[:, None] - starts
+    is_peak = ((ages >= 0) & (ages < days)).any(axis=1)
+    return np.random.default_rng(seed).poisson(10 + 30 * is_peak).tolist()
+
+
+@pytest.mark.parametrize(
+    ("starts", "days", "right", "reorder_point"),
+    [
+        pytest.param([-1093, -736, -351, -1], 14, 40, 400, id="before Easter"),
+        pytest.param([-1096, -742, -387, -33], 30, 10, 75, id="after Ramadan"),
+    ],
+)
+def test_a_moving_holiday_counts_once_however_it_is_entered(
+    sqlite_shop, starts, days, right, reorder_point
+):
+    shop, skus = sqlite_shop, ["once", "yearly", "promoted", "total", "egg", "hen"]
+    for seed, sku in enumerate(skus):
+        category = "farm" if sku in ("egg", "hen") else None
+        shop.item(sku, with_peaks(seed, starts, days), category=category, **TERMS)
+    *past, latest = ((start, start + days - 1) for start in starts)
+    for first, last in past:
+        forecast(shop, first, last, sku="yearly", factor=4)
+        span = {"starts_on": day(-1 - first), "ends_on": day(-1 - last)}
+        shop.add("demand_exclusions", span | {"sku": "promoted", "reason": "promotion"})
+    for sku in skus[:3]:
+        forecast(shop, *latest, sku=sku, factor=4)
+    forecast(shop, *latest, sku="total", quantity=40 * days)
+    forecast(shop, *latest, category="farm", factor=4)
+    shop.refresh(model="adaptive")
+    for sku in skus:
+        assert planned(shop, sku) == pytest.approx(right, rel=0.15), sku
+        assert shop.policy(sku).reorder_point == pytest.approx(reorder_point, rel=0.15), sku
+
+
+def test_a_factor_or_a_promotion_scales_a_calendar_peak_once(sqlite_shop):
+    shop, starts = sqlite_shop, [-1100, -735, -370, -5]
+    for seed, sku in enumerate(("plain", "scaled", "promoted")):
+        demand = np.array(with_peaks(seed, starts, 40))
+        demand[-365:-351] *= 1 + (sku == "promoted")
+        shop.item(sku, demand.tolist(), **TERMS)
+    forecast(shop, -5, 34, sku="scaled", factor=1.2)
+    for first in (364, -1):
+        span = {"starts_on": day(first), "ends_on": day(first - 13)}
+        shop.add("demand_exclusions", span | {"sku": "promoted", "reason": "promotion"})
+    shop.refresh(model="adaptive")
+    found = [planned(shop, sku) for sku in ("plain", "scaled", "promoted")]
+    assert found == pytest.approx([40, 48, 80], rel=0.15)
+    assert found[1] > 1.1 * found[0]
+
+
 @pytest.mark.parametrize("model", ["paper", "adaptive"])
 def test_one_large_order_a_month_needs_no_more_than_two_in_stock(sqlite_shop, model):
     sqlite_shop.item("A", dict.fromkeys(range(5, 365, 30), 300), **TERMS)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rq_engine.model.compiling import compiled
-from rq_engine.model.demand.seasons import WEEK, no_seasons, phase_of, year_of
+from rq_engine.model.compiling import compiled, kernel
+from rq_engine.model.demand.seasons import WEEK, no_seasons, own_year, phase_of, year_of
 from rq_engine.model.forecast_inputs import ForecastInputs
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Floats, Record, Records
@@ -34,11 +34,29 @@ class ForecastArrays(NamedTuple):
     learns_seasons: bool
 
 
-def _promotion_lift(series: DemandSeries) -> float:
-    """How many times its usual demand the item sold in marked promotions; 1 if it had none."""
-    promoted = series.units[(series.mask == Status.PROMOTED) & (series.observed_share == 0)]
-    usual = series.units @ series.observed_share / max(series.observed_share.sum(), 1e-9)
-    return float(promoted.mean() / usual) if len(promoted) and usual > 0 else 1.0
+@kernel
+def _past_season(units: Floats, shares: Floats, period_days: float, parent: Floats) -> Floats:
+    """The item's yearly index in each period of its history."""
+    year, (periods, steps) = own_year(units, shares, period_days, parent), year_of(period_days)
+    season = np.empty(len(units))
+    for at in range(-len(units), 0):
+        season[at] = year[phase_of(at // periods, steps)]
+    return season
+
+
+def _promotion_lift(series: DemandSeries, parent: Floats | None) -> float:
+    """How many times its usual demand for the season the item sold in marked promotions; 1 if it
+    had none. `parent` is the yearly index that it follows, or None if seasons are not learnt."""
+    units, shares = series.units, series.observed_share
+    promoted, season = (series.mask == Status.PROMOTED) & (shares == 0), np.ones(len(series))
+    if not promoted.any() or not units @ shares:
+        return 1.0
+    if parent is not None:
+        season = _past_season(
+            units.copy(), shares.copy(), PERIOD_DAYS[series.period], parent.copy()
+        )
+    level = units @ shares / (season @ shares)
+    return float(units[promoted].sum() / (level * season[promoted].sum()))
 
 
 def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats]:
@@ -50,7 +68,8 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
         long = series if given.long_history is None else given.long_history
         seasons, factors = given.seasons or no_seasons(series.period), given.factors
         if given.promoted.any():
-            lifts = 1 + given.promoted * (_promotion_lift(long) - 1)
+            lift = _promotion_lift(long, seasons.year if given.learns_seasons else None)
+            lifts = 1 + given.promoted * (lift - 1)
             factors = factors * lifts if len(factors) else lifts
         own = [long.units, long.observed_share, seasons.year, seasons.week]
         own += [given.totals, factors, given.past_factors]
