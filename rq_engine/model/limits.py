@@ -14,35 +14,16 @@ from rq_engine.model.compiling import inlined
 from rq_engine.model.problem import Rules
 from rq_engine.model.records import BREAKS_RULES, LIMITS_CONFLICT, Floats, Record, Records
 
-_Z_95 = 1.645
-"""The normal score of 95%: the chance that R + Q sells within the lead time and the shelf life."""
-
-
-def _sells_in_time(items: Records, shelf_life: Floats) -> Floats:
-    """The 5th percentile of demand over a lead time and a shelf life, in whole units.
-
-    It is that of a gamma curve with the same mean and variance, by Wilson and Hilferty's cube.
-    """
-    periods, mean = items["lead_mean"] + shelf_life, items["mean"]
-    relative_variance = (
-        items["variance"] / (mean**2 * periods)
-        + np.maximum(items["lead_variance"], 0) / periods**2
-        + np.expm1(items["log_std"] ** 2)
-    )
-    root = 1 - relative_variance / 9 - _Z_95 * np.sqrt(relative_variance / 9)
-    units = mean * periods * np.maximum(root, 0) ** 3
-    return np.floor(units + np.where(items["is_whole"], 0.5, 1e-6))
-
 
 def set_limits(items: Records, rules: Sequence[Rules]) -> None:
-    """Give fitted items their floor for R, their ceiling for R + Q and their base price."""
+    """Give fitted items their floor for R, their ceiling for R + Q and their base price.
+
+    They already have their `shelf_ceiling`.
+    """
     items["row"] = np.arange(len(items))
     items["r_low"] = [math.ceil(own.min_stock or 0) for own in rules]
     items["unit_cost"] = [own.breaks[0][1] if own.breaks else 0 for own in rules]
     most = np.floor([np.inf if own.max_stock is None else own.max_stock for own in rules])
-    shelf_life = np.array([own.shelf_life_days or np.nan for own in rules])
-    with np.errstate(all="ignore"):  # An item with a fault has no mean.
-        items["shelf_ceiling"] = np.fmin(_sells_in_time(items, shelf_life), np.inf)
     items["ceiling"] = np.minimum(most, items["shelf_ceiling"])
     _raise_ceiling(items, LIMITS_CONFLICT)
 
@@ -55,11 +36,23 @@ def _raise_ceiling(items: Records, flag: int) -> Floats:
     return items["ceiling"] - lowest
 
 
+def cap_perishable_lots(items: Records) -> None:
+    """Where sales are lost, cap Q by the shelf life. The smallest order wins, and is flagged."""
+    room = np.where(items["loses_sales"], items["shelf_lot"] - items["q_low"], np.inf)
+    items["flags"][room < 0] |= LIMITS_CONFLICT
+    _cap_quantity(items, np.maximum(room, 0))
+
+
+def _cap_quantity(items: Records, room: Floats) -> None:
+    step = np.maximum(items["q_step"], 1)
+    items["q_high"] = np.minimum(items["q_high"], items["q_low"] + step * np.floor(room / step))
+
+
 def fit_under_ceiling(items: Records) -> None:
     """Cap R and Q by the ceiling on R + Q. A pin above it wins, and is flagged `breaks_rules`."""
-    room, step = _raise_ceiling(items, BREAKS_RULES), np.maximum(items["q_step"], 1)
+    room = _raise_ceiling(items, BREAKS_RULES)
     items["r_high"] = np.minimum(items["r_high"], items["r_low"] + room)
-    items["q_high"] = np.minimum(items["q_high"], items["q_low"] + step * np.floor(room / step))
+    _cap_quantity(items, room)
 
 
 def allows(items: Records, quantity: Floats) -> NDArray[np.bool_]:
@@ -83,11 +76,16 @@ def name_conflict(item: Record, rules: Rules, misses_target: bool) -> str:
     limit = f"max_stock {most:,.15g}"
     if item["shelf_ceiling"] < most:
         most = item["shelf_ceiling"]
-        limit = f"shelf_life_days, within which only {most:,.0f} will very likely sell,"
+        limit = f"shelf_life_days, which allows {most:,.0f} before over 1% would expire,"
     floor, lot = math.ceil(rules.min_stock or 0), rules.quantities[1]
     if floor + lot > most:
         needs = rules.named("min_stock", "pack_size", "min_order_quantity") or "an order of 1"
         return f"{limit} leaves no room for {needs}. R + Q is the least possible, {floor + lot:,}."
+    if lot > item["shelf_lot"] and not misses_target:
+        return (
+            f"shelf_life_days allows an order of {item['shelf_lot']:,.0f} before over 1% would "
+            f"expire, unless customers wait for it. The smallest order is {lot:,}."
+        )
     if misses_target:
         targets = rules.named("target_fill_rate", "target_cycle_service_level")
         return f"{limit} rules out {targets}. This policy comes nearest."

@@ -31,7 +31,7 @@ ITEM = record_type(
     floats="""
         ordering holding shortage overflow capacity shortage_price unit_cost
         target_fill target_cycle
-        q_step q_low q_high r_low r_high ceiling shelf_ceiling
+        q_step q_low q_high r_low r_high ceiling shelf_ceiling shelf_lot
         mean variance smallest largest unit lead_mean lead_variance
         origin step per_step
         log_std
@@ -53,6 +53,7 @@ ITEM = record_type(
 - target_fill, target_cycle: the service targets, 0 for none.
 - q_step, q_low, q_high, r_low, r_high: the allowed policies. A pin makes low and high equal.
 - ceiling: the most that R + Q may be; shelf_ceiling, the most by shelf life alone. inf for none.
+- shelf_lot: the most that Q may be by shelf life, where sales are lost.
 - row: the item's place in its batch.
 - mean, variance, smallest, largest: of one period's demand. unit divides every demand, or is 0.
 - origin, step: the grid of lead-time demand. per_step is 1 / step, as dividing is slow.
@@ -136,8 +137,8 @@ FLAGS = {
     "min_stock_binds": "Its minimum stock, not its costs, sets the reorder point.",
     "max_stock_binds": "Its maximum stock rules out a cheaper policy.",
     "shelf_life_binds": (
-        "Its shelf life rules out a cheaper policy: R + Q is no more than will very likely sell in "
-        "time. This is a limit; waste is not costed."
+        "Its shelf life rules out a cheaper policy: with more stock, over about 1% of its units "
+        "would expire. This is a limit; waste is not costed."
     ),
     "limits_conflict": "No policy keeps all of its limits and targets. This one comes nearest.",
     "price_break": "Its order quantity earns a price break.",
@@ -147,6 +148,10 @@ FLAGS = {
         "One burst of sales was far larger than any other, so most of it is not expected again."
     ),
     "regular_orders": "Its large orders come at regular intervals, so it plans for one in each.",
+    "negative_holding": (
+        "The paper's formula gives it a negative holding cost, as it assumes that shortages are "
+        "brief and that overflow is sold off in each cycle. Go by the expected cost."
+    ),
 }
 (
     COARSE_GRID,
@@ -166,4 +171,5 @@ FLAGS = {
     FORECAST,
     ONE_OFF_CAPPED,
     REGULAR_ORDERS,
+    NEGATIVE_HOLDING,
 ) = (1 << bit for bit in range(len(FLAGS)))

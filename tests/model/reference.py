@@ -3,7 +3,7 @@
 import heapq
 import math
 import random
-from collections import Counter
+from collections import Counter, deque
 from importlib.resources import files
 
 import numpy as np
@@ -151,3 +151,29 @@ def plain_simulation(policy, path, lead_time, costs, capacity, review, stockout,
         "overflow_units": daily["overflow"],
         "orders_per_day": daily["orders"],
     }
+
+
+def with_expiry(point, quantity, demand, lead_time, life, loses_sales=False):
+    """The share of units that expire, and the fill rate: daily review, oldest units sold first."""
+    shelf, coming = deque([[life, point + quantity]]), {}
+    position, waiting, bought, expired, served = point + quantity, 0, 0, 0, 0
+    for day, asked in enumerate(demand):
+        if day in coming:
+            shelf.append([day + life, coming.pop(day)])
+        wanted = waiting + asked
+        while wanted and shelf:
+            taken = min(wanted, shelf[0][1])
+            wanted, shelf[0][1] = wanted - taken, shelf[0][1] - taken
+            if not shelf[0][1]:
+                shelf.popleft()
+        served += max(asked - wanted, 0)
+        waiting, position = (
+            (0, position - asked + wanted) if loses_sales else (wanted, position - asked)
+        )
+        if shelf and shelf[0][0] <= day + 1:
+            units = shelf.popleft()[1]
+            expired, position = expired + units * (day >= life), position - units
+        if position <= point:
+            coming[day + 1 + lead_time] = units = quantity * ((point - position) // quantity + 1)
+            bought, position = bought + units, position + units
+    return expired / max(bought, 1), served / sum(demand)

@@ -18,10 +18,21 @@ from rq_engine.domain.models import DEFAULT_MODEL, MODELS
 from rq_engine.model.demand.convolution import convolve
 from rq_engine.model.demand.sampling import sample_tables
 from rq_engine.model.demand.screening import FAULTS, screen
+from rq_engine.model.demand.shelf_life import shelf_limits
 from rq_engine.model.demand.summary import summarise
 from rq_engine.model.limits import set_limits
 from rq_engine.model.problem import InvalidProblemError, Problem, Rules, number, one_of, vector
-from rq_engine.model.records import ITEM, MAX_POLICY_UNITS, Arrays, Floats, Records
+from rq_engine.model.records import (
+    FORECAST,
+    ITEM,
+    MAX_LEAD_PERIODS,
+    MAX_POLICY_UNITS,
+    SEASONAL,
+    Arrays,
+    Floats,
+    Record,
+    Records,
+)
 
 _NOTHING = np.empty(0)
 NO_OBJECTIVE = "give a shortage cost, a target_fill_rate or a target_cycle_service_level"
@@ -98,6 +109,7 @@ def _screened(
     for name, column in zip(_GIVEN, given.T, strict=True):
         items[name] = column
     items["r_high"], items["ceiling"], items["block"] = MAX_POLICY_UNITS, math.inf, 1
+    items["shelf_ceiling"] = items["shelf_lot"] = math.inf
     demand, lead = _lay_out(items, "demand", demands), _lay_out(items, "lead", leads)
     arrays = Arrays(demand, np.concatenate([_NOTHING, *weights]), lead, _NOTHING)
     screen(items, arrays)
@@ -136,8 +148,22 @@ def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> Fitted
         sample_tables(items, arrays)
     rules = [p.rules for p in problems] if any(p.rules.constrain for p in problems) else []
     if rules:
+        records = items.view(np.recarray)
+        for row, problem in enumerate(problems):
+            if (life := problem.rules.shelf_life_days) and row not in errors:
+                item = records[row]
+                rate = _rate_until_expiry(problem, model, item, life)
+                item["shelf_ceiling"], item["shelf_lot"] = shelf_limits(item, arrays, life, rate)
         set_limits(items, rules)
     return FittedBatch(model, items, arrays, errors, rules)
+
+
+def _rate_until_expiry(problem: Problem, model: str, item: Record, life: float) -> float:
+    """A shelf life may outlast the season or the promotion that the policy plans for."""
+    if not item["flags"] & (SEASONAL | FORECAST):
+        return item["mean"]
+    periods = math.ceil(min(item["lead_mean"] + life, MAX_LEAD_PERIODS))
+    return coming_demand(problem, model, periods)[1].mean()
 
 
 def lead_time_demand(fitted: FittedBatch, row: int) -> tuple[Floats, Floats]:

@@ -9,9 +9,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from rq_engine.domain.models import MODELS
 from rq_engine.model.demand.fitting import FittedBatch
-from rq_engine.model.limits import allows, fit_under_ceiling
+from rq_engine.model.evaluation.estimate import expect
+from rq_engine.model.limits import allows, cap_perishable_lots
 from rq_engine.model.optimisation.constraint_cost import price_constraints
 from rq_engine.model.optimisation.exhaustive import MOST_POLICIES, TOO_MANY_POLICIES
+from rq_engine.model.optimisation.lazy_limits import optimise_within_limits
 from rq_engine.model.optimisation.price_breaks import optimise_prices
 from rq_engine.model.optimisation.pricing import leave_out_price
 from rq_engine.model.problem import CASES, METHODS, one_of, switches
@@ -64,6 +66,8 @@ def select(
     items["is_periodic"], items["loses_sales"] = case
     if not case[0]:
         items["review"] = 1
+    if fitted.rules:
+        cap_perishable_lots(items)
     return items, errors
 
 
@@ -140,7 +144,22 @@ def solve_cases(fitted: FittedBatch, method: str) -> Solutions:
     items = fitted.items.view(np.uint8)[None].repeat(len(CASES), axis=0).ravel().view(ITEM)
     items["is_periodic"], items["loses_sales"] = _SWITCHES
     items["review"][~_SWITCHES[0]] = 1
+    if fitted.rules:
+        cap_perishable_lots(items)
     return _solve(fitted, items, {}, np.zeros(len(CASES), dtype=bool), method, expected=False)
+
+
+def _optimise(
+    items: Records, fitted: FittedBatch, method: str, pinned: NDArray[np.bool_]
+) -> Records:
+    if not fitted.rules and MODELS[fitted.model].uses_formula and not items["shortage_price"].any():
+        results = optimise_prices(items, fitted, method)  # No limit to lift, and none to price.
+        results["constraint_cost_per_period"] = np.where(pinned, np.nan, 0.0)
+        return results
+    given = items.copy()
+    limited = optimise_within_limits(items, fitted, method, pinned)
+    price_constraints(given, items, fitted, method, limited, pinned)
+    return limited.results
 
 
 def _solve(
@@ -155,10 +174,9 @@ def _solve(
     if errors:
         items, pinned = items[good], pinned[good]
     with np.errstate(invalid="ignore", over="ignore"):
-        if fitted.rules:
-            fit_under_ceiling(items)
-        results = optimise_prices(items, fitted, method, expected)
-        price_constraints(items, fitted, method, results, pinned)
+        results = _optimise(items, fitted, method, pinned)
+        if expected:
+            expect(items, fitted.arrays, results)
         leave_out_price(items, results, MODELS[fitted.model].uses_formula)
         costs = results["model_cost_per_period"]
         costs = costs + results["expected_cost_per_period"] if expected else costs

@@ -7,7 +7,7 @@ from rq_engine.model.optimisation.steps import blank_results, is_free, search_an
 from rq_engine.model.records import TARGET_BINDS, Arrays, Records
 
 
-def optimise(items: Records, arrays: Arrays, method: str, expected: bool) -> Records:
+def optimise(items: Records, arrays: Arrays, method: str) -> Records:
     """Each item's best allowed policy, with its figures. Sets the items' flags."""
     results, searched = blank_results(len(items)), is_free(items)
     results["reorder_point"], results["order_quantity"] = items["r_low"], items["q_low"]

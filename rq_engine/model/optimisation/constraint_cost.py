@@ -4,62 +4,53 @@ import numpy as np
 
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.estimate import expect
-from rq_engine.model.limits import allows
-from rq_engine.model.optimisation.price_breaks import optimise_prices, purchases
+from rq_engine.model.optimisation.lazy_limits import Limited, optimise_within_limits
+from rq_engine.model.optimisation.price_breaks import purchases
 from rq_engine.model.optimisation.steps import Chosen, apply, needs_simulation
-from rq_engine.model.records import (
-    MAX_POLICY_UNITS,
-    MAX_STOCK_BINDS,
-    MIN_STOCK_BINDS,
-    ORDER_RULES_BIND,
-    SHELF_LIFE_BINDS,
-    TARGET_BINDS,
-    Records,
-)
+from rq_engine.model.records import MAX_POLICY_UNITS, ORDER_RULES_BIND, TARGET_BINDS, Records
 
 
 def price_constraints(
-    items: Records, fitted: FittedBatch, method: str, results: Records, pinned: Chosen
+    given: Records,
+    items: Records,
+    fitted: FittedBatch,
+    method: str,
+    limited: Limited,
+    pinned: Chosen,
 ) -> None:
-    """Solve the constrained items again without their constraints, and record the difference.
+    """Record how much more each policy costs than the best without constraints, and flag those.
 
     Where there is no shortage cost, the target is the objective and stays.
+
+    Args:
+        given, items: The items before they were solved, and after.
     """
-    results["constraint_cost_per_period"] = np.where(pinned, np.nan, 0.0)
-    if not fitted.rules:
-        return
-    has_rules = (items["q_low"] > 1) | (items["q_high"] < MAX_POLICY_UNITS) | (items["r_low"] > 0)
+    results, binding, best, best_purchases = limited
+    has_packs = items["q_step"] > 1
     has_binding_target = (items["flags"] & TARGET_BINDS > 0) & items["has_shortage_cost"]
-    (rows,) = np.nonzero((has_rules | has_binding_target) & ~pinned)
-    if not len(rows):
-        return
-    free = items[rows]
-    free["q_step"], free["q_low"], free["q_high"] = 1, 1, MAX_POLICY_UNITS
-    free["r_low"], free["r_high"], free["ceiling"] = 0, MAX_POLICY_UNITS, np.inf
-    for target in ("target_fill", "target_cycle"):
-        free[target][free["has_shortage_cost"]] = 0
-    best = optimise_prices(free, fitted, method, expected=False)
-    targeted = needs_simulation(items[rows])
-    apply(expect, targeted, free, fitted.arrays, best)
+    is_bound = ((binding > 0) | has_packs | has_binding_target) & ~pinned
+    # The unlimited policy still keeps packs and targets.
+    has_both = (items["target_fill"] + items["target_cycle"] > 0) & items["has_shortage_cost"]
+    again = is_bound & (has_packs | has_both | np.isnan(best["order_quantity"]))
+    targeted = needs_simulation(items)
+    if again.any():
+        free = _unconstrained(given[again])
+        found = optimise_within_limits(free, fitted, method, pinned[again]).results
+        apply(expect, targeted[again], free, fitted.arrays, found)
+        best[again], best_purchases[again] = found, purchases(free)
+    binding |= (has_packs & (best["order_quantity"] % items["q_step"] > 0)) * ORDER_RULES_BIND
     by_model, by_simulation = (
-        results[name][rows] - best[name]
-        for name in ("model_cost_per_period", "expected_cost_per_period")
+        results[name] - best[name] for name in ("model_cost_per_period", "expected_cost_per_period")
     )
-    binding = _binding(items[rows], fitted, results[rows], best)
-    dearer = purchases(items[rows]) - purchases(free)
-    extra = np.fmax(np.where(targeted, by_simulation, by_model) + dearer, 0.0)
-    extra *= (binding > 0) | has_binding_target[rows]
-    results["constraint_cost_per_period"][rows] = extra
-    items["flags"][rows] |= np.where(extra > 0, binding, binding & ~ORDER_RULES_BIND)
+    extra = np.where(targeted, by_simulation, by_model) + purchases(items) - best_purchases
+    extra = np.where((binding > 0) | has_binding_target, np.fmax(extra, 0.0), 0.0)
+    results["constraint_cost_per_period"] = np.where(pinned, np.nan, extra)
+    items["flags"] |= np.where(extra > 0, binding, binding & ~ORDER_RULES_BIND) * ~pinned
 
 
-def _binding(items: Records, fitted: FittedBatch, chosen: Records, free: Records) -> Records:
-    """The flags of the rules that stand between the chosen policies and the free ones."""
-    orders = items.copy()  # The range of Q without what the ceiling took from it.
-    orders["q_high"] = [fitted.rules[row].quantities[2] for row in items["row"].tolist()]
-    is_raised = free["reorder_point"] < items["r_low"]
-    is_raised &= chosen["reorder_point"] == items["r_low"]
-    is_capped = free["reorder_point"] + free["order_quantity"] > items["ceiling"]
-    cap = np.where(items["shelf_ceiling"] <= items["ceiling"], SHELF_LIFE_BINDS, MAX_STOCK_BINDS)
-    is_ruled_out = ~allows(orders, free["order_quantity"])
-    return is_ruled_out * ORDER_RULES_BIND | is_raised * MIN_STOCK_BINDS | is_capped * cap
+def _unconstrained(items: Records) -> Records:
+    items["q_step"], items["q_low"], items["q_high"] = 1, 1, MAX_POLICY_UNITS
+    items["r_low"], items["r_high"], items["ceiling"] = 0, MAX_POLICY_UNITS, np.inf
+    for target in ("target_fill", "target_cycle"):
+        items[target][items["has_shortage_cost"]] = 0
+    return items

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rq_engine.model.demand.fitting import FittedBatch
-from rq_engine.model.evaluation.estimate import expect
 from rq_engine.model.limits import fit_under_ceiling
 from rq_engine.model.optimisation.steps import needs_simulation, optimise
 from rq_engine.model.records import LIMITS_CONFLICT, MISSES_TARGET, PRICE_BREAK, Floats, Records
@@ -48,12 +47,12 @@ def purchases(items: Records) -> Floats:
     return items["unit_cost"] * items["mean"]
 
 
-def optimise_prices(items: Records, fitted: FittedBatch, method: str, expected: bool) -> Records:
+def optimise_prices(items: Records, fitted: FittedBatch, method: str) -> Records:
     """As `optimise`. Leaves each item with the price that it pays, and the holding cost at that."""
     if not fitted.rules or not items["unit_cost"].any():
-        return optimise(items, fitted, method, expected)
+        return optimise(items, fitted, method)
     priced, owner = price_ranges(items, fitted)
-    results = optimise(priced, fitted, method, expected=False)
+    results = optimise(priced, fitted, method)
     costs = purchases(priced) + np.where(
         needs_simulation(priced),
         results["expected_cost_per_period"],
@@ -65,8 +64,6 @@ def optimise_prices(items: Records, fitted: FittedBatch, method: str, expected: 
     order = np.lexsort((costs, shortfall, is_at_odds, owner))
     best = order[np.unique(owner[order], return_index=True)[1]]
     priced, results = priced[best], results[best]
-    if expected:
-        expect(priced, fitted.arrays, results)
     for name in ("unit_cost", "holding", "overflow", "flags", "fault"):
         items[name] = priced[name]
     return results

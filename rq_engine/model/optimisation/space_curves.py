@@ -46,7 +46,7 @@ def _by_surrogate(items: Records, arrays: Arrays, spaces: Floats, answers: Float
 def _by_search(items: Records, fitted: FittedBatch, spaces: Floats) -> Records:
     trials = np.repeat(items, spaces.shape[1])
     trials["capacity"] = spaces.ravel()
-    return optimise(trials, fitted, "sweep", expected=False).reshape(spaces.shape)
+    return optimise(trials, fitted, "sweep").reshape(spaces.shape)
 
 
 def _follow_formula(items: Records, fitted: FittedBatch) -> Chosen:

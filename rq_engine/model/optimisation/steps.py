@@ -77,8 +77,8 @@ def search_and_check(
     items["flags"][missed & is_full] |= LIMITS_CONFLICT
 
 
-def optimise(items: Records, fitted: FittedBatch, method: str, expected: bool) -> Records:
+def optimise(items: Records, fitted: FittedBatch, method: str) -> Records:
     """Hand the items to their model's optimiser."""
     if not len(items):
         return blank_results(0)
-    return MODELS[fitted.model].load_optimiser().optimise(items, fitted.arrays, method, expected)
+    return MODELS[fitted.model].load_optimiser().optimise(items, fitted.arrays, method)

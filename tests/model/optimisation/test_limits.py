@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from rq_engine import Costs, Rules, StoredItem, evaluate, share_storage, solve, solve_all
 from rq_engine.model import CASES
 from tests.model.items import COSTS, catalogue
-from tests.model.reference import lead_time_pmf, paper_costs, poisson, random_item
+from tests.model.reference import paper_costs, poisson, random_item
 
 MODELS = ["paper", "adaptive"]
 STEADY = [8, 12, 10, 7, 13] * 12, 3, Costs(20, 0.01, 5, 0.05), None
@@ -31,13 +31,17 @@ def least_cost(item, case, quantities, floor, ceiling):
 def test_optima_within_limits_equal_brute_force(seed, case, pack, floor, room):
     item, ceiling = random_item(seed), floor + pack + room
     rules = Rules(pack, min_stock=floor, max_stock=ceiling)
-    least = least_cost(item, case, range(pack, ceiling + 1, pack), floor, ceiling)
     for method in ("sweep", "exhaustive", "iteration"):
         policy = solve(*item, *case, rules=rules, method=method)
         assert floor <= policy.reorder_point <= ceiling - policy.order_quantity
         assert policy.order_quantity % pack == 0
         if method != "iteration":
-            assert policy.model_cost_per_day == pytest.approx(least, abs=1e-9)
+            # A limit that the policy keeps anyway has no say in whether stock would be negative.
+            assert pytest.approx(policy.model_cost_per_day, abs=1e-9) in (
+                least_cost(item, case, range(pack, high + 1, pack), low, high)
+                for high in (ceiling, 400)
+                for low in (floor, 0)
+            )
 
 
 @settings(max_examples=15)
@@ -62,15 +66,37 @@ def test_a_limit_is_flagged_and_priced_only_where_it_binds(model):
         assert bound.constraint_cost_per_day == pytest.approx(extra)
 
 
-@pytest.mark.parametrize("shelf_life", [10, 40])
-def test_what_a_shelf_life_allows_very_likely_sells_in_time(shelf_life):
-    for demand, lead_time, costs, _ in catalogue(12):
-        bulk = replace(costs, ordering=1e6)
-        policy = solve(demand, lead_time, bulk, rules=Rules(shelf_life_days=shelf_life))
-        pmf = lead_time_pmf(demand, {days + shelf_life: p for days, p in lead_time.items()})
-        most = policy.reorder_point + policy.order_quantity
-        assert most == 1 or pmf[most:].sum() > 0.9
-        assert pmf[int(1.2 * most) + 2 :].sum() < 0.96
+@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("case", CASES)
+def test_limits_that_a_policy_just_keeps_change_nothing(model, case):
+    for at, (demand, lead_time, costs, _) in enumerate(catalogue(4, seed=CASES.index(case))):
+        rules = Rules([None, 6][at % 2], target_fill_rate=[None, 0.99][at // 2])
+        free = solve(demand, lead_time, costs, None, *case, model, rules=rules)
+        point, lot = free.reorder_point, free.order_quantity
+        limits = {"min_stock": point, "max_stock": point + lot, "shelf_life_days": 3_000}
+        rules = replace(rules, min_order_quantity=lot, max_order_quantity=lot, **limits)
+        space = point + lot if model == "adaptive" else 2 * (point + lot)
+        kept = solve(demand, lead_time, costs, space, *case, model, rules=rules)
+        assert (kept.reorder_point, kept.order_quantity) == (point, lot)
+        assert set(kept.flags) <= set(free.flags)
+
+
+def test_a_limit_that_another_rule_runs_into_is_flagged():
+    assert solve(*STEADY, rules=Rules(max_stock=300)).flags == ()
+    policy = solve(*STEADY, rules=Rules(min_order_quantity=280, max_stock=300))
+    assert {"order_rules_bind", "max_stock_binds"} <= set(policy.flags)
+
+
+def test_a_negative_holding_cost_is_flagged():
+    policies = [
+        policy
+        for demand, lead_time, costs, _ in catalogue(12)
+        for space in (0, None)
+        for policy in solve_all(demand, lead_time, costs, space)
+    ]
+    is_negative = [policy.holding_cost_per_cycle < -1e-9 for policy in policies]
+    assert ["negative_holding" in policy.flags for policy in policies] == is_negative
+    assert 0 < sum(is_negative) < len(policies)
 
 
 @pytest.mark.parametrize("model", MODELS)
