@@ -50,9 +50,11 @@ def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list
     if target is None or not found.groups:
         return with_pools(None), []
     executor.progress(_PRICING)
-    price = None
-    if not found.request.is_whole:
-        price = executor.call("read-price", lambda: last_price(context.settings))
+    last = None
+    if context.settings.saving_share or not found.request.is_whole:
+        last = executor.call("read-price", lambda: last_price(context.settings))
+    # Kept policies were set at the last price, so a whole refresh tries that one first.
+    price, start = (None, last) if found.request.is_whole else (last, None)
     sample = None if price else executor.call("read-sample", lambda: _Sample.of(found))
     # A price of 0 would leave a new item that has no objective of its own without any stock.
     if sample is None or (price == 0 and sample.all_have_objectives):
@@ -61,7 +63,7 @@ def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list
 
     def on_sample(space: Allocations | None) -> Reached:
         executor.progress(_PRICING)
-        return executor.call("price-shortage", partial(sample.reach, target, space))
+        return executor.call("price-shortage", partial(sample.reach, target, space, start))
 
     space: Allocations | None = {}
     if pooled:
@@ -83,7 +85,8 @@ def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list
         return Shortfall.joined(list(parts))
 
     if len(sample.keys) < len(found.keys):
-        reached = reach(on_all, found.keys, target, sample.keeping, [reached.multiplier.price or 0])
+        first = [start or reached.multiplier.price or 0]
+        reached = reach(on_all, found.keys, target, sample.keeping, first)
     return Coupling(reached.multiplier, space), reached.issues
 
 
@@ -132,11 +135,11 @@ class _Sample:
         price = partial(typical_price, fitted.model.items, fitted.steps)
         return cls(context, keys, rows, price(allowed), price(1.0), have_objectives(fitted))
 
-    def reach(self, target: float, space: Allocations | None) -> Reached:
+    def reach(self, target: float, space: Allocations | None, start: float | None) -> Reached:
         @cache
         def trial(price: float) -> Shortfall:
             fitted = steps.fit(self.context, self.rows, Coupling(ShortageMultiplier(price), space))
             return steps.try_price(self.context, self.keys, fitted)
 
         first = [0.0, self.typical] if self.all_have_objectives else [self.typical]
-        return reach(trial, self.keys, target, self.keeping, first)
+        return reach(trial, self.keys, target, self.keeping, [start] if start else first)

@@ -130,3 +130,22 @@ def test_fractions_price_breaks_pools_and_pins_are_kept_too(sqlite_shop):
     assert all(a != b for a, b in zip(in_force(min_saving_share=0), before, strict=True))
     shop.execute("UPDATE policy_overrides SET reorder_point = 121")
     assert in_force()[-1][0] == 121
+
+
+def test_the_catalogues_target_is_met_with_the_kept_policies(sqlite_shop):
+    shop, skus = sqlite_shop, [f"C{seed}" for seed in range(8)]
+    for seed, sku in enumerate(skus):
+        shop.item(sku, sales(seed, mean=5 + 5 * seed), shortage_cost=None)
+
+    def refreshed(target, days_ago):
+        shop.refresh(model="adaptive", catalogue_fill_rate=target, as_of=day(days_ago))
+        rows = [shop.policy(sku) for sku in skus]
+        weights = [row.forecast_demand_per_day for row in rows]
+        served = np.average([row.expected_fill_rate for row in rows], weights=weights)
+        assert target <= served < target + 0.01
+        return [(pair(row), row.catalogue_shortage_price) for row in rows]
+
+    before, after = refreshed(0.95, 7), refreshed(0.95, 0)
+    assert sum(old[0] == new[0] for old, new in zip(before, after, strict=True)) >= 4
+    assert [each[0] for each in refreshed(0.95, 0)] == [each[0] for each in after]
+    assert refreshed(0.9, 0)[0][1] < after[0][1]
