@@ -24,6 +24,7 @@ _MOVES_DAYS, _MOVES_DAYS_A_YEAR = 35, 12
 """How far a peak is looked for: Easter has a range of five weeks, and Ramadan drifts on."""
 _LEAST_MISSED, _STANDARD_ERRORS = 0.1, 2.5
 """Peaks move if the best fixed dates would miss this share of them, and more than by chance."""
+_OVER_DAYS = 2  # A peak that reaches into the last so many days may not have ended.
 _YEAR_DAYS, _WEEK = 365.25, 7
 
 
@@ -71,11 +72,11 @@ class _Days:
     def by_period(self, days: np.ndarray) -> np.ndarray:
         return np.add.reduceat(days, self.edges[:-1]) / np.diff(self.edges)
 
-    def rate(self, span: slice, counts: np.ndarray | None = None) -> float:
-        """Units a day, on the days that count; NaN if none is known."""
-        weights = 1.0 if counts is None else counts[span]
-        known = (self.known[span] * weights).sum()
-        return float((self.sold[span] * weights).sum() / known) if known else math.nan
+    def rate(self, span: slice, scales: np.ndarray | None = None) -> float:
+        """Units a day, each times its scale, where 0 leaves a day out; NaN if none is known."""
+        scale = 1.0 if scales is None else scales[span]
+        known = (self.known[span] * (scale > 0)).sum()
+        return float((self.sold[span] * scale).sum() / known) if known else math.nan
 
     def windows(self, days: int) -> tuple[np.ndarray, np.ndarray]:
         """The rate of so many `days`, and of those around them, by the day on which they end."""
@@ -145,6 +146,7 @@ def _peak_ends(past: _Days, event: Event, rates: np.ndarray, usual: np.ndarray) 
     """The ends of the event's peaks, if they move."""
     own_end = (event.starts_on - past.first_day).days + event.days
     peaks, excess = _highest_near(event, own_end, rates, usual), rates - usual
+    peaks = [(same_day, end) for same_day, end in peaks if end < len(rates) - _OVER_DAYS]
     whole = [(same_day, end) for same_day, end in peaks if end >= event.days]
     if len(whole) < (1 if event.factor else 2):
         return []
@@ -188,14 +190,15 @@ def without_forecasts(
     blur = int(PERIOD_DAYS[history.period] / 2)  # Totals do not show on which day a peak began.
     spans = [(_span(each, past), False) for each in events_of(forecasts) if each.factor is None]
     spans += [(_widened(_span(each, past), blur), True) for each in peaks]
-    is_plain = factors == 1
+    is_outside = np.ones(len(factors), bool)
     for span, _ in spans:
-        is_plain[span] = False
+        is_outside[span] = False
 
-    explained, divisors = past.by_period(factors), _come_true(past, factors, is_plain)
+    come_true = _come_true(past, factors, is_outside & (factors == 1))
+    explained, divisors = past.by_period(factors), past.by_period(come_true)
     is_hidden = np.zeros(len(history), bool)
     for span, is_peak in spans:
-        usual = past.rate(_widened(span, _AROUND_DAYS), is_plain)
+        usual = past.rate(_widened(span, _AROUND_DAYS), is_outside / come_true)
         if usual > 0 and (rate := past.rate(span)) >= 0:  # Else the event is all the season it has.
             own = (past.edges[1:] > span.start) & (past.edges[:-1] < span.stop)
             rates = rate if history.period == "day" else past.by_period(past.sold)[own]
@@ -207,7 +210,7 @@ def without_forecasts(
 
 
 def _come_true(past: _Days, factors: np.ndarray, is_plain: np.ndarray) -> np.ndarray:
-    """Each period's factor, but no further from 1 than its sales were from plain days nearby."""
+    """Each day's factor, but no further from 1 than its sales were from plain days nearby."""
     found = factors.copy()
     changes = np.flatnonzero(np.diff(factors, prepend=0, append=0)).tolist()
     for span in map(slice, changes, changes[1:]):
@@ -215,7 +218,7 @@ def _come_true(past: _Days, factors: np.ndarray, is_plain: np.ndarray) -> np.nda
         if factor != 1 and (usual := past.rate(_widened(span, _AROUND_DAYS), is_plain)) > 0:
             lift = np.nan_to_num(past.rate(span) / usual)
             found[span] = min(max(lift, min(factor, 1)), max(factor, 1))
-    return past.by_period(found)
+    return found
 
 
 def _span(event: Event, past: _Days) -> slice:

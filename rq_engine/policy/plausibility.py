@@ -112,7 +112,7 @@ def check_against_sales(
         ]
     )
     needed = np.nan_to_num(recent) * policies.lead_days
-    looks_ahead = policies.flagged(*FORESIGHT_FLAGS)
+    looks_ahead = policies.flagged(*FORESIGHT_FLAGS) | _lately_forecast(items, sales)
     against_recent = [*_too_low(sales, policies, recent, needed), *_left_behind(sales, policies)]
     found: list[list[tuple[str, str]]] = [[] for _ in items]
     for at, code, message in (
@@ -122,6 +122,13 @@ def check_against_sales(
     ):
         found[at].append((code, message))
     return found, needed
+
+
+def _lately_forecast(items: list[Item], sales: _Sales) -> np.ndarray:
+    """Whether a forecast explains recent sales, so that they are not expected to last."""
+    recent = slice(-sales.periods(_RECENT_DAYS[-1], _RECENT_PERIODS[-1]), None)
+    inputs = (item.problem.forecast_inputs for item in items)
+    return np.array([each and (each.past_factors[recent] != 1).any() for each in inputs], bool)
 
 
 def _too_much(

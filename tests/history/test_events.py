@@ -70,6 +70,13 @@ def test_a_peak_that_keeps_its_dates_is_the_calendars(days, period):
     assert not any(moving_peaks([each], [event], TODAY) for each in histories)
 
 
+@pytest.mark.parametrize("factor", [3, None])
+def test_a_calendar_peak_that_has_not_ended_has_not_moved(factor):
+    for since in range(1, 56, 3):
+        peaks = [(TODAY - timedelta(since + 365 * years), 56) for years in range(4)]
+        assert not moving_peaks([noisy(means(peaks, 3))], [Event(peaks[1][0], 41, factor)], TODAY)
+
+
 def test_a_small_factor_does_not_explain_a_large_moving_peak():
     assert not moving_peaks([noisy(means(RAMADAN))], [Event(date(2025, 3, 1), 30, 1.2)], TODAY)
 
@@ -90,6 +97,13 @@ def test_a_lasting_factor_is_divided_out_and_leaves_the_season():
     lasting = date(2024, 6, 1), 500
     history = series(means(ADVENT) * means([lasting], 2, level=1))
     assert cleaned(history, row(*lasting, 2)).units == pytest.approx(means(ADVENT))
+
+
+def test_a_moving_holiday_is_levelled_under_a_lasting_factor_too():
+    lasting = date(2023, 9, 1), 900
+    history = series(means(BEFORE_EASTER) * means([lasting], 2, level=1))
+    found = cleaned(history, row(*lasting, 2), row(*BEFORE_EASTER[3], 4))
+    assert found.units == pytest.approx(means([]))
 
 
 def test_a_quantity_hides_its_event_but_one_for_every_month_hides_nothing():

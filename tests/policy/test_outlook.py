@@ -182,6 +182,7 @@ def test_a_moving_holiday_counts_once_however_it_is_entered(
     for sku in skus:
         assert planned(shop, sku) == pytest.approx(right, rel=0.15), sku
         assert shop.policy(sku).reorder_point == pytest.approx(reorder_point, rel=0.15), sku
+        assert not shop.policy(sku).needs_review, sku
 
 
 def test_a_factor_or_a_promotion_scales_a_calendar_peak_once(sqlite_shop):
