@@ -42,7 +42,10 @@ def _large_change(items: pd.DataFrame) -> pd.Series:
 def _poor_service(items: pd.DataFrame) -> pd.Series:
     fill_rate = items["expected_fill_rate"]
     least = (items["target_fill_rate"] - TARGET_TOLERANCE).fillna(POOR_FILL_RATE)
-    is_poor = (fill_rate < least) & (items["reorder_point"] >= 0)
+    flags = items["flags"].fillna("").astype(str)
+    is_noise = flags.str.contains("calm") & ~flags.str.contains("misses_target")
+    is_noise &= items["target_fill_rate"].notna() & ~items["is_overridden"]
+    is_poor = (fill_rate < least) & (items["reorder_point"] >= 0) & ~is_noise
     shortages = items["shortage_cost"] * items["forecast_demand_per_day"] * (1 - fill_rate)
     is_published = ~items["is_overridden"] & shortages.notna()
     shortages = shortages.mask(is_published, items["expected_shortage_cost_per_day"])

@@ -1,9 +1,11 @@
 """A published policy stays until a new one is really better."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from rq_engine.policy.stability import Margin
+from rq_engine.report.attention import CONCERNS
 from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
 from tests.shop import day
@@ -40,6 +42,15 @@ def test_noise_excuses_only_a_small_miss(target, least):
     at_edge, beyond = (Margin.of(level, target) for level in (2 * target - least, 0.9999))
     assert beyond.worth(1.0, 100.0) == pytest.approx(at_edge.worth(1.0, 100.0))
     assert beyond.worth(100.0, 1.0) < 0.2
+
+
+def test_a_miss_within_the_noise_is_not_reported_as_poor_service():
+    items = pd.DataFrame({"flags": ["calm", "", "misses_target,calm"], "is_overridden": False})
+    items = items.assign(target_fill_rate=0.95, expected_fill_rate=0.94, reorder_point=9)
+    items = items.assign(shortage_cost=np.nan, expected_shortage_cost_per_day=0.0)
+    items = items.assign(forecast_demand_per_day=1.0, expected_cost_per_day=1.0)
+    [service] = [each for each in CONCERNS if each.name == "service"]
+    assert service.stake(items).notna().tolist() == [False, True, True]
 
 
 @pytest.mark.parametrize("objective", [{}, TARGET], ids=["cost", "target"])
