@@ -46,7 +46,12 @@ class PooledSeasons:
     def from_json(cls, stored: dict[str, Any]) -> Self:
         indices = stored["categories"].items()
         found = {
-            name: Seasons(np.array(each["year"]), np.array(each["week"]), each["unsteadiness"])
+            name: Seasons(
+                np.array(each["year"]),
+                np.array(each["week"]),
+                each["unsteadiness"],
+                each.get("tail_index", no_seasons(stored["period"]).tail_index),  # Not in old runs.
+            )
             for name, each in indices
         }
         return cls(date.fromisoformat(stored["starts_on"]), stored["period"], found)
@@ -57,6 +62,7 @@ class PooledSeasons:
                 "year": each.year.tolist(),
                 "week": each.week.tolist(),
                 "unsteadiness": each.level_volatility,  # A released key.
+                "tail_index": each.tail_index,
             }
             for name, each in self.by_category.items()
         }

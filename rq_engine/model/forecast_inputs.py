@@ -18,12 +18,16 @@ class Seasons:
     Attributes:
         year: One for each week of a year; for monthly periods, each month.
         week: One for each day of a week.
-        level_volatility: Multiplies the prior variance of an item's level: below 1 is steadier.
+        level_volatility: Multiplies the prior variance of an item's level. Real catalogues have
+            about 1. The default is little more than the error of estimating a level that is still.
+        tail_index: By how much a lumpy item's record order beats the last one, as a mean log ratio.
+            The default is a light tail, such as a negative binomial's.
     """
 
     year: Floats
     week: Floats
-    level_volatility: float = 1.0
+    level_volatility: float = 0.18
+    tail_index: float = 0.28
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -29,6 +29,7 @@ class ForecastArrays(NamedTuple):
     factors: Floats
     past_factors: Floats
     level_volatility: float
+    tail_index: float
     period_days: float
     made_up_periods: int
     learns_seasons: bool
@@ -62,7 +63,7 @@ def _promotion_lift(series: DemandSeries, parent: Floats | None) -> float:
 def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats]:
     """Every item's forecast arrays joined into one, and a row for each item: its arrays' offsets,
     then the scalar fields of `ForecastArrays`."""
-    parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 5)), 0
+    parts, layout, end = [np.empty(0)], np.zeros((len(problems), _ARRAYS + 6)), 0
     for row in np.flatnonzero(items["is_history"] & (items["fault"] == 0)).tolist():
         series, given = problems[row].series, problems[row].forecast_inputs or _NO_INPUTS
         long = series if given.long_history is None else given.long_history
@@ -77,6 +78,7 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
         layout[row] = (
             *edges,
             seasons.level_volatility,
+            seasons.tail_index,
             PERIOD_DAYS[series.period],
             given.made_up_periods,
             given.learns_seasons,
@@ -89,8 +91,8 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
 def forecast_arrays(values: Floats, layout: Floats) -> ForecastArrays:
     part = [values[int(layout[at]) : int(layout[at + 1])] for at in range(_ARRAYS)]
     arrays = part[0], part[1], part[2], part[3], part[4], part[5], part[6]  # numba has no tuple().
-    fields = arrays + (layout[-4], layout[-3], int(layout[-2]), layout[-1] > 0)  # noqa: RUF005
-    return ForecastArrays(*fields)
+    scalars = layout[-5], layout[-4], layout[-3], int(layout[-2]), layout[-1] > 0
+    return ForecastArrays(*(arrays + scalars))
 
 
 @compiled

@@ -1,11 +1,11 @@
-"""What the items of a catalogue or of a category share: seasons, and the volatility of levels."""
+"""What the items of a catalogue or a category share: seasons, volatility and a tail of orders."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
-from rq_engine.model.demand.drift import measured_drift, usual_drift
+from rq_engine.model.demand.drift import real_drift, usual_drift
 from rq_engine.model.demand.seasons import (
     LEAST_YEARS,
     WEEK,
@@ -17,7 +17,7 @@ from rq_engine.model.demand.seasons import (
     weekday_ratios,
     year_of,
 )
-from rq_engine.model.demand.smoothing import decay, smoothed_levels
+from rq_engine.model.demand.tail import records_set
 from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.model.records import Floats
 from rq_engine.model.series import PERIOD_DAYS, DemandSeries
@@ -30,15 +30,13 @@ _ENOUGH_SHARED = 0.3
 """Below this split-half agreement, a pool's seasons are due to a few items, and are shrunk."""
 _WEEKDAYS_DIFFER = 0.02
 """The variance of a weekday's index between items."""
-_HALF_LIFE_DAYS, _HORIZON_DAYS, _FEWEST_SALES = 56.0, 10.0, 4
-"""Level volatility is measured on a simple smoothed forecast, of items with enough sales."""
-_MEASURED_TO_USUAL = 2.0
-"""The usual drift is this many times the measured one, as it also stands for sales larger than any
-seen."""
-_ANY_MISS = 4.0
-"""The largest relative squared error that is possible, so `measured_drift` caps nothing."""
+_FEWEST_SALES = 4  # An item with fewer says nothing of its pool's volatility or tail.
+_MEASURED_TO_USUAL = 2.4
+"""The usual drift is this many times the real one, as it includes the error of the forecast, and
+a level that jumps costs more than a lognormal one of that variance."""
 _PRIOR_ITEMS = 20  # A pool of this many items weighs as much as its parent's volatility.
-_VOLATILITY_RANGE = (0.2, 1.1)  # A pool's own measure is clipped to this.
+_VOLATILITY_RANGE = (0.15, 1.2)  # A pool's own measure is clipped to this.
+_PRIOR_RECORDS = 20  # A pool with this many record orders weighs as much as its parent's tail.
 
 
 @compiled
@@ -100,12 +98,12 @@ def _pooled_week(units: Floats, shares: Floats, ends: Floats, parent: Floats) ->
 
 
 @kernel
-def _pooled_drift(
+def _pooled_risks(
     units: Floats, shares: Floats, ends: Floats, days: float, parent: Floats
 ) -> Floats:
-    """The number of items that have a drift to measure, its sum, and the sum of the usual one."""
-    (periods, year), sums = year_of(days), np.zeros(3)
-    horizon = max(int(_HORIZON_DAYS / days + 0.5), 2)
+    """Sums over the last year of the items with enough sales: their number, their real and their
+    usual drift, and the two figures of `records_set`."""
+    (periods, year), sums = year_of(days), np.zeros(5)
     for item in range(len(ends) - 1):
         end = int(ends[item + 1])
         start = max(int(ends[item]), end - int(year * periods))
@@ -113,12 +111,15 @@ def _pooled_drift(
         for at in range(start - end, 0):
             sold[at] = units[end + at] * shares[end + at]
             exposure[at] = shares[end + at] * parent[phase_of(at // periods, year)]
-        if np.count_nonzero(sold) >= _FEWEST_SALES and len(sold) >= 4 * horizon:
-            levels = smoothed_levels(sold, exposure, decay(_HALF_LIFE_DAYS, days))
-            sums[0] += 1
-            drift = measured_drift(sold, exposure, levels, horizon, days, _ANY_MISS)[0]
-            sums[1] += min(max(drift, -1.0), 1.0)
-            sums[2] += usual_drift(sold)
+        if np.count_nonzero(sold) < _FEWEST_SALES:
+            continue
+        drift, error = real_drift(sold, exposure, days)
+        if error < np.inf:
+            excess, records = records_set(sold, np.count_nonzero(exposure))
+            for at, value in enumerate(
+                (1.0, min(max(drift, -1.0), 1.0), usual_drift(sold), excess, records)
+            ):
+                sums[at] += value
     return sums
 
 
@@ -135,7 +136,8 @@ def pool_seasons(histories: Sequence[DemandSeries], parent: Seasons | None = Non
     ends, days = np.cumsum([0.0, *map(len, histories)]), PERIOD_DAYS[histories[0].period]
     year = _pooled_year(units, shares, ends, days, parent.year.copy(), 1.0 * is_category)
     week = _pooled_week(units, shares, ends, parent.week.copy()) if days == 1 else parent.week
-    count, measured, usual = _pooled_drift(units, shares, ends, days, year)
+    count, measured, usual, excess, records = _pooled_risks(units, shares, ends, days, year)
     own = np.clip(_MEASURED_TO_USUAL * measured / (usual + 1e-9), *_VOLATILITY_RANGE)
-    trust = count / (count + _PRIOR_ITEMS)
-    return Seasons(year, week, float(trust * own + (1 - trust) * parent.level_volatility))
+    volatility = (count * own + _PRIOR_ITEMS * parent.level_volatility) / (count + _PRIOR_ITEMS)
+    tail_index = (excess + _PRIOR_RECORDS * parent.tail_index) / (records + _PRIOR_RECORDS)
+    return Seasons(year, week, float(volatility), float(tail_index))

@@ -2,8 +2,8 @@
 
     level × season × weekday × the forecast's factor + the forecast's total
 
-times a lognormal error of the level, and varies about that as the item's past periods did. A policy
-is set for the mean of this over the days that it will cover.
+times a lognormal error of the level, and varies about that as the item's past periods did, with a
+tail of larger orders. A policy is set for the mean of this over the days that it will cover.
 """
 
 import math
@@ -14,7 +14,7 @@ import numpy as np
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.bursts import split_bursts
 from rq_engine.model.demand.coming import ForecastArrays, forecast_arrays, lay_out, mean_ahead
-from rq_engine.model.demand.drift import measured_drift, usual_drift
+from rq_engine.model.demand.drift import level_variance
 from rq_engine.model.demand.empirical import keep_observed
 from rq_engine.model.demand.gaps import mask_gaps
 from rq_engine.model.demand.rescaling import relevel, set_mean
@@ -26,6 +26,7 @@ from rq_engine.model.demand.rhythm import (
 )
 from rq_engine.model.demand.seasons import WEEK, own_week, own_year, phase_of, year_of
 from rq_engine.model.demand.smoothing import blended_levels, decay, smoothed_levels
+from rq_engine.model.demand.tail import add_tail
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import (
     FORECAST,
@@ -47,8 +48,6 @@ _FORECAST_ERROR = 0.3
 _LOCAL_HALF_LIFE_DAYS = 28.0  # Of the level around a past period, which is compared with today's.
 _MOST_GAIN = 4.0  # That comparison is capped at this factor either way.
 _MOST_LOG_STD = 1.2  # Caps the level's error at a factor of 3.3 for one standard deviation.
-_MOST_MISS = 0.5
-"""Caps one forecast's relative squared error, so a step in level is not volatility for months."""
 _LEAST_SHARE = 0.01
 """An item is planned for at least this share of its level, even if a forecast says zero."""
 _NOTABLE = 1.15
@@ -99,8 +98,7 @@ def _learn(
     horizon = max(min(max(round(item.lead_mean) + item.review, periods), size // 3), 1)
     levels = blended_levels(units - bursts, exposure, horizon, days)
     levels += smoothed_levels(bursts, exposure, steady)
-    drift, trust = measured_drift(units, exposure, levels, horizon, days, _MOST_MISS)
-    variance = trust * max(drift, 0.0) + (1 - trust) * usual_drift(units) * inputs.level_volatility
+    variance = level_variance(units, exposure, levels, horizon, days, inputs.level_volatility)
     level = max(levels[-1], 1e-9)
 
     # A period at a level like today's says most about how demand varies today.
@@ -148,6 +146,7 @@ def _fit_item(item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floa
     relevel(demand, weights, planned / level / divisors, item.block > 1)
     if item.block == 1:
         keep_observed(item, demand, weights)
+        add_tail(demand[: item.demand_size], weights[: item.demand_size], inputs.tail_index)
     elif not is_regular:
         into_weeks(demand, weights)
     set_mean(item, *sample_of(item, arrays), planned)
