@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rq_engine.domain.models import MODELS
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.evaluation.estimate import expect
 from rq_engine.model.optimisation.lazy_limits import Limited, optimise_within_limits
@@ -25,17 +26,21 @@ def price_constraints(
     Args:
         given, items: The items before they were solved, and after.
     """
-    results, binding, best, best_purchases = limited
+    results, binding, is_cramped, best, best_purchases = limited
+    items["flags"] |= binding & TARGET_BINDS
     has_packs = items["q_step"] > 1
     has_binding_target = (items["flags"] & TARGET_BINDS > 0) & items["has_shortage_cost"]
     is_bound = ((binding > 0) | has_packs | has_binding_target) & ~pinned
-    # The unlimited policy still keeps packs and targets.
+    # The unlimited policy still keeps packs, and the targets that the formula is checked against.
     has_both = (items["target_fill"] + items["target_cycle"] > 0) & items["has_shortage_cost"]
+    has_both &= MODELS[fitted.model].uses_formula
     again = is_bound & (has_packs | has_both | np.isnan(best["order_quantity"]))
     targeted = needs_simulation(items)
     if again.any():
         free = _unconstrained(given[again])
-        found = optimise_within_limits(free, fitted, method, pinned[again]).results
+        found = optimise_within_limits(
+            free, fitted, method, pinned[again], is_cramped[again]
+        ).results
         apply(expect, targeted[again], free, fitted.arrays, found)
         best[again], best_purchases[again] = found, purchases(free)
     binding |= (has_packs & (best["order_quantity"] % items["q_step"] > 0)) * ORDER_RULES_BIND

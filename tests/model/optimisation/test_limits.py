@@ -87,6 +87,35 @@ def test_a_limit_that_another_rule_runs_into_is_flagged():
     assert {"order_rules_bind", "max_stock_binds"} <= set(policy.flags)
 
 
+def test_a_limit_that_another_makes_needless_is_not_flagged():
+    cramped = *STEADY[:3], 100, "periodic", "backlog", "adaptive"
+    policy = solve(*cramped)
+    assert policy.reorder_point + policy.order_quantity < 200 < solve(*STEADY).order_quantity + 30
+    assert solve(*cramped, rules=Rules(max_stock=200)) == policy
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_a_target_that_the_cheapest_policy_reaches_changes_nothing(case):
+    for item in catalogue(4):
+        free = solve(*item, *case, "adaptive")
+        rules = Rules(target_fill_rate=0.98 * free.expected_fill_rate)
+        aimed = solve(*item, *case, "adaptive", rules=rules)
+        assert aimed.reorder_point == free.reorder_point
+        assert aimed.order_quantity == free.order_quantity
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_a_higher_target_serves_no_less_even_out_of_reach(model):
+    for demand, lead_time, costs, _ in catalogue(3):
+        item = demand, lead_time, replace(costs, shortage=None)
+        most = round(14 * demand.mean()) + 2
+        served = [
+            solve(*item, model=model, rules=Rules(target_fill_rate=aim, max_stock=most))
+            for aim in (0.6, 0.8, 0.95, 0.999)
+        ]
+        assert np.diff([policy.expected_fill_rate for policy in served]).min() > -0.005
+
+
 def test_a_negative_holding_cost_is_flagged():
     policies = [
         policy
