@@ -5,10 +5,10 @@ not take will expire: E[(S − D)+]. D is a sum of draws from the demand model's
 end matters, which a curve fitted to the variance gets wrong wherever a few orders are very large.
 """
 
-import math
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rq_engine.model.records import Arrays, Floats, Record, lead_of, sample_of
 
@@ -21,6 +21,7 @@ _POINTS = 1024  # Of the grid of D, which ends just above its mean.
 _DAMPING = np.exp(-16 * np.arange(_POINTS) / _POINTS)
 """Keeps sums beyond the grid from wrapping round to its start in the Fourier transform."""
 _LEAD_QUANTILES = (np.arange(16) + 0.5) / 16  # These stand for all lead times.
+_LONGEST_LIFE = 1e9  # In periods. A longer one is as good as this, and could overflow.
 
 
 def shelf_limits(item: Record, arrays: Arrays, life: float, rate: float) -> tuple[float, float]:
@@ -35,7 +36,8 @@ def shelf_limits(item: Record, arrays: Arrays, life: float, rate: float) -> tupl
     (starts,) = np.nonzero(weights)
     blocks = demand.take(starts[:, None] + np.arange(item["block"]), mode="wrap")
     sample = blocks * (rate / item["mean"]), weights[starts], item["is_whole"]
-    leads = np.searchsorted(lead_of(item, arrays), _LEAD_QUANTILES)
+    leads = np.searchsorted(lead_of(item, arrays), _LEAD_QUANTILES).astype(np.float64)
+    life = min(life, _LONGEST_LIFE)
     return _most_stock(*sample, leads + life), _most_stock(*sample, np.array([life]))
 
 
@@ -43,14 +45,12 @@ def _most_stock(blocks: Floats, weights: Floats, is_whole: bool, spans: Floats) 
     """The largest whole S that keeps the waste in bounds, if it has one of `spans` to sell in."""
     size = blocks.shape[1]
     reach = (1 + MOST_WASTE) * spans.max() * (weights @ blocks).mean() + 2
-    if not reach < 1e100:
-        return math.inf
     step = max(reach / (_POINTS - 1), float(is_whole))
     twice = np.tile(blocks / step, 2)
     before = twice.cumsum(axis=1) - twice
 
     @cache
-    def transform(periods: float) -> Floats:
+    def transform(periods: float) -> NDArray[np.complex128]:
         """Of the demand in up to a block's length of periods, starting anywhere in a block."""
         ends = slice(int(periods), int(periods) + size)
         sums = before[:, ends] + periods % 1 * twice[:, ends] - before[:, :size]
@@ -69,7 +69,7 @@ def _most_stock(blocks: Floats, weights: Floats, is_whole: bool, spans: Floats) 
     return float(np.floor(np.interp(0, excess[around], stock[around]) + 1e-6))
 
 
-def _transform(places: Floats, chances: Floats) -> Floats:
+def _transform(places: Floats, chances: Floats) -> NDArray[np.complex128]:
     """The damped Fourier transform. Each place is shared between the two nearest grid points."""
     below, share = np.divmod(np.clip(places, 0, _POINTS), 1)
     points = below.astype(np.int64)

@@ -77,7 +77,8 @@ def optimise_within_limits(
     unlimited, unlimited_purchases = results.copy(), purchases(solved)
     broken = _broken(given, results, lifted)
     unlimited[broken[:, -1]] = np.nan
-    while (rows := broken.any(axis=1)).any():
+    while broken.any():
+        rows = np.logical_or.reduce(broken, axis=1)
         lifted[rows, broken[rows].argmax(axis=1)] = False
         solved[rows], results[rows] = solve(rows, lifted)
         broken = _broken(given, results, lifted)
