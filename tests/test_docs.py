@@ -49,12 +49,14 @@ def test_the_tutorial(prefect, rq, tmp_path):
     for language, block in blocks("docs/tutorial.md"):
         if language == "toml":
             config = Path("rq-engine.toml")
-            config.write_text(config.read_text().replace("[defaults]\n", f"[defaults]\n{block}"))
+            starter = config.read_text().replace('# model = "adaptive"', 'model = "adaptive"')
+            config.write_text(starter.replace("[defaults]\n", f"[defaults]\n{block}"))
         for program, *arguments in commands(block) if language == "sh" else ():
             assert program == "rq-engine"
             is_serve = arguments == ["serve"]
             outputs[" ".join(arguments)] = first_run(tmp_path) if is_serve else rq(*arguments)
     assert "Published policies for 4 items" in outputs["refresh"]
+    assert "model adaptive" in outputs["refresh"]
     assert "\n00417 " in outputs["policies"]
     assert all(Path(name).exists() for name in ("report.html", "policies.xlsx", "orders.xlsx"))
     assert "policy with the target alone" in outputs["explain GLV-100"]

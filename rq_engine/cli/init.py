@@ -42,3 +42,4 @@ def _write_starter(path: Path) -> None:
         warn(f"No starter settings were written to {path}: {error.strerror}.")
     else:
         say(f"Wrote {path}, with every setting commented out.")
+        say('State your costs there, and turn on model = "adaptive", which we recommend.')

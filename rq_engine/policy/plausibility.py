@@ -142,7 +142,8 @@ def _too_much(
     )
     least = np.array([smallest_order(item.parameters, item.step) for item in items])
     rate, has_forecast = sales.rate(slice(None)), policies.flagged("forecast")
-    a_year = np.where(has_forecast, np.fmax(rate, policies.planned), rate) * DAYS_A_YEAR
+    # A forecast may raise a year's demand, but one that goes far beyond all sales is a likely slip.
+    a_year = np.clip(policies.planned * has_forecast, rate, _FAR * rate) * DAYS_A_YEAR
     for at in np.flatnonzero(least > np.maximum(a_year, few)).tolist():
         message = (
             f"Its smallest order, {units(least[at])} units, is {least[at] / a_year[at]:,.1f} years "
@@ -155,8 +156,8 @@ def _too_much(
         cause = "its forecast" if has_forecast[at] else "its largest sales"
         message = (
             f"It would hold up to {units(most[at])} units, which is "
-            f"{most[at] / a_year[at] * DAYS_A_YEAR:,.0f} days of demand: check its costs, its "
-            f"target and {cause}, or give it a max_stock."
+            f"{most[at] / rate[at]:,.0f} days of its sales: check its costs and {cause}, or give "
+            "it a max_stock."
         )
         yield at, "excess_stock", message
     # A forecast is there to say that more will sell than ever did.

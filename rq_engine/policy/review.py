@@ -32,7 +32,7 @@ _BAD_MISS = (0.02, 0.05)
 """A target is missed badly if twice as much goes short as it allows, but by no fewer and no more
 points than these: a target of 95% below 90%, and one of 99.5% below 97.5%."""
 _STARVED, _STARVED_BY_CHOICE = 0.5, 0.2
-"""Without a target, a fill rate below these is worth a look: if a limit causes it; in any case."""
+"""Without a target, a fill rate below these is worth a look: if a limit causes it; if costs do."""
 
 
 def reviewed(
@@ -87,7 +87,8 @@ def _low_service(policy: Policy) -> list[tuple[str, str]]:
         for name, served, target in aims
         if target and target - served > min(max(1 - target, _BAD_MISS[0]), _BAD_MISS[1])
     ]
-    if not missed and used.expected_fill_rate < (_STARVED if cause else _STARVED_BY_CHOICE):
+    least = _STARVED if cause else 0 if policy.pin else _STARVED_BY_CHOICE
+    if not missed and used.expected_fill_rate < least:
         missed = [f"a fill rate of only {used.expected_fill_rate:.0%}"]
     if not missed:
         return []

@@ -84,7 +84,7 @@ def test_more_than_a_year_of_demand_is_for_review(shop):
     row = shop.recommended("few large")
     assert row.review_reason == "excess_stock"
     days = (160 + row.order_quantity) / row.mean_demand_per_day
-    assert f"{days:,.0f} days of demand" in row.review_note
+    assert f"{days:,.0f} days of its sales" in row.review_note
 
 
 def test_a_peak_with_no_known_end_is_for_review_unless_a_forecast_ends_it(shop):
