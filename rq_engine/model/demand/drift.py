@@ -103,7 +103,8 @@ def real_drift(units: Floats, exposure: Floats, period_days: float) -> tuple[flo
         units, exposure, levels, horizon, period_days, _ANY_MISS
     )
     noise = by_chance * horizon * max((1 - rate) / 2, 1 / np.count_nonzero(exposure))
-    return missed - by_chance - _NOISE_MARGIN * noise, error
+    # `error` grows with the square of the misses, which would discount the clearest drift most.
+    return missed - by_chance - _NOISE_MARGIN * noise, error * (by_chance + 1e-9) / (missed + 1e-9)
 
 
 @compiled

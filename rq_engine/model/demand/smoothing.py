@@ -11,6 +11,8 @@ from rq_engine.model.records import Floats
 _HALF_LIFE_DAYS = (7.0, 14.0, 28.0, 56.0, 112.0, 224.0, 448.0)
 _LONGER_FOR_LONG_PERIODS = 15.0
 """Days on each half-life for each day of a period after the first."""
+_TOO_FEW_SALES, _ENOUGH_SALES = 2.0, 4.0
+"""A level that rests on the first is not believed at all, and one on the second in full."""
 _EVIDENCE = 4
 """A half-life whose forecasts erred twice as much gets 2 ** −_EVIDENCE of the weight."""
 
@@ -41,6 +43,23 @@ def smoothed_levels(units: Floats, exposure: Floats, rate: float) -> Floats:
 
 
 @compiled
+def _credible_levels(units: Floats, exposure: Floats, rate: float) -> Floats:
+    """As `smoothed_levels`, but the mean so far wherever too few sales came, or were due, in the
+    time that `rate` remembers. The wait between a slow item's sales is no change of level."""
+    levels = smoothed_levels(units, exposure, rate)
+    share, sales, due = np.count_nonzero(units) / np.count_nonzero(exposure), 0.0, 0.0
+    sold, exposed = 0.0, 1e-300
+    for at in range(len(units)):
+        if exposure[at] > 0:
+            sales, due = rate * sales + (units[at] > 0), rate * due + share
+            sold, exposed = sold + units[at], exposed + exposure[at]
+        doubt = (_ENOUGH_SALES - max(sales, due)) / (_ENOUGH_SALES - _TOO_FEW_SALES)
+        if doubt > 0:
+            levels[at] += min(doubt, 1.0) * (sold / exposed - levels[at])
+    return levels
+
+
+@compiled
 def blended_levels(units: Floats, exposure: Floats, horizon: int, period_days: float) -> Floats:
     """The level after each period.
 
@@ -50,7 +69,7 @@ def blended_levels(units: Floats, exposure: Floats, horizon: int, period_days: f
     size, sold, exposed = len(units), running_sums(units), running_sums(exposure)
     blend, total = np.zeros(size), 0.0
     for half_life in _HALF_LIFE_DAYS:
-        levels, error = smoothed_levels(units, exposure, decay(half_life, period_days)), 0.0
+        levels, error = _credible_levels(units, exposure, decay(half_life, period_days)), 0.0
         for at in range(horizon, size - horizon + 1):
             forecast = levels[at - 1] * (exposed[at + horizon] - exposed[at])
             error += (forecast - sold[at + horizon] + sold[at]) ** 2

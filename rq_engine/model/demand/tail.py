@@ -19,7 +19,7 @@ _LARGE_ONE_IN, _FEWEST_LARGE, _MOST_LARGE = 6, 4, 20  # Which of an item's sales
 _USUAL_INDEX, _PRIOR_SALES = 0.3, 10  # An item's own index is shrunk to this, worth so many sales.
 _LUMPY_INDEX, _LUMPY_IDLE_SHARE = 0.55, 0.4
 """An item is fully lumpy if its own index is this, and this share of its periods sell nothing."""
-_HEAVY_INDEX, _HEAVY_MARGIN = 0.4, 0.8
+_HEAVY_INDEX, _HEAVY_MARGIN = 0.4, 0.6
 """A pooled index above the first is raised by this share of the difference. Without that margin,
 real wholesale demand is served less than its target."""
 _MOST_RECORD = 8.0  # Caps an order at this many times the largest before it.
