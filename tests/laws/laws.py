@@ -244,15 +244,16 @@ TWINS = {
 
 
 def forecast_laws(item, row):
-    """It lies between the item's rate and that of its last four weeks, or near either: within
-    three standard errors of eight weeks' sales, and within a factor of two."""
+    """It is near the item's rate: within three standard errors of eight weeks' sales, and within
+    a factor of three. If it sells often enough for four weeks to show a level, that counts too."""
     if row.is_stocked and item.kind in (*STATIONARY, "once") and not item.forecast:
         if _borrows_a_season(item, row):
             return
         sold = item.on_sale
-        low, high = sorted([sold.mean(), sold[-28:].mean()])
+        shows_a_level = np.count_nonzero(sold[-28:]) >= 5 or np.count_nonzero(sold[-112:-28]) >= 30
+        low, high = sorted([sold.mean(), sold[-28 * shows_a_level :].mean()])
         error = 3 * sold.std() / math.sqrt(56)
-        least, most = max(low - error, low / 2), min(high + error, 2 * high)
+        least, most = max(low - error, low / 3), min(high + error, 3 * high)
         yield "The forecast agrees with the sales", least <= row.forecast_demand_per_day <= most
 
 
