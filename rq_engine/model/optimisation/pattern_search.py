@@ -105,12 +105,19 @@ def _neighbours(
 
 
 @compiled
+def _least_large_lot(item: Record) -> float:
+    """Half the economic order quantity."""
+    return np.sqrt(item.ordering * item.mean / item.holding / 2)
+
+
+@compiled
 def _large_lots(item: Record, bounds: SearchRange, point: float, quantity: float) -> Floats:
     """The policy, then three with the lowest R and 1, 2 and 4 times its stock in one lot.
 
     Where big sales are lost, these can be another local minimum, which small moves do not reach.
+    Where losing sales is cheap, the surrogate may start from a lot that is far too small.
     """
-    policies, lot = np.empty((4, 2)), point + quantity - bounds.r_low
+    policies, lot = np.empty((4, 2)), max(point + quantity - bounds.r_low, _least_large_lot(item))
     policies[0, 0], policies[0, 1] = point, quantity
     most = min(bounds.q_high, most_quantity(item, bounds.r_low))
     for at in range(1, 4):
@@ -138,7 +145,7 @@ def pattern_search(
 ) -> tuple[float, float]:
     """Descend from a policy, and once more from a large lot if that is cheaper still."""
     point, quantity = _descend(item, arrays, drawn, bounds, point, quantity)
-    if has_lumpy_lost_sales(item, quantity):
+    if item.loses_sales and quantity < max(item.largest, _least_large_lot(item)):
         policies = _large_lots(item, bounds, point, quantity)
         best = _race(item, arrays, drawn, integer(9), integer(4), policies)
         if best:
