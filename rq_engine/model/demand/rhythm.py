@@ -27,10 +27,12 @@ def has_weekly_rhythm(units: Floats, shares: Floats) -> bool:
     days = weeks = count = 0.0
     for at in range(len(units) + 1 - 2 * WEEK):
         if seen[at + 2 * WEEK] - seen[at] > 2 * WEEK - 0.5:
-            first, count = sold[at + WEEK] - sold[at], count + 1
-            weeks += (sold[at + 2 * WEEK] - sold[at + WEEK] - first) ** 2 / (2 * WEEK)
-            for day in range(at, at + WEEK):
-                days += (units[day] - first / WEEK) ** 2 / (WEEK - 1)
+            first, second = sold[at + WEEK] - sold[at], sold[at + 2 * WEEK] - sold[at + WEEK]
+            weeks, count = weeks + (second - first) ** 2 / (2 * WEEK), count + 1
+            # Both weeks' days count, or a large first sale alone would look like a rhythm.
+            for day in range(at, at + 2 * WEEK):
+                mean = (first if day < at + WEEK else second) / WEEK
+                days += (units[day] - mean) ** 2 / (2 * WEEK - 2)
     return count >= 2 * WEEK and weeks < _WEEKLY_SHARE * days
 
 
