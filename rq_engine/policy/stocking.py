@@ -90,18 +90,19 @@ def _is_suspect(idle: Inactivity, window: Window) -> bool:
 def within_sales(item: Item, point: float, quantity: float) -> tuple[float, float] | None:
     """R and Q cut down to twice what a thin seller ever sold; None if they are within that.
 
-    R may cover all of it once more, and Q as much again, as far as the order rules allow.
+    R may cover all of it once more, and Q as much again, as far as the order rules allow. What
+    is cut from R goes to Q, so that a higher target never ends with less stock.
     """
     sold, step, rules = item.ever_sold or math.inf, item.step, item.parameters
-    if point + quantity <= 2 * sold:
+    floor = rounded_up(rules.min_stock or 0, step)
+    if point + quantity <= 2 * sold and point <= max(sold, floor):
         return None
     pack, least = rules.pack_size or step, smallest_order(rules, step)
     # A model that chases a target with R may have shrunk Q below the economic order quantity.
     costs = (rules.ordering_cost or 0) / (rules.holding_cost_per_day or math.inf)
     economic = min(math.sqrt(2 * costs * item.estimate.mean_demand_per_day), sold)
-    floor = rounded_up(rules.min_stock or 0, step)
-    point = max(min(point, sold), floor)
-    lot = min(max(quantity, economic), 2 * sold - point, rules.max_order_quantity or math.inf)
+    most, point = point + quantity, max(min(point, sold), floor)
+    lot = min(max(most - point, economic), 2 * sold - point, rules.max_order_quantity or math.inf)
     lot = max(pack * math.floor(round(lot / pack, 6)), least)
     return max(step * math.floor(round(min(point, 2 * sold - lot) / step, 6)), floor), lot
 
