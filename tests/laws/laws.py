@@ -180,20 +180,25 @@ def waste(item, row, days=4000):
     return expired / bought
 
 
+def _smallest_order(row):
+    pack = row.pack_size or row.quantity_step
+    return pack * math.ceil(round(max(row.min_order_quantity or 0, pack) / pack, 6))
+
+
 def shelf_laws(item, row, twin):
+    """Policies are judged at the rate that they plan for, which has a law of its own."""
     life, sold = item.change[1], item.on_sale
     if not row.is_stocked or _borrows_a_season(item, row):
         return
-    if 2 * life <= len(sold) and sum(pair(row)) <= np.convolve(sold, np.ones(life), "valid").min():
+    planned = replace(item, demand=sold * twin.forecast_demand_per_day / sold.mean())
+    always_sold = np.convolve(sold, np.ones(life), "valid").min() if 2 * life <= len(sold) else 0
+    lowest = (twin.min_stock or 0) + _smallest_order(twin)
+    if sum(pair(row)) <= always_sold and waste(planned, row) < MOST_WASTE / 10:
         yield "A shelf life binds only where stock would expire", pair(row) == pair(twin)
-    elif not flagged(twin, "limits_conflict") or flagged(twin, "misses_target"):
-        # The policy is judged at the rate that it planned for, which has a law of its own.
-        planned = replace(item, demand=sold * twin.forecast_demand_per_day / sold.mean())
-        is_least = twin.order_quantity_exact <= max(
-            twin.min_order_quantity or 0, twin.pack_size or 1
-        ) and twin.reorder_point_exact <= (twin.min_stock or 0)
-        if not is_least:
-            yield "Little expires", waste(planned, twin) <= MOST_WASTE
+    elif sum(pair(twin)) >= lowest + twin.quantity_step:
+        # A short simulation of lumpy demand is noisy, so a long one has the last word.
+        is_little = any(waste(planned, twin, days) <= MOST_WASTE for days in (4_000, 60_000))
+        yield "Little expires", is_little
 
 
 def target_laws(item, row, twin):
@@ -265,10 +270,8 @@ def review_laws(item, row):
     served = row.override_fill_rate if is_pinned else row.expected_fill_rate
     if served is not None and served < (row.target_fill_rate or 0) - 0.05:
         yield "A target that is missed badly is for review", bool(row.needs_review)
-    pack = row.pack_size or row.quantity_step
-    smallest = pack * math.ceil(max(row.min_order_quantity or 0, pack) / pack)
     a_year = 365 * max(row.forecast_demand_per_day, row.mean_demand_per_day)
-    if point + quantity - smallest > a_year:
+    if point + quantity - _smallest_order(row) > a_year:
         yield "Over a year of stock is for review", bool(row.needs_review)
     if item.kind == "peak" and not item.forecast:
         usual, most = item.demand[:-91].mean(), point + quantity

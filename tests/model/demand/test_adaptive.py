@@ -109,3 +109,17 @@ def test_a_weekly_standing_order_needs_less_stock_than_random_orders():
 def test_an_only_sale_long_ago_still_gives_a_policy():
     policy = solve(np.r_[5, np.zeros(3_000)], 3, COSTS, model="adaptive")
     assert policy.reorder_point == 0 < policy.expected_cost_per_day
+
+
+def test_cheap_lost_sales_do_not_leave_it_at_a_tiny_lot():
+    terms = 30, Costs(21.3, 0.00019, 0.08, 0.0013), None, "continuous", "lost_sales", "adaptive"
+    item = [1, 0, 0, 0] * 60, *terms
+    economic = evaluate(0, round((2 * 21.3 * 0.25 / 0.00019) ** 0.5), *item)
+    assert solve(*item).expected_cost_per_day < 1.05 * economic.expected_cost_per_day
+
+
+def test_a_single_sale_keeps_its_rate_and_its_size():
+    problem = as_problem(([1] + [0] * 120, 7, COSTS, None))
+    [item] = fit_batch([problem], "adaptive").items
+    assert item["mean"] == pytest.approx(1 / 121, rel=0.2)
+    assert item["largest"] < 2
