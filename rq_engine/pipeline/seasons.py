@@ -3,6 +3,7 @@
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date, timedelta
 from functools import cache
 
@@ -23,6 +24,7 @@ from rq_engine.model import DemandSeries
 from rq_engine.pipeline.context import Preflight, RunContext
 from rq_engine.pipeline.extract import defaults_give_costs
 from rq_engine.policy.context import SharedForecasts
+from rq_engine.policy.stability import with_kept_risks
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.published import stored_seasons
 from rq_engine.warehouse.reading import extract
@@ -125,12 +127,9 @@ def _seasons(
     context, next_day = found.context, found.context.window.edges[-1]
     if not context.settings.season_history_days:
         return ()
-    if not found.request.job.replaces_catalogue:
-        for stored in stored_seasons(
-            open_warehouse(context.settings), context.window.as_of, _STILL_GOOD
-        ):
-            if stored["period"] == context.window.period:
-                return (PooledSeasons.from_json(stored),)
+    last = _last_seasons(context)
+    if last and not found.request.job.replaces_catalogue:
+        return (last,)
     sample = _sample(
         context, catalogue, 1 if found.request.job.replaces_catalogue else _QUICK_SHARE
     )
@@ -138,7 +137,21 @@ def _seasons(
     if forecasts := ForecastsByScope([*usable_forecasts(rows)[0], *of_categories]):
         sample |= _without_forecasts(sample, catalogue(), forecasts, next_day)
     histories = [(catalogue()[key], each) for key, each in sample.items()]
-    return (PooledSeasons.learn(histories, next_day, context.window.period),)
+    learnt = PooledSeasons.learn(histories, next_day, context.window.period)
+    if last and context.settings.saving_share:
+        pools = {
+            name: with_kept_risks(each, last.by_category.get(name, each))
+            for name, each in learnt.by_category.items()
+        }
+        learnt = replace(learnt, by_category=pools)
+    return (learnt,)
+
+
+def _last_seasons(context: RunContext) -> PooledSeasons | None:
+    window = context.window
+    stored = stored_seasons(open_warehouse(context.settings), window.as_of, _STILL_GOOD)
+    alike = (each for each in stored if each["period"] == window.period)
+    return next(map(PooledSeasons.from_json, alike), None)
 
 
 def _without_forecasts(

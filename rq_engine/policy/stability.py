@@ -7,20 +7,24 @@ both sides of the target, so that neither service nor stock creeps in one direct
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple, Self
 
 from rq_engine.domain.figures import NOT_STOCKED, Figures
 from rq_engine.domain.policy import PublishedPolicy
+from rq_engine.model.forecast_inputs import Seasons
 from rq_engine.policy.costing import Solver
 from rq_engine.policy.fit import Fitted
 from rq_engine.policy.stocking import within_sales
 from rq_engine.settings import Settings
 
-NOISE_SHARE, MOST_NOISE = 0.4, 0.02
-"""The noise in a service level: this share of the shortage that is allowed, up to two points. A
-year's history holds about six shortages' worth of large demands, and 1 / sqrt(6) is 0.4."""
-_HEAVY_TAIL = 1.7
+NOISE_SHARE, MOST_NOISE = 0.5, 0.025
+"""The noise in a service level: this share of the shortage that is allowed, up to 2.5 points. It
+is the standard error of a rate that rests on four events, as a year's largest orders are."""
+_HEAVY_TAIL = 1.5
 """Service costs this many times what an exponential tail would make it: the median on real data."""
+_POOLED_NOISE = {"level_volatility": 0.25, "tail_index": 0.12}
+"""A pool's risks can move by such shares from a few more items, or a few more weeks."""
 _OWN_FLAGS = ("price_break", "rough_estimate")
 """These describe one R and Q. The others describe the item, and what binds it."""
 
@@ -55,6 +59,19 @@ class Margin(NamedTuple):
         if self.actual <= self.most:
             return self.actual * cost_of_service
         return self.most * min(cost_of_service, max(extra_cost, 0) / self.actual)
+
+
+def with_kept_risks(new: Seasons, old: Seasons) -> Seasons:
+    """A pool's new seasons, with its earlier risks where those moved no more than noise does.
+
+    They set the safety stock of every item in the pool, whether or not its own sales have moved.
+    """
+    kept = {
+        name: getattr(old, name)
+        for name, noise in _POOLED_NOISE.items()
+        if math.isclose(getattr(new, name), getattr(old, name), rel_tol=noise)
+    }
+    return replace(new, **kept)
 
 
 def steadied(

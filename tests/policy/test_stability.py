@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from rq_engine.policy.stability import Margin
+from rq_engine.model.forecast_inputs import Seasons
+from rq_engine.policy.stability import Margin, with_kept_risks
 from rq_engine.report.attention import CONCERNS
 from rq_engine.settings import Settings, load_settings
 from rq_engine.settings.loading import changed
@@ -34,7 +35,7 @@ def test_the_default_follows_the_model(tmp_path, monkeypatch):
     assert Settings(min_saving_share=0.05).saving_share == 0.05
 
 
-@pytest.mark.parametrize(("target", "least"), [(0.8, 0.78), (0.95, 0.93), (0.99, 0.986)])
+@pytest.mark.parametrize(("target", "least"), [(0.8, 0.775), (0.95, 0.925), (0.99, 0.985)])
 def test_noise_excuses_only_a_small_miss(target, least):
     assert not Margin.of(least + 1e-4, target).is_miss
     assert Margin.of(least - 1e-4, target).is_miss
@@ -42,6 +43,13 @@ def test_noise_excuses_only_a_small_miss(target, least):
     at_edge, beyond = (Margin.of(level, target) for level in (2 * target - least, 0.9999))
     assert beyond.worth(1.0, 100.0) == pytest.approx(at_edge.worth(1.0, 100.0))
     assert beyond.worth(100.0, 1.0) < 0.2
+
+
+def test_pooled_risks_stay_until_they_really_move():
+    old = Seasons(np.ones(52), np.ones(7), level_volatility=0.65, tail_index=0.5)
+    new = Seasons(np.full(52, 2.0), np.ones(7), level_volatility=0.78, tail_index=0.7)
+    kept = with_kept_risks(new, old)
+    assert (kept.year[0], kept.level_volatility, kept.tail_index) == (2, 0.65, 0.7)
 
 
 def test_a_miss_within_the_noise_is_not_reported_as_poor_service():
@@ -72,7 +80,7 @@ def test_one_more_week_moves_few_policies_but_a_step_is_followed(sqlite_shop, ob
         is_kept = pair(after[sku]) == pair(before[sku]) != pair(exact[sku])
         assert ("calm" in flags(after[sku])) == is_kept
         assert "misses_target" not in flags(after[sku])
-        assert after[sku].expected_fill_rate >= (0.93 if objective else 0)
+        assert after[sku].expected_fill_rate >= (0.925 if objective else 0)
     assert after["up"].reorder_point > 1.05 * before["up"].reorder_point
     assert sum(pair(after["down"])) < sum(pair(before["down"]))
     for sku in ("up", "down"):
