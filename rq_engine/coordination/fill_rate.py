@@ -21,6 +21,9 @@ _USUAL, _RISE = 20, 3
 Beyond it, prices rise by this factor."""
 _NEAR, _NEAR_POINTS = 0.1, 0.005
 """Near the best is a shortage larger by this share, and by at most half a point."""
+_STEADY_SPARE, _MOST_STEADY_SPARE = 0.1, 0.005
+"""The overshoot that is no reason for a new price: this share of the allowed shortage, up to half
+a point."""
 
 Trial = Callable[[float], Shortfall]
 """It is asked for a price more than once, and should remember."""
@@ -32,14 +35,37 @@ class Reached:
     issues: list[Issue]
 
 
+def _still_reached(
+    trial: Trial, keys: Sequence[Key], target: float, price: float
+) -> Reached | None:
+    """The last refresh's `price`, if it meets the target with little to spare.
+
+    Kept policies hardly answer to the price, so a closer fit would move it far for a small gain.
+    """
+    outcome, allowed = trial(price), 1 - target
+    if not 0 < allowed - outcome.share() <= min(_STEADY_SPARE * allowed, _MOST_STEADY_SPARE):
+        return None
+    issues = [_met(target, price, outcome), *_starved(keys, outcome)]
+    return Reached(ShortageMultiplier(price), issues)
+
+
 def reach(
-    trial: Trial, keys: Sequence[Key], target: float, keeping: float, first: Sequence[float]
+    trial: Trial,
+    keys: Sequence[Key],
+    target: float,
+    keeping: float,
+    first: Sequence[float],
+    last: float | None = None,
 ) -> Reached:
     """The least price that meets the target, or else the highest that is sensible.
 
     That highest does not depend on the target, so a higher target never gets a lower price.
     `keeping` is what it costs to keep a typical unit for a cycle, and `first` the prices to try.
+    `last` is the price that kept policies were set at, which is tried in their place.
     """
+    if last and (reached := _still_reached(trial, keys, target, last)):
+        return reached
+    first = [last] if last else first
     allowed, usual = 1 - target, _USUAL * keeping
     may_be_free = trial(first[0]).all_have_objectives
     first = first if may_be_free else [price or keeping for price in first]

@@ -85,8 +85,8 @@ def solve_coupling(found: Preflight, executor: Executor) -> tuple[Coupling, list
         return Shortfall.joined(list(parts))
 
     if len(sample.keys) < len(found.keys):
-        first = [start or reached.multiplier.price or 0]
-        reached = reach(on_all, found.keys, target, sample.keeping, first)
+        first = [reached.multiplier.price or 0]
+        reached = reach(on_all, found.keys, target, sample.keeping, first, start)
     return Coupling(reached.multiplier, space), reached.issues
 
 
@@ -142,4 +142,4 @@ class _Sample:
             return steps.try_price(self.context, self.keys, fitted)
 
         first = [0.0, self.typical] if self.all_have_objectives else [self.typical]
-        return reach(trial, self.keys, target, self.keeping, [start] if start else first)
+        return reach(trial, self.keys, target, self.keeping, first, start)

@@ -146,7 +146,8 @@ def kept_quantities(
         row: _in_place_of(best[row], moved, "quantity_kept")
         for row, moved in solver.given(quantities).figures.items()
         if moved.order_quantity == quantities[row][1]
-        and _saving(solver, row, moved, best[row], allows_noise=False) < share / 2
+        and moved.keeps_rules
+        and _saving(solver, row, moved, best[row], allows_noise=True) < share / 2
     }
 
 
