@@ -115,7 +115,7 @@ def _pooled_risks(
             continue
         drift, error = real_drift(sold, exposure, days)
         if error < np.inf:
-            excess, records = records_set(sold, np.count_nonzero(exposure))
+            excess, records = records_set(sold, int(np.count_nonzero(exposure)))
             for at, value in enumerate(
                 (1.0, min(max(drift, -1.0), 1.0), usual_drift(sold), excess, records)
             ):

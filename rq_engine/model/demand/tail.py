@@ -29,7 +29,7 @@ _FIRST_SALES, _FIRST_SHARE = 4, 1 / 8  # The first sales set records too easily 
 @compiled
 def _large_sales(units: Floats) -> Floats:
     """The large sales in falling order, and then the next one, which is their threshold."""
-    sales = np.count_nonzero(units)
+    sales = int(np.count_nonzero(units))
     large = np.zeros(min(max(sales // _LARGE_ONE_IN, _FEWEST_LARGE), _MOST_LARGE, sales // 2) + 1)
     for sold in units:
         at = len(large) - 1
@@ -64,7 +64,7 @@ def records_set(units: Floats, periods: int) -> tuple[float, float]:
 
     `periods` is how many of `units` were observed.
     """
-    sales, count, record, excess, expected = np.count_nonzero(units), 0, 0.0, 0.0, 0.0
+    sales, count, record, excess, expected = int(np.count_nonzero(units)), 0, 0.0, 0.0, 0.0
     for sold in units:
         if sold > 0:
             if count >= max(_FIRST_SALES, _FIRST_SHARE * sales):
@@ -81,7 +81,7 @@ def add_tail(demand: Floats, weights: Floats, pooled_index: float) -> None:
 
     The tail starts from the threshold of the large sales, so one freak order does not stretch it.
     """
-    sales, large = np.count_nonzero(demand), _large_sales(demand)
+    sales, large = int(np.count_nonzero(demand)), _large_sales(demand)
     intermittency = _intermittency(sales, len(demand))
     if sales == 0 or intermittency == 0:
         return
