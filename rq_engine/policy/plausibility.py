@@ -30,7 +30,7 @@ _RISE, _FALL = 3, 5
 _FALL_DAYS = 56
 _PEAK_DAYS = 91
 """Demand before the last so many days is what a peak is compared with."""
-_LARGE_BET = 0.5
+_LARGE_BET = 0.25
 """R + Q is a bet worth a look if it is over this share of all that the item sold in the window."""
 
 _Found = tuple[int, str, str]

@@ -23,7 +23,7 @@ NOISE_SHARE, MOST_NOISE = 0.5, 0.025
 is the standard error of a rate that rests on four events, as a year's largest orders are."""
 _HEAVY_TAIL = 1.5
 """Service costs this many times what an exponential tail would make it: the median on real data."""
-_POOLED_NOISE = {"level_volatility": 0.25, "tail_index": 0.12}
+_POOLED_NOISE = {"level_volatility": 0.1, "tail_index": 0.04}
 """A pool's risks can move by such shares from a few more items, or a few more weeks."""
 _OWN_FLAGS = ("price_break", "rough_estimate")
 """These describe one R and Q. The others describe the item, and what binds it."""
