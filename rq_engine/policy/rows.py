@@ -57,6 +57,7 @@ def policy_rows(context: PlanningContext, policies: Sequence[Policy]) -> pd.Data
         "model": context.settings.model,
         "as_of": context.window.as_of,
         "is_stale": False,
+        "coming_demand": None,
     }
     for name in ("reorder_point", "order_quantity"):
         for column in (name, f"override_{name}"):

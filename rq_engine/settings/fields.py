@@ -157,6 +157,7 @@ class Settings:
     min_recent_rows_share: Share = 0.25
     max_demand_age_days: Count = 7
     max_count_age_days: Count = 7
+    max_overdue_days: Annotated[int, Field(ge=0, le=3650)] = 30
 
     schedule_cron: str = "0 5 * * 1"
     orders_cron: str | None = None

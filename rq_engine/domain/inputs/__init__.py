@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from rq_engine.domain.inputs import histories, planning, purchasing
+from rq_engine.domain.inputs import histories, orders, planning, purchasing
 from rq_engine.domain.inputs.fields import Field, Kind
 from rq_engine.domain.inputs.items import ITEMS, ItemParameters
 from rq_engine.domain.inputs.shape import InputShape
@@ -13,7 +13,8 @@ Key = tuple[str, str]
 """An item: its SKU and its location."""
 
 INPUTS = {
-    shape.name: shape for shape in (ITEMS, *histories.SHAPES, *planning.SHAPES, *purchasing.SHAPES)
+    shape.name: shape
+    for shape in (ITEMS, *histories.SHAPES, *planning.SHAPES, *purchasing.SHAPES, *orders.SHAPES)
 }
 
 

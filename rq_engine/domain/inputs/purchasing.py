@@ -1,8 +1,8 @@
 """Today's stock, and the conditions on which more can be bought."""
 
-from rq_engine.domain.dimensions import MONEY, MONEY_PER_UNIT, UNITS
+from rq_engine.domain.dimensions import DAYS, MONEY, MONEY_PER_UNIT, UNITS
 from rq_engine.domain.inputs.fields import ANY_LOCATION, LOCATION, SKU, Field, ValueRange, needed
-from rq_engine.domain.inputs.row_rules import not_negative
+from rq_engine.domain.inputs.row_rules import in_order, not_negative
 from rq_engine.domain.inputs.shape import InputShape
 from rq_engine.domain.limits import MAX_QUANTITY
 
@@ -90,11 +90,20 @@ PRICES = InputShape(
             aliases="""costprice purchaseprice costperunit costperitem einkaufspreis | cost |
                 unitprice priceperunit priceeach netprice | price preis prix precio prezzo prijs""",
         ),
+        Field("supplier", "text", "Whose price it is; empty: any supplier's."),
+        Field("valid_from", "date", "The first day on which it holds; empty: always has."),
+        Field(
+            "valid_to", "date", "The last day on which it holds; empty: for ever.", is_last_day=True
+        ),
     ),
-    key=("sku", "location", "min_quantity"),
+    key=("sku", "location", "supplier", "valid_from", "min_quantity"),
     indexes=(("item", "sku"),),
     replace="items",  # An item's breaks make sense only as a set.
-    rules=(not_negative("min_quantity"), not_negative("unit_cost")),
+    rules=(
+        not_negative("min_quantity"),
+        not_negative("unit_cost"),
+        in_order("valid_from", "valid_to"),
+    ),
     issue_code="bad_price",
     advice="The price break with {row} is left out.",
 )
@@ -114,13 +123,37 @@ SUPPLIERS = InputShape(
             aliases="""minimumordervalue minorderamount minimumorderamount minimumspend mov
                 mindestbestellwert | minimumorder minorder""",
         ),
+        Field("order_days", "text", "The weekdays on which it takes orders, such as Mon,Thu."),
+        Field(
+            "order_cycle_days",
+            "number",
+            "It takes an order every so many days.",
+            DAYS,
+            bounds=ValueRange(0, 366),
+        ),
+        Field("last_ordered_on", "date", "A day on which it took one; cycles count from it."),
     ),
     key=("supplier",),
     subject=("supplier",),
     updates_in_place=True,
     rules=(not_negative("min_order_value"),),
     issue_code="bad_supplier",
-    advice="The minimum of {supplier} is not applied.",
+    advice="The terms of {supplier} are not applied.",
 )
 
-SHAPES = STOCK, PRICES, SUPPLIERS
+CLOSURES = InputShape(
+    "supplier_closures",
+    "supplier_closures",
+    "Days on which a supplier is closed. They do not count towards a lead time.",
+    (
+        needed("supplier", "text", "The supplier, as in items."),
+        needed("starts_on", "date", "The first day closed."),
+        needed("ends_on", "date", "The last day closed."),
+    ),
+    key=("supplier", "starts_on"),
+    subject=("supplier",),
+    rules=(in_order("starts_on", "ends_on"),),
+    issue_code="bad_closure",
+)
+
+SHAPES = STOCK, PRICES, SUPPLIERS, CLOSURES

@@ -69,6 +69,7 @@ def upgrade(warehouse: Warehouse) -> str | None:
             prepare()
             config = Config(attributes={"connection": connection, "version_table": VERSION_TABLE})
             config.attributes["create_table"] = partial(create_unless_taken, connection)
+            config.attributes["users_tables"] = partial(colliding_names, connection)
             config.attributes["after_each"] = lambda **_: prepare()
             folder = str(SQL_FOLDER / "migrations").replace("%", "%%")
             config.set_main_option("script_location", folder)

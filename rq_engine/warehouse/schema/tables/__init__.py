@@ -3,7 +3,13 @@
 # ruff: noqa: F401 (every import is a re-export)
 from rq_engine.warehouse.schema.tables.base import metadata
 from rq_engine.warehouse.schema.tables.inputs import INPUT_TABLES
-from rq_engine.warehouse.schema.tables.orders import order_issues, order_proposals, order_runs
+from rq_engine.warehouse.schema.tables.orders import (
+    order_issues,
+    order_proposals,
+    order_runs,
+    purchase_plan,
+    stock_projection,
+)
 from rq_engine.warehouse.schema.tables.policies import policies, policy_history, policy_staging
 from rq_engine.warehouse.schema.tables.records import (
     backtest_results,

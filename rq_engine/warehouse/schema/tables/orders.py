@@ -1,4 +1,4 @@
-"""The tables that `orders` writes."""
+"""The tables that `orders` and `projection` write."""
 
 from sqlalchemy import BigInteger, Date, DateTime, Integer, PrimaryKeyConstraint, Table
 
@@ -29,6 +29,8 @@ order_proposals = Table(
     number("lead_time_mean_days", "Mean lead time."),
     number("min_order_value", "The least that the supplier's whole order must be worth."),
     column("proposed_on", Date, "The day of the proposal.", required=True),
+    column("order_on", Date, "The day to order; empty while waiting for a supplier's minimum."),
+    column("arrives_on", Date, "The day on which it should then arrive, closures included."),
     PrimaryKeyConstraint("sku", "location"),
     comment="What to order: one row for each item that the last `orders` found due or added.",
 )
@@ -42,6 +44,7 @@ order_issues = Table(
     text("severity", "error (the item was not checked) or warning.", required=True),
     text("code", "The kind of issue, such as no_stock.", required=True),
     text("message", "What was found, and the way out.", required=True),
+    number("value_at_stake", "The worth of the units late, short or early; rows are in its order."),
     comment="Each item that the last `orders` could not check, and each thing that it doubted.",
 )
 
@@ -61,4 +64,32 @@ order_runs = Table(
     whole("lines", "Items to order.", required=True),
     number("value", "What those with a price are worth.", required=True),
     comment="One row for each time that orders were proposed.",
+)
+
+stock_projection = Table(
+    "stock_projection",
+    metadata,
+    *item_key(),
+    column(
+        "week_start",
+        Date,
+        "The first of seven days; weeks count from the day projected.",
+        required=True,
+    ),
+    number("demand", "Units expected to be asked for, customers' orders included."),
+    number("receipts", "Units of open orders that arrive."),
+    number("planned_orders", "Units that would be ordered."),
+    number("planned_receipts", "Units of those orders that arrive."),
+    number("closing_stock", "Units in stock at the week's end; negative: customers are waiting."),
+    PrimaryKeyConstraint("sku", "location", "week_start"),
+    comment="Each item's expected stock, week by week, as the last `projection` found it.",
+)
+
+purchase_plan = Table(
+    "purchase_plan",
+    metadata,
+    text("supplier", "Whom the orders go to; empty for items without one."),
+    column("month", Date, "The first day of the month of ordering.", required=True),
+    number("value", "What the planned orders are worth, of the items with a price."),
+    comment="The expected spending by supplier and month, as the last `projection` found it.",
 )

@@ -113,6 +113,7 @@ def _policy_columns() -> list[Column]:
         number(
             "shelf_life_max_stock", "The most that R + Q may be by shelf life; empty without one."
         ),
+        text("coming_demand", "Internal, for orders: demand day by day; empty if it is level."),
     ]
 
 
