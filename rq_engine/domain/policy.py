@@ -46,6 +46,8 @@ class Policy:
     """The best policy for each (review, stockout)."""
     space_value_per_day: float = nan
     shelf_life_max_stock: float = nan
+    coming_demand: str | None = None
+    """A `DemandCurve` as text; None where demand is level."""
     current: Figures | None = None
     """The policy that the user has today, if items gives it."""
     pin: Pin | None = None

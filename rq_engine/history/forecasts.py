@@ -1,7 +1,7 @@
 """Lays the rows of demand_forecasts over an item's calendar. Each day follows one row at most."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -123,6 +123,15 @@ def overlaps(forecasts: Iterable[Forecast]) -> Iterator[tuple[Forecast, Forecast
             reaching = forecast
 
 
+def rows_by_day(forecasts: Sequence[Forecast], first_day: date, days: int) -> np.ndarray:
+    """The position among `forecasts` of the one that each day follows; -1 for none."""
+    rows = np.full(days, -1, np.int32)
+    for row, forecast in sorted(enumerate(forecasts), key=lambda each: each[1].precedence):
+        start = (forecast.starts_on - first_day).days
+        rows[max(start, 0) : max(start + forecast.days, 0)] = row
+    return rows
+
+
 def by_day(
     forecasts: dict[Forecast, float], first_day: date, days: int
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -130,10 +139,7 @@ def by_day(
 
     `forecasts` has the item's share of each total.
     """
-    totals, factors = np.zeros(days), np.ones(days)
-    for forecast in sorted(forecasts, key=lambda each: each.precedence):
-        start = (forecast.starts_on - first_day).days
-        span = slice(max(start, 0), max(start + forecast.days, 0))
-        totals[span] = (forecast.quantity or 0) * forecasts[forecast] / forecast.days
-        factors[span] = forecast.factor or 0
-    return totals, factors
+    rows = rows_by_day(list(forecasts), first_day, days)
+    totals = [(each.quantity or 0) * share / each.days for each, share in forecasts.items()]
+    factors = [each.factor or 0 for each in forecasts]
+    return np.array([*totals, 0.0])[rows], np.array([*factors, 1.0])[rows]

@@ -9,19 +9,21 @@ import pandas as pd
 
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
+from rq_engine.history.coming_days import ComingDays
 from rq_engine.history.demand import Series, long_histories, recent_units
 from rq_engine.history.events import events_of, moving_peaks, without_forecasts
 from rq_engine.history.exclusions import mask_days
 from rq_engine.history.forecasts import (
     Forecast,
     ForecastsByScope,
-    by_day,
     overlaps,
     usable_forecasts,
 )
 from rq_engine.history.new_items import Blend
+from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries, ForecastInputs, Status
 from rq_engine.model.series import period_starts
+from rq_engine.policy.coming_demand import MOST_DAYS
 from rq_engine.policy.context import Batch, PlanningContext
 from rq_engine.policy.items import Notes
 
@@ -103,11 +105,11 @@ class BatchForecasts:
 
     def inputs_of(
         self, item: ItemParameters, own: Series, demand: Blend, periods_ahead: int, notes: Notes
-    ) -> ForecastInputs | None:
+    ) -> tuple[ForecastInputs | None, ComingDays | None]:
         """In the item's units, with forecasts laid out for at least `periods_ahead`."""
         context, window, key = self._context, self._context.window, notes.key
         if not context.looks_ahead:
-            return None
+            return None, None
         source = demand.donor_key or key
         long = self._long.get(source, demand.dated if demand.donor_key else own.dated)
         inputs = ForecastInputs(
@@ -118,30 +120,15 @@ class BatchForecasts:
         )
         forecasts, promoted = self._bearing_on(item), self._promoted.get(key)
         if not forecasts and promoted is None:
-            return inputs
+            return inputs, None
         ahead = max(periods_ahead, round(_LEAST_AHEAD_DAYS / window.period_days))
-        starts = period_starts(self._next_day, window.period, np.arange(ahead + 1))
-        edges = (starts - starts[0]).astype(int)
-
-        def mean_by_period(days: np.ndarray) -> np.ndarray:
-            return np.add.reduceat(days, edges[:-1]) / np.diff(edges)
-
-        totals, factors = by_day(forecasts, self._next_day, edges[-1])
-        marked = np.zeros(edges[-1])
-        if promoted is not None:  # A forecast knows better than the item's past promotions.
-            marked[: len(promoted)] = promoted[: edges[-1]]
-            marked *= (factors == 1) & (totals == 0)
+        days = max(int(_edges(window, ahead)[-1]), MOST_DAYS)
+        coming = ComingDays.of(forecasts, promoted, self._next_day, days)
         self._note_overlaps(forecasts, notes)
         peaks = moving_peaks([long], events_of(forecasts), self._next_day)
         long, past_factors = without_forecasts(long, forecasts, peaks, self._next_day)
-        return replace(
-            inputs,
-            long_history=long,
-            totals=mean_by_period(totals) * window.period_days,
-            factors=mean_by_period(factors),
-            promoted=mean_by_period(marked),
-            past_factors=past_factors[-window.periods :],
-        )
+        inputs = replace(inputs, long_history=long, past_factors=past_factors[-window.periods :])
+        return _by_period(inputs, coming, window, ahead), coming
 
     def _note_overlaps(self, forecasts: dict[Forecast, float], notes: Notes) -> None:
         coming = [each for each in forecasts if each.ends_on >= self._next_day]
@@ -151,3 +138,20 @@ class BatchForecasts:
                 f"more particular, and not {loser}. Shorten one if that is not what you meant."
             )
             notes.tell("warning", "overlapping_forecasts", message)
+
+
+def _edges(window: Window, periods: int) -> np.ndarray:
+    """The days from the history's end to the start of each coming period, and to their end."""
+    starts = period_starts(window.edges[-1], window.period, np.arange(periods + 1))
+    return (starts - starts[0]).astype(int)
+
+
+def _by_period(
+    inputs: ForecastInputs, coming: ComingDays, window: Window, periods: int
+) -> ForecastInputs:
+    edges = _edges(window, periods)
+    totals, factors, promoted = (
+        np.add.reduceat(days[: edges[-1]], edges[:-1], dtype=float) / np.diff(edges)
+        for days in (coming.totals, coming.factors, coming.promoted)
+    )
+    return replace(inputs, totals=totals * window.period_days, factors=factors, promoted=promoted)

@@ -8,6 +8,7 @@ import numpy as np
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.issues import ExceptionMessage, Issue, Severity
 from rq_engine.domain.policy import DemandEstimate, Skipped
+from rq_engine.history.coming_days import ComingDays
 from rq_engine.model import Problem
 
 
@@ -59,6 +60,8 @@ class Item:
     ever_sold: float | None = None
     """All that it ever sold, where that is too little evidence to trust a model with."""
     space_value_per_day: float = nan
+    coming_days: ComingDays | None = None
+    """None if no forecast or promotion bears on it."""
 
     @property
     def key(self) -> Key:

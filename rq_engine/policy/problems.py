@@ -136,13 +136,15 @@ class _Builder:
         to_cover = mean / days * max(lead_time.mean_days, review_days)
         step = quantity_step(item.pack_size, to_cover, item.key in self._loose)
         periods_ahead = len(lead_time.pmf) + round((review_days + REFRESH_DAYS) / days)
-        ahead = self._forecasts.inputs_of(item, own, demand, periods_ahead, notes)
+        ahead, coming = self._forecasts.inputs_of(item, own, demand, periods_ahead, notes)
         problem = problem_in_steps(item, step, demand.dated, lead_time.pmf, days, ahead)
         prices, defaults = self._batch.prices, context.settings.defaults
         problem = with_price_breaks(problem, item, step, prices, defaults, notes)
         sold = thin_sales(own, demand, notes)
         flags, exceptions = tuple(notes.flags), tuple(notes.exceptions)
-        return Item(item, estimate, step, problem, observed, flags, exceptions, sold)
+        return Item(
+            item, estimate, step, problem, observed, flags, exceptions, sold, coming_days=coming
+        )
 
 
 def _selling_fractions(batch: Batch) -> set[Key]:

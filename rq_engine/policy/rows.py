@@ -28,7 +28,7 @@ _UNKNOWN = Figures(nan, nan)
 
 
 def policy_rows(context: PlanningContext, policies: Sequence[Policy]) -> pd.DataFrame:
-    """Four rows an item. Those of its own case also have its pin and its current policy."""
+    """Four rows an item. Those of its own case also have its pin, current policy and curve."""
     if not policies:
         return pd.DataFrame()
     items = pd.DataFrame(
@@ -57,7 +57,6 @@ def policy_rows(context: PlanningContext, policies: Sequence[Policy]) -> pd.Data
         "model": context.settings.model,
         "as_of": context.window.as_of,
         "is_stale": False,
-        "coming_demand": None,
     }
     for name in ("reorder_point", "order_quantity"):
         for column in (name, f"override_{name}"):
@@ -73,6 +72,7 @@ def _own_case(context: PlanningContext, policies: Sequence[Policy]) -> pd.DataFr
         pin = (policy.costed_pin and policy.pin) or Pin()
         rows.append(
             {
+                "coming_demand": policy.coming_demand,
                 "current_cost_per_day": current.expected_cost_per_day,
                 "current_fill_rate": current.expected_fill_rate,
                 "override_reorder_point": pinned.reorder_point,

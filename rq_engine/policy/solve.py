@@ -8,6 +8,7 @@ from rq_engine.domain.figures import NOT_STOCKED, Figures
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.pins import Pin
 from rq_engine.domain.policy import Policy, Skipped
+from rq_engine.policy.coming_demand import demand_curves
 from rq_engine.policy.context import Case, PlanningContext
 from rq_engine.policy.costing import Pair, Solver
 from rq_engine.policy.fit import Fitted
@@ -118,10 +119,11 @@ def policies_of(
     issues += [Skipped("unsolvable", errors[row]).issue(fitted.items[row].key) for row in errors]
     by_case, rates = {each.case: each for each in cases}, fitted.demand_per_day.tolist()
     ceilings = (fitted.model.items["shelf_ceiling"] * fitted.steps).tolist()
+    curves = demand_curves(context.window, fitted.items, fitted.model.baselines, rates)
     solved = {}
     for row, item in enumerate(fitted.items):
         if row not in errors:
-            own = by_case[item.parameters.case]
+            own, curve = by_case[item.parameters.case], curves[row]
             solved[row] = Policy(
                 item.parameters,
                 item.estimate,
@@ -132,6 +134,7 @@ def policies_of(
                 cases={each.case: each.optimal[row] for each in cases},
                 space_value_per_day=item.space_value_per_day,
                 shelf_life_max_stock=ceilings[row] if item.parameters.shelf_life_days else math.nan,
+                coming_demand=curve.to_json() if curve else None,
                 current=own.current.get(row),
                 pin=fitted.pins.get(item.key),
                 costed_pin=own.pinned.get(row),

@@ -76,7 +76,7 @@ def demand_forecast(
     if len(inputs.factors):
         plain = replace(inputs, totals=none, factors=none, promoted=none)
         problems.append(replace(problem, forecast_inputs=plain))
-    fitted, _, errors = fit_samples(problems, model, is_solving=False)
+    fitted, _, errors, _ = fit_samples(problems, model, is_solving=False)
     if errors:
         return None
     days, first_day = window.period_days, window.edges[-1]

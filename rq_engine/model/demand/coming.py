@@ -10,10 +10,12 @@ from rq_engine.model.demand.seasons import WEEK, no_seasons, own_year, phase_of,
 from rq_engine.model.forecast_inputs import ForecastInputs
 from rq_engine.model.problem import Problem
 from rq_engine.model.records import Floats, Record, Records
-from rq_engine.model.series import PERIOD_DAYS, DemandSeries, Status
+from rq_engine.model.series import PERIOD_DAYS, Status
 
 REFRESH_DAYS = 7
 """Days that a policy is assumed to stay in force, so its first order may come on any of them."""
+BASELINE_STEPS = 105
+"""A fit gives the baseline of so many coming weeks (two years), or months with monthly periods."""
 _NO_INPUTS = ForecastInputs()
 _ARRAYS = 7  # The fields of ForecastArrays that are arrays.
 
@@ -45,14 +47,17 @@ def _past_season(units: Floats, shares: Floats, period_days: float, parent: Floa
     return season
 
 
-def _promotion_lift(series: DemandSeries, parent: Floats | None) -> float:
+def promotion_lift(problem: Problem) -> float:
     """How many times its usual demand for the season the item sold in marked promotions; 1 if it
-    had none. `parent` is the yearly index that it follows, or None if seasons are not learnt."""
+    had none."""
+    given = problem.forecast_inputs or _NO_INPUTS
+    series = problem.series if given.long_history is None else given.long_history
     units, shares = series.units, series.observed_share
     promoted, season = (series.mask == Status.PROMOTED) & (shares == 0), np.ones(len(series))
     if not promoted.any() or not units @ shares:
         return 1.0
-    if parent is not None:
+    if given.learns_seasons:
+        parent = (given.seasons or no_seasons(series.period)).year
         season = _past_season(
             units.copy(), shares.copy(), PERIOD_DAYS[series.period], parent.copy()
         )
@@ -69,8 +74,7 @@ def lay_out(problems: Sequence[Problem], items: Records) -> tuple[Floats, Floats
         long = series if given.long_history is None else given.long_history
         seasons, factors = given.seasons or no_seasons(series.period), given.factors
         if given.promoted.any():
-            lift = _promotion_lift(long, seasons.year if given.learns_seasons else None)
-            lifts = 1 + given.promoted * (lift - 1)
+            lifts = 1 + given.promoted * (promotion_lift(problems[row]) - 1)
             factors = factors * lifts if len(factors) else lifts
         own = [long.units, long.observed_share, seasons.year, seasons.week]
         own += [given.totals, factors, given.past_factors]

@@ -3,7 +3,7 @@
 A demand model is a module with a function `fit(problems, items, arrays)`. It finds each item's
 history in `sample_of(item, arrays)`, as the units and the observed share of each period. There it
 leaves a sample of a coming period and its weights; it may also set `item.block` and `item.log_std`.
-One that looks ahead also has `forecast`, for charts.
+One that looks ahead returns `FittedBatch.baselines`, and also has `forecast`, for charts.
 """
 
 import math
@@ -53,6 +53,9 @@ class FittedBatch:
     """Why a row cannot be solved."""
     rules: list[Rules]
     """Each item's rules; an empty list if no item has any constraint."""
+    baselines: Floats | None = None
+    """A row an item: level × season, a period, in each coming week (or month, with monthly
+    periods). None under a model that does not look ahead."""
 
     def __len__(self) -> int:
         return len(self.items)
@@ -120,13 +123,13 @@ def _screened(
 
 def fit_samples(
     problems: Sequence[Problem], model: str = DEFAULT_MODEL, *, is_solving: bool = True
-) -> tuple[Records, Arrays, dict[int, str]]:
+) -> tuple[Records, Arrays, dict[int, str], Floats | None]:
     """The problems laid out, checked, fitted and summed up, but without their tables."""
     one_of("model", model, MODELS)
     items, arrays, errors = _screened(problems, is_solving)
-    MODELS[model].load_demand_model().fit(problems, items, arrays)
+    baselines = MODELS[model].load_demand_model().fit(problems, items, arrays)
     summarise(items, arrays)
-    return items, arrays, errors
+    return items, arrays, errors, baselines
 
 
 def coming_demand(problem: Problem, model: str, periods: int) -> Floats:
@@ -140,7 +143,7 @@ def coming_demand(problem: Problem, model: str, periods: int) -> Floats:
 
 def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> FittedBatch:
     """Fit each problem's demand model, and from it the demand during a lead time."""
-    items, arrays, errors = fit_samples(problems, model)
+    items, arrays, errors, baselines = fit_samples(problems, model)
     *items["table_at"], size = accumulate(items["table_size"].tolist(), initial=0)
     arrays = Arrays(*arrays[:-1], np.zeros(size))
     convolve(items, arrays)
@@ -155,7 +158,7 @@ def fit_batch(problems: Sequence[Problem], model: str = DEFAULT_MODEL) -> Fitted
                 rate = _rate_until_expiry(problem, model, item, life)
                 item["shelf_ceiling"], item["shelf_lot"] = shelf_limits(item, arrays, life, rate)
         set_limits(items, rules)
-    return FittedBatch(model, items, arrays, errors, rules)
+    return FittedBatch(model, items, arrays, errors, rules, baselines)
 
 
 def _rate_until_expiry(problem: Problem, model: str, item: Record, life: float) -> float:

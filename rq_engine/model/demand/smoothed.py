@@ -13,7 +13,13 @@ import numpy as np
 
 from rq_engine.model.compiling import compiled, kernel
 from rq_engine.model.demand.bursts import split_bursts
-from rq_engine.model.demand.coming import ForecastArrays, forecast_arrays, lay_out, mean_ahead
+from rq_engine.model.demand.coming import (
+    BASELINE_STEPS,
+    ForecastArrays,
+    forecast_arrays,
+    lay_out,
+    mean_ahead,
+)
 from rq_engine.model.demand.drift import level_variance
 from rq_engine.model.demand.empirical import keep_observed
 from rq_engine.model.demand.gaps import mask_gaps
@@ -115,9 +121,12 @@ def _learn(
 
 
 @compiled
-def _fit_item(item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floats) -> None:
+def _fit_item(
+    item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floats, baseline: Floats
+) -> None:
     demand, weights = sample_of(item, arrays)
-    periods, year, week = year_of(inputs.period_days)[0], np.ones(len(inputs.year)), np.ones(WEEK)
+    periods, steps = year_of(inputs.period_days)
+    year, week = np.ones(len(inputs.year)), np.ones(WEEK)
     is_regular = into_order_cycles(item, demand, weights, inputs.period_days)
     if is_regular:
         demand, weights = sample_of(item, arrays)
@@ -131,6 +140,8 @@ def _fit_item(item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floa
             item.block = WEEK if has_weekly_rhythm(demand, weights) else 1
         level, variance, divisors = _learn(item, demand, weights, inputs, year, week)
 
+    for step in range(len(baseline)):
+        baseline[step] = level * year[phase_of(step, steps)]
     lead = lead_of(item, arrays)
     usual, planned, swing = mean_ahead(item, lead, inputs, level, year, week, coming)
     planned = max(planned, _LEAST_SHARE * level)
@@ -153,19 +164,22 @@ def _fit_item(item: Record, arrays: Arrays, inputs: ForecastArrays, coming: Floa
 
 
 @kernel
-def _fit(items: Records, arrays: Arrays, inputs: Floats, layout: Floats, coming: Floats) -> None:
+def _fit(items: Records, arrays: Arrays, inputs: Floats, layout: Floats, coming: Floats) -> Floats:
+    baselines = np.zeros((len(items), BASELINE_STEPS))
     for row, item in enumerate(items):
         if item.fault:
             continue
         if item.is_history:
-            _fit_item(item, arrays, forecast_arrays(inputs, layout[row]), coming)
+            _fit_item(item, arrays, forecast_arrays(inputs, layout[row]), coming, baselines[row])
         else:
             keep_observed(item, *sample_of(item, arrays))
+    return baselines
 
 
-def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> None:
-    """Turn each history into a sample of the days that its policy will cover."""
-    _fit(items, arrays, *lay_out(problems, items), np.empty((2, 0)))
+def fit(problems: Sequence[Problem], items: Records, arrays: Arrays) -> Floats:
+    """Turn each history into a sample of the days that its policy will cover. Returns the
+    baselines."""
+    return _fit(items, arrays, *lay_out(problems, items), np.empty((2, 0)))
 
 
 def forecast(problem: Problem, items: Records, arrays: Arrays, periods: int) -> Floats:

@@ -65,7 +65,7 @@ def checked_policy(reorder_point: float, order_quantity: float) -> tuple[int, in
 
 def one_item(problem: Problem, review: str, stockout: str) -> tuple[Records, Arrays]:
     """The problem laid out for `trace`."""
-    items, arrays, errors = fit_samples([problem], is_solving=False)
+    items, arrays, errors, _ = fit_samples([problem], is_solving=False)
     if errors:
         raise InvalidProblemError(errors[0])
     items["is_periodic"], items["loses_sales"] = switches(review, stockout)
