@@ -75,3 +75,12 @@ class Calendar:
         return {
             first + timedelta(at) for first, last in spans for at in range((last - first).days + 1)
         }
+
+    def arrival(self, ordered_on: date, lead_days: int) -> date:
+        """The day by which so many days have passed that are not closed."""
+        day = ordered_on + timedelta(lead_days)
+        while True:
+            closed = len(self.closed_days(ordered_on + timedelta(1), day))
+            if (later := ordered_on + timedelta(lead_days + closed)) == day:
+                return day
+            day = later

@@ -7,8 +7,9 @@ import pandas as pd
 
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
-from rq_engine.domain.prices import PriceList
+from rq_engine.domain.prices import PriceList, PriceRow
 from rq_engine.pipeline.context import RunContext
+from rq_engine.pipeline.suppliers import records
 from rq_engine.policy.context import Batch
 from rq_engine.policy.parameters import has_costs, parameters_of, with_defaults
 from rq_engine.settings import Defaults
@@ -80,8 +81,7 @@ def defaults_give_costs(defaults: Defaults, has_target: bool = False) -> bool:
 
 def price_list(rows: pd.DataFrame) -> PriceList:
     usable, issues = validation.usable_rows("prices", rows)
-    columns = (usable[name].tolist() for name in ("sku", "location", "min_quantity", "unit_cost"))
-    return PriceList(zip(*columns, strict=True), issues)
+    return PriceList(map(PriceRow._make, records(usable[list(PriceRow._fields)])), issues)
 
 
 def validate(context: RunContext, extracted: Extracted) -> Extracted:

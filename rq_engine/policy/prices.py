@@ -10,7 +10,7 @@ from rq_engine.domain.prices import PriceList
 from rq_engine.model import InvalidProblemError, Problem, fit_batch, solve_batch
 from rq_engine.policy.items import Notes
 from rq_engine.policy.units import in_steps
-from rq_engine.settings import Defaults
+from rq_engine.settings import Settings
 
 
 def with_price_breaks(
@@ -18,11 +18,11 @@ def with_price_breaks(
     item: ItemParameters,
     step: float,
     prices: PriceList,
-    defaults: Defaults,
+    settings: Settings,
     notes: Notes,
 ) -> Problem:
     """An order below the first break pays the item's unit_cost."""
-    listed, issues = prices.of(item.key, item.unit_cost)
+    listed, issues = prices.of(item.key, item.unit_cost, item.supplier, settings.today())
     notes.issues += issues
     if not listed:
         return problem
@@ -35,7 +35,7 @@ def with_price_breaks(
         message = "Its price breaks are not used: give it a unit_cost, which small orders pay."
         notes.tell("warning", "no_base_price", message)
         return problem
-    by_rate = base * (defaults.holding_rate_per_year or 0) / DAYS_A_YEAR
+    by_rate = base * (settings.defaults.holding_rate_per_year or 0) / DAYS_A_YEAR
     is_rate = math.isclose(item.holding_cost_per_day or 0, by_rate)
     rules = replace(problem.rules, price_breaks=breaks, holding_follows_price=is_rate)
     return replace(problem, rules=rules)

@@ -138,8 +138,9 @@ class _Builder:
         periods_ahead = len(lead_time.pmf) + round((review_days + REFRESH_DAYS) / days)
         ahead, coming = self._forecasts.inputs_of(item, own, demand, periods_ahead, notes)
         problem = problem_in_steps(item, step, demand.dated, lead_time.pmf, days, ahead)
-        prices, defaults = self._batch.prices, context.settings.defaults
-        problem = with_price_breaks(problem, item, step, prices, defaults, notes)
+        problem = with_price_breaks(
+            problem, item, step, self._batch.prices, context.settings, notes
+        )
         sold = thin_sales(own, demand, notes)
         flags, exceptions = tuple(notes.flags), tuple(notes.exceptions)
         return Item(

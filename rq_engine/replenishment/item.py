@@ -1,15 +1,34 @@
-"""One item as a buyer sees it: its policy, its stock and its prices."""
+"""One item as a buyer sees it: its policy, its stock, its open orders and its prices."""
 
 import math
 from datetime import date
 from typing import NamedTuple
 
+from rq_engine.domain.calendar import Calendar
 from rq_engine.domain.inputs import Key
+from rq_engine.domain.prices import Break
+from rq_engine.history.demand_curve import DemandCurve
 
 # Sums of fractional quantities are rounded to this many decimals, so that 0.1 + 0.2 is 0.3.
 DECIMALS = 9
 # A policy of this age is stale: two weekly refreshes have been missed.
 OLD_POLICY_DAYS = 15
+
+
+class OpenOrder(NamedTuple):
+    quantity: float
+    due: int | None = None
+    """In days from today: negative if it is late, None if nothing dates it."""
+    order_id: str | None = None
+    is_given_up: bool = False
+    """It is later than max_overdue_days, and no longer expected."""
+
+
+class FirmOrder(NamedTuple):
+    """Units that are promised to a customer, or to another location."""
+
+    quantity: float
+    due: int = 0
 
 
 class ItemStock(NamedTuple):
@@ -27,10 +46,18 @@ class ItemStock(NamedTuple):
     supplier: str | None = None
     on_order: float = 0
     backordered: float = 0
+    """These two have no dates. The dated ones are in `open_orders` and `firm_orders`."""
+    open_orders: tuple[OpenOrder, ...] = ()
+    """The soonest first."""
+    firm_orders: tuple[FirmOrder, ...] = ()
     counted_on: date | None = None
     unit_cost: float | None = None
-    price_breaks: tuple[tuple[float, float], ...] = ()
-    """(min_quantity, unit_cost), the smallest quantity first."""
+    price_breaks: tuple[Break, ...] = ()
+    ordered_elsewhere: float = 0
+    """Units of the SKU that other locations add to the same order. They count towards a break."""
+    quantity_step: float = 1
+    min_order_quantity: float | None = None
+    min_stock: float | None = None
     pack_size: float | None = None
     max_order_quantity: float | None = None
     max_stock: float | None = None
@@ -39,7 +66,14 @@ class ItemStock(NamedTuple):
     storage_capacity: float | None = None
     demand_per_day: float = 0
     """The rate that the policy plans for."""
+    coming_demand: DemandCurve | None = None
+    """None if that rate holds throughout."""
+    loses_sales: bool = False
     lead_time_mean_days: float = 0
+    review_period_days: float = 1
+    calendar: Calendar = Calendar()
+    has_pinned_point: bool = False
+    has_pinned_quantity: bool = False
     expected_stock_value: float | None = None
     is_stale: bool = False
     needs_review: bool = False
@@ -66,22 +100,23 @@ class ItemStock(NamedTuple):
     def lead_time_demand(self) -> float:
         return self.demand_per_day * self.lead_time_mean_days
 
-    def due_quantity(self) -> float:
-        """The smallest multiple of Q that lifts the position above R."""
-        if self.is_stocked:
-            lots = math.floor(self._in_lots(self.reorder_point - self.position)) + 1
-        else:
-            # Services and kits often have a negative stock, for which nobody is waiting.
-            waiting = self.backordered - self.on_order - max(self.on_hand, 0)
-            lots = math.ceil(self._in_lots(waiting))
-        return round(max(lots, 0) * self.order_quantity, DECIMALS)
+    @property
+    def safety_stock(self) -> float:
+        return max(self.reorder_point - self.lead_time_demand, 0)
 
-    def _in_lots(self, units: float) -> float:
-        return round(units / self.order_quantity, DECIMALS)
+    @property
+    def pack(self) -> float:
+        return self.pack_size or self.quantity_step
+
+    def orderable(self, units: float) -> float:
+        """The least that is at least `units` and keeps the item's pack and minimum."""
+        packs = round(max(units, self.min_order_quantity or 0) / self.pack, DECIMALS - 3)
+        return round(self.pack * max(math.ceil(packs), 1), DECIMALS)
 
     def price(self, quantity: float) -> float | None:
         """The price of each unit in an order of `quantity`."""
-        reached = [price for least, price in self.price_breaks if least <= quantity]
+        whole = round(quantity + self.ordered_elsewhere, DECIMALS)
+        reached = [price for least, price in self.price_breaks if least <= whole]
         return reached[-1] if reached else self.unit_cost
 
     def value(self, quantity: float) -> float | None:

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Literal
 
 from rq_engine.common.formatting import counted
-from rq_engine.replenishment.item import ItemStock
+from rq_engine.replenishment.item import ItemStock, OpenOrder
 
 Action = Literal["order", "top_up", "wait"]
 
@@ -15,9 +15,20 @@ Action = Literal["order", "top_up", "wait"]
 @dataclass(frozen=True, slots=True)
 class Line:
     item: ItemStock
+    """With the orders that count today as its `on_order` and `backordered`."""
     quantity: float
+    """To order today."""
+    due_quantity: float
+    """What the item's policy asks for on `day`."""
     action: Action
     reason: str
+    day: int | None = 0
+    """When to order, in days from today. None while it waits for the supplier's minimum."""
+
+    @property
+    def size(self) -> float:
+        """What is ordered, today or later."""
+        return self.quantity or self.due_quantity
 
 
 def amount(quantity: float) -> str:
@@ -29,16 +40,11 @@ def in_days(days: float) -> str:
     return "within a day" if days <= 1 else f"in about {counted(math.ceil(days), 'day')}"
 
 
-def due_line(item: ItemStock) -> Line | None:
-    """What the item's own policy asks for today."""
-    if not (quantity := item.due_quantity()):
-        return None
-    if item.is_stocked:
-        position, point = amount(item.position), amount(item.reorder_point)
-        reason = f"Position {position} is at or below the reorder point {point}."
-    else:
-        reason = f"Not stocked, but customers are waiting for {amount(item.backordered)}."
-    return Line(item, quantity, "order", reason)
+def named(order: OpenOrder, today: date) -> str:
+    """Such as 'order PO-7 of 400, due on 2026-03-02'."""
+    number = f" {order.order_id}" if order.order_id else ""
+    due = "with no due date" if order.due is None else f"due on {today + timedelta(order.due)}"
+    return f"order{number} of {amount(order.quantity)}, {due}"
 
 
 def exception_messages(
@@ -60,7 +66,12 @@ def exception_messages(
 def cautions(line: Line) -> Iterator[str]:
     """What a buyer should know about the order itself."""
     item = line.item
-    if item.price(line.quantity or item.due_quantity()) is None:
+    if item.price(line.size) is None:
         yield "Its policy has no unit_cost, so the totals leave it out."
-    if item.max_order_quantity and line.quantity > item.max_order_quantity:
+    if item.max_order_quantity and line.size > item.max_order_quantity:
         yield f"It is above max_order_quantity ({amount(item.max_order_quantity)}): split it."
+    if item.has_pinned_quantity and item.orderable(line.size) != line.size:
+        yield (
+            "Its pinned Q breaks its pack_size or min_order_quantity: the supplier may ask for "
+            f"{amount(item.orderable(line.size))}."
+        )

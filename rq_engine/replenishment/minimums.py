@@ -47,7 +47,7 @@ def meet_minimum(due: list[Line], items: Sequence[ItemStock], minimum: float) ->
         way_out = "It cannot wait, and no top-up gets there: ask the supplier, or add other goods."
         return _saying(due, f"{under}. {way_out}")
     advice = f"{under}, and too little else is due soon: better to wait."
-    waiting = [replace(line, quantity=0, action="wait") for line in due]
+    waiting = [replace(line, quantity=0, action="wait", day=None) for line in due]
     return _saying(waiting, f"{advice} It becomes urgent {in_days(slack_days)}.")
 
 
@@ -59,8 +59,7 @@ def _slack_days(item: ItemStock) -> float:
     """How long a due order can be put off before too much of the safety stock is used."""
     if not item.is_stocked or item.backordered > 0:
         return 0
-    safety_stock = max(item.reorder_point - item.lead_time_demand, 0)
-    floor = item.lead_time_demand + SAFETY_SHARE_KEPT * safety_stock
+    floor = item.lead_time_demand + SAFETY_SHARE_KEPT * item.safety_stock
     return min(item.days_to_sell(item.position - floor), FURTHEST_DAYS)
 
 
@@ -112,8 +111,8 @@ def _topped_up(due: list[Line], items: Sequence[ItemStock], top_up: TopUp, goal:
             continue
         if line := lines.get(item.key):
             reason = f"{line.reason} Topped up from {amount(line.quantity)} to reach {goal}."
-            lines[item.key] = Line(item, quantity, "order", reason)
+            lines[item.key] = replace(line, quantity=quantity, reason=reason)
         else:
             reason = f"Top-up to reach {goal}: it is due {in_days(_days_until_due(item, 0))}."
-            lines[item.key] = Line(item, quantity, "top_up", reason)
+            lines[item.key] = Line(item, quantity, 0, "top_up", reason)
     return list(lines.values())

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rq_engine.domain.models import MODELS
-from rq_engine.domain.prices import PriceList
+from rq_engine.domain.prices import PriceList, PriceRow
 from tests.policy.situations import DEFAULTS
 from tests.shop import Shop, day
 
@@ -119,6 +119,7 @@ def test_an_implausible_price_break_is_left_out_with_a_finding(shop):
     ],
 )
 def test_each_break_is_judged_against_the_price_before_it(rows, kept):
-    breaks, issues = PriceList(("A", "", *row) for row in rows.items()).of(("A", "North"), 10)
+    prices = PriceList(PriceRow("A", "", *row) for row in rows.items())
+    breaks, issues = prices.of(("A", "North"), 10, None, day(0))
     assert [least for least, _ in breaks] == kept
     assert len(issues) == len(rows) - len(kept)

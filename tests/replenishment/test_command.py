@@ -127,6 +127,7 @@ def test_mapped_stock_is_validated_by_our_rules_and_the_users(sqlite_shop, rq):
     assert "4 items could not be checked" in rq("orders")
     assert sqlite_shop.query("SELECT sku, code FROM order_issues ORDER BY sku") == [
         (None, "missing_sku"),
+        ("1", "runs_out"),
         ("2", "ambiguous_stock"),
         ("3", "bad_stock"),
         ("4", "bad_stock"),

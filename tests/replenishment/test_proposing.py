@@ -1,5 +1,6 @@
 """The ordering rule and suppliers' minimums, without a database."""
 
+from datetime import date
 from fractions import Fraction
 
 import numpy as np
@@ -8,8 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rq_engine import Costs, simulate
+from rq_engine.replenishment import proposing
 from rq_engine.replenishment.item import ItemStock
-from rq_engine.replenishment.proposing import propose
+
+
+def propose(items, minimums):
+    return proposing.propose(items, minimums, date(2026, 3, 2)).lines
+
+
+def due_quantity(one):
+    return sum(line.quantity for line in propose([one], {}))
 
 
 def item(sku, on_hand, **more):
@@ -30,7 +39,7 @@ def test_the_quantity_is_the_smallest_multiple_that_lifts_it(r, q, on_hand, comi
         lots += 1
     one = ItemStock("A", r / parts, q / parts, on_hand / parts)
     one = one._replace(on_order=coming / parts, backordered=owed / parts)
-    assert one.due_quantity() == float(Fraction(lots * q, parts))
+    assert due_quantity(one) == float(Fraction(lots * q, parts))
 
 
 @pytest.mark.parametrize(
@@ -41,12 +50,12 @@ def test_the_quantity_is_the_smallest_multiple_that_lifts_it(r, q, on_hand, comi
         (0, {"backordered": 6}, 6),
         (0, {"backordered": 7}, 12),
         (2, {"backordered": 7, "on_order": 5}, 0),
-        (0, {"backordered": 0.3, "order_quantity": 0.25}, 0.5),
+        (0, {"backordered": 0.3, "order_quantity": 0.25, "pack_size": 0.25}, 0.5),
     ],
 )
 def test_an_item_that_is_not_stocked_is_ordered_for_customers_alone(on_hand, more, expected):
-    one = item("A", on_hand, **{"reorder_point": -1, "order_quantity": 6} | more)
-    assert one.due_quantity() == expected
+    one = item("A", on_hand, **{"reorder_point": -1, "order_quantity": 6, "pack_size": 6} | more)
+    assert due_quantity(one) == expected
 
 
 @pytest.mark.parametrize("stockout", ["backlog", "lost_sales"])
@@ -73,7 +82,7 @@ def test_following_the_orders_gives_the_simulators_stock(r, q, lead_time, stocko
 
 def test_the_price_is_that_of_the_quantity_really_ordered():
     one = item("A", -60, price_breaks=((150, 1.9), (200, 1.8), (201, 1)))
-    assert (one.price(100), one.value(one.due_quantity())) == (2, 200 * 1.8)
+    assert (one.price(100), one.value(due_quantity(one))) == (2, 200 * 1.8)
 
 
 def test_a_top_up_takes_what_is_due_soonest_and_no_more():
@@ -159,4 +168,4 @@ def test_every_order_reaches_the_minimum_within_the_limits_or_says_why_not(drawn
             assert line.item.on_hand + line.quantity > 50
         else:
             assert "under the supplier's minimum" in line.reason
-            assert line.quantity == (0 if line.action == "wait" else line.item.due_quantity())
+            assert line.quantity == (0 if line.action == "wait" else line.due_quantity)

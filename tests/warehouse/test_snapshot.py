@@ -63,7 +63,7 @@ def read_all(settings, request):
 def plainly(rows):
     demand = rows.demand.assign(item=[rows.demand_keys[at] for at in rows.demand["item"]])
     frames = (demand, rows.orders)
-    items = [(item, rows.prices.of(item.key, None)) for item in rows.items]
+    items = [(item, rows.prices.of(item.key, None, None, day(0))) for item in rows.items]
     sold = {key: last for key, last in rows.established.items() if key in rows.demand_keys}
     return sold, items, [sorted(map(str, frame.itertuples(index=False))) for frame in frames]
 

@@ -1,6 +1,6 @@
 """The queries behind orders: the policies to apply, and the stored list of what to order."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 
@@ -24,7 +24,7 @@ class OrderList:
     lines: pd.DataFrame
     """Rows of `order_proposals`, by supplier, the most urgent first."""
     issues: pd.DataFrame
-    """Rows of `order_issues`, with the `ISSUE_COLUMNS`."""
+    """Rows of `order_issues`, with the `ISSUE_COLUMNS` and value_at_stake, the largest first."""
     proposed_at: datetime
     policy_run_id: int
     items_checked: int
@@ -38,19 +38,25 @@ class OrderList:
         return float(self.lines["value"].sum())
 
 
-def policies_in_force(connection: Connection, names: Iterable[str], today: date) -> pd.DataFrame:
+def policies_in_force(connection: Connection, names: Sequence[str], today: date) -> pd.DataFrame:
     """Those of `names` that recommended_policies has, with the exact R and Q.
 
-    Added are run_id, policy_age_days, shelf_life_max_stock and the planned demand_per_day.
+    Added are run_id, is_overridden, policy_age_days, loses_sales, the planned demand_per_day, and
+    what only `policies` has of `names`.
     """
     used, own = view(connection, "recommended_policies").c, policies.c
     columns = [used.get(f"{name}_exact", used[name]).label(name) for name in names if name in used]
-    rate = used.forecast_demand_per_day.label("demand_per_day")
-    frame = read_frame(connection, select(*columns, rate, used.computed_at, used.run_id))
+    columns += [used.forecast_demand_per_day.label("demand_per_day"), used.is_overridden]
+    frame = read_frame(connection, select(*columns, used.computed_at, used.run_id))
     if frame.empty:
         raise RqError("No policies yet. Run `rq-engine refresh`.")
-    ceilings = select(own.sku, own.location, own.shelf_life_max_stock).where(own.is_recommended)
-    frame = frame.merge(read_frame(connection, ceilings), on=["sku", "location"])
+    more = [own[name] for name in names if name in own and name not in used]
+    wanted = select(own.sku, own.location, own.review, own.stockout, *more).where(
+        own.is_recommended
+    )
+    frame = frame.merge(read_frame(connection, wanted), on=["sku", "location"])
+    frame["loses_sales"] = frame["stockout"] == "lost_sales"
+    frame["review_period_days"] = frame["review_period_days"].where(frame["review"] == "periodic")
     computed_on = pd.to_datetime(frame["computed_at"], utc=True).dt.normalize()
     return frame.assign(
         policy_age_days=(pd.Timestamp(today, tz=UTC) - computed_on).dt.days.astype("Int64")
@@ -63,11 +69,12 @@ def by_urgency(lines: pd.DataFrame) -> pd.DataFrame:
     lines = lines.astype(dict.fromkeys(numbers, float))
     supplier = lines["supplier"].fillna("")
     keys = lines.assign(
-        waits=lines["action"] == "wait",
+        waits=(lines["action"] == "wait").groupby(supplier).transform("all"),
+        is_later=lines["action"] == "wait",
         soonest=lines["days_until_stockout"].groupby(supplier).transform("min"),
         supplier=supplier,
     )
-    order = ["waits", "soonest", "supplier", "days_until_stockout", "sku", "location"]
+    order = ["waits", "soonest", "supplier", "is_later", "days_until_stockout", "sku", "location"]
     return lines.loc[keys.sort_values(order).index].reset_index(drop=True)
 
 
@@ -98,7 +105,9 @@ def stored_orders(connection: Connection) -> OrderList | None:
     newest = select(order_runs).order_by(order_runs.c.order_run_id.desc()).limit(1)
     if colliding_names(connection, TABLES) or not (run := connection.execute(newest).first()):
         return None
-    issues = select(*order_issues.c[tuple(ISSUE_COLUMNS)]).order_by(order_issues.c.issue_id)
+    issues = select(*order_issues.c[*ISSUE_COLUMNS, "value_at_stake"]).order_by(
+        order_issues.c.issue_id
+    )
     return OrderList(
         by_urgency(read_frame(connection, select(order_proposals))),
         read_frame(connection, issues),
