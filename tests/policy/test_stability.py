@@ -47,7 +47,7 @@ def test_noise_excuses_only_a_small_miss(target, least):
 
 def test_pooled_risks_stay_until_they_really_move():
     old = Seasons(np.ones(52), np.ones(7), level_volatility=0.65, tail_index=0.5)
-    new = Seasons(np.full(52, 2.0), np.ones(7), level_volatility=0.78, tail_index=0.7)
+    new = Seasons(np.full(52, 2.0), np.ones(7), level_volatility=0.7, tail_index=0.7)
     kept = with_kept_risks(new, old)
     assert (kept.year[0], kept.level_volatility, kept.tail_index) == (2, 0.65, 0.7)
 

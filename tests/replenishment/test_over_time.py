@@ -214,7 +214,7 @@ def test_the_plan_starts_with_the_proposals_and_its_stock_adds_up(orders, plan):
     for each in orders.lines.itertuples():
         if each.order_on < on(7):
             assert first.loc[(each.sku, each.location), "planned_orders"] >= each.due_quantity
-    for sku, on_hand in (("far", 15), ("customer later", 250), ("closure", 400)):
+    for sku, on_hand in (("soon", 15), ("customer later", 250), ("closure", 400)):
         weeks = plan.weeks[plan.weeks["sku"] == sku]
         change = weeks["receipts"] + weeks["planned_receipts"] - weeks["demand"]
         assert weeks["closing_stock"].tolist() == pytest.approx(
