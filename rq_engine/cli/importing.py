@@ -7,7 +7,7 @@ import click
 
 from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.output import progress_bar, say, warn
-from rq_engine.common.errors import RqError
+from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted
 from rq_engine.domain.conditions import Condition
 from rq_engine.domain.inputs import INPUTS
@@ -45,7 +45,7 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
 
 
 def _replacing(mode: Replace) -> str:
-    return " and ".join(kind for kind, shape in _KINDS.items() if shape.replace == mode)
+    return ", ".join(kind for kind, shape in _KINDS.items() if shape.replace == mode)
 
 
 @click.command("import")
@@ -80,7 +80,7 @@ def _replacing(mode: Replace) -> str:
     type=click.Choice(get_args(Replace)),
     help="Stored rows that give way: those that the file has again, all of its items', or any "
     "item's at its locations; for demand, only in its period. "
-    f"[default: items for {_replacing('items')}, all for {_replacing('all')}, else rows]",
+    f"[default: items for {_replacing('items')}; all for {_replacing('all')}; else rows]",
 )
 @click.option("--skip-bad-rows", is_flag=True, help="Load the good rows, however many are bad.")
 @click.option(
@@ -129,21 +129,28 @@ def command(
         raise type(error)(f"{source}: {error}\nNothing was imported.") from None
 
     _tell_reading(source, reading, bad_rows)
-    if reading.rows.empty and reading.withdrawn.empty:
+    says_none_is_open = INPUTS[name].is_order_book and reading.left_out.empty
+    if reading.rows.empty and reading.withdrawn.empty and not says_none_is_open:
         raise RqError(f"{file} has no usable row. Nothing was imported.")
     if reading.has_too_many_bad_rows and not skip_bad_rows:
         raise RqError(
             f"{file} has so many bad rows that it may have been misread. Check the columns above, "
             "or load the good rows with --skip-bad-rows. Nothing was imported."
         )
-    _tell_result(name, reading, _load(settings, name, reading, replace, dry_run), dry_run)
+    loaded = _load(settings, name, reading, replace, read_options.get("location"), dry_run)
+    _tell_result(name, reading, loaded, dry_run)
 
 
 def _load(
-    settings: "Settings", name: str, reading: "Reading", replace: Replace | None, dry_run: bool
+    settings: "Settings",
+    name: str,
+    reading: "Reading",
+    replace: Replace | None,
+    location: str | None,
+    dry_run: bool,
 ) -> "Loaded":
     from rq_engine.warehouse.connection import open_warehouse
-    from rq_engine.warehouse.loading import Loaded, load_rows
+    from rq_engine.warehouse.loading import Loaded, load_rows, unknown_suppliers
     from rq_engine.warehouse.schema.migrate import current_revision, require_current, upgrade
 
     warehouse = open_warehouse(settings)
@@ -153,6 +160,12 @@ def _load(
         upgrade(warehouse)
         say(f"Created rq-engine's tables in {warehouse.name}.")
     require_current(warehouse)
+    is_for_items = name in ("prices", "supplier_closures") and "items" not in settings.inputs
+    if is_for_items and (unknown := unknown_suppliers(warehouse, reading.rows)):
+        warn(
+            f"No item has the supplier {some(map(repr, unknown))}, so those rows apply to none. "
+            "Spell suppliers as in items, or choose their column with --column supplier=HEADER."
+        )
     with progress_bar(f"Loading {counted(len(reading.rows), 'row')}"):
         return load_rows(
             warehouse,
@@ -160,6 +173,7 @@ def _load(
             reading.rows,
             withdrawn=reading.withdrawn,
             replace=replace,
+            location=location,
             dry_run=dry_run,
         )
 
@@ -198,5 +212,7 @@ def _tell_result(name: str, reading: "Reading", loaded: "Loaded", dry_run: bool)
         effects.append(f"leaving out {counted(len(reading.left_out), 'bad row')}")
     effect = f", {' and '.join(effects)}" if effects else ""
     say(f"{'Would load' if dry_run else 'Loaded'} {what} into {shape.table}{effect}.", bold=True)
-    if loaded.vanished:
+    if loaded.vanished and shape.is_order_book:
+        say(f"{counted(loaded.vanished, 'stored line')} had no match among the file's open lines.")
+    elif loaded.vanished:
         warn(f"That removes {counted(loaded.vanished, 'stored row')} that the file does not have.")

@@ -13,7 +13,7 @@ from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.records import ACROSS, Records
 from rq_engine.files.values.aliases import simplified
 
-_FIRST_DATES = ["demand_date", "ordered_on", "starts_on", "counted_on"]
+_FIRST_DATES = ["demand_date", "ordered_on", "starts_on", "counted_on", "due_on"]
 _AMOUNTS = {
     "quantity": "units",
     "on_hand": "units on hand",
@@ -89,7 +89,8 @@ def _contents(rows: pd.DataFrame) -> list[str]:
     for column in rows.columns.intersection(_FIRST_DATES):
         if rows[column].notna().any():
             last = rows["ends_on" if column == "starts_on" else column].max()
-            contents.append(f"{rows[column].min():%Y-%m-%d} to {last:%Y-%m-%d}")
+            due = "due " if column == "due_on" else ""
+            contents.append(f"{due}{rows[column].min():%Y-%m-%d} to {last:%Y-%m-%d}")
     if "received_on" in rows:
         days = (rows["received_on"] - rows["ordered_on"]).dt.days
         median = f" after a median of {days.median():g} days" if days.notna().any() else ""

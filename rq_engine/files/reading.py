@@ -12,11 +12,11 @@ import pandas as pd
 from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.account import Account, account_of
 from rq_engine.files.containers.unpacking import read_bytes
-from rq_engine.files.layout.arranging import arrange
+from rq_engine.files.layout.arranging import NoRowsError, arrange
 from rq_engine.files.layout.finding import find_table
 from rq_engine.files.layout.headers import HeaderFinder
 from rq_engine.files.layout.refusals import check_header
-from rq_engine.files.meaning import extras, rules
+from rq_engine.files.meaning import extras, order_lines, rules
 from rq_engine.files.meaning.completion import complete, lend_ends
 from rq_engine.files.meaning.flags import restate_flags
 from rq_engine.files.meaning.repeats import one_row_each
@@ -24,7 +24,7 @@ from rq_engine.files.meaning.selection import Selector
 from rq_engine.files.meaning.suspicious import warnings_about
 from rq_engine.files.options import ImportLog, ReadOptions
 from rq_engine.files.records import Records
-from rq_engine.files.values.columns import ValueReader
+from rq_engine.files.values.columns import Column, ValueReader
 
 _SPREADSHEET_HEIGHTS = (65_536, 1_048_576)
 _TOLERATED_ROWS, _TOLERATED_SHARE = 5, 0.02
@@ -45,13 +45,24 @@ class Reading:
     def has_too_many_bad_rows(self) -> bool:
         """Whether so many rows are bad that the file was more likely misunderstood."""
         bad, good = len(self.left_out), len(self.rows) + len(self.withdrawn)
-        return not good or bad > max(_TOLERATED_ROWS, _TOLERATED_SHARE * (bad + good))
+        return (bad > 0 and not good) or bad > max(_TOLERATED_ROWS, _TOLERATED_SHARE * (bad + good))
 
 
 def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     """Read `path` as the input `name`, a key of `INPUTS`."""
     log = ImportLog()
-    records = _records(path, HeaderFinder(name, options), log)
+    is_order_book = INPUTS[name].is_order_book
+    try:
+        records = _records(path, HeaderFinder(name, options), log)
+    except NoRowsError:
+        if not is_order_book:
+            raise
+        log.note("There are no lines below the header, so no order is open.")
+        none = pd.DataFrame(columns=["sku", "location", "quantity"])
+        no_reasons = pd.DataFrame(columns=["line", "reason"])
+        return Reading(none, none, no_reasons, log, Account(0, 0, {}, [], [], []))
+    if is_order_book:
+        order_lines.set_aside_marks(records)
     restate_flags(records, options, log)
     has_ends = not lend_ends(records)
     guessed = extras.guessed_columns(records, options)
@@ -60,6 +71,12 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
     rows = pd.DataFrame({column: each.values for column, each in columns.items()})
     for column in guessed:
         extras.add_guessed(column, rows, records, reader, log)
+    if is_order_book:
+        if "due_on" in rows and (spare := columns.get("otherwise_due_on")):
+            # A requested date of "ASAP" does no harm beside a confirmed one.
+            needed = spare.faults[rows["due_on"][spare.faults.index].isna()]
+            columns["otherwise_due_on"] = Column(spare.values, needed)
+        order_lines.restate_lines(rows, records, options, log)
     faults = [*(each.faults for each in columns.values()), *rules.empty_cells(rows, records)]
 
     selection = Selector(records, rows, options, log).select()

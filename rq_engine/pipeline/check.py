@@ -7,8 +7,9 @@ from rq_engine.pipeline.context import Preflight
 from rq_engine.pipeline.executor import Executor
 from rq_engine.pipeline.outcome import Outcome
 from rq_engine.pipeline.steps import validated
+from rq_engine.pipeline.suppliers import read_suppliers
 from rq_engine.policy.problems import prepare
-from rq_engine.validation.validate import usable_stock
+from rq_engine.validation.validate import usable_rows, usable_stock
 from rq_engine.warehouse.reading.extract import rows_of
 
 
@@ -21,7 +22,11 @@ def check_batches(found: Preflight, executor: Executor) -> tuple[Outcome, list[I
         outcome.add(Outcome.of(len(ready.items) + len(ready.unmodelled), ready.issues, rows.checks))
         issues += [issue for issue in ready.issues if issue.severity != "info"]
     stock = rows_of(context.relations["stock"], None)
-    if not stock.empty:  # A refresh does not need it, so nothing in it skips an item.
-        faults = usable_stock(stock, context.settings)[1]
-        issues += [replace(issue, severity="warning") for issue in faults]
+    faults = [] if stock.empty else usable_stock(stock, context.settings)[1]
+    for name in ("open_orders", "customer_orders"):
+        faults += usable_rows(name, rows_of(context.relations[name], None))[1]
+    faults += read_suppliers(context.relations).issues
+    # A refresh can do without these rows, so nothing in them skips an item.
+    known = set(issues)
+    issues += [replace(issue, severity="warning") for issue in faults if issue not in known]
     return outcome, issues

@@ -26,7 +26,9 @@ from sqlalchemy import (
 from rq_engine.common.errors import RqError
 from rq_engine.domain.inputs import INPUTS, InputShape
 from rq_engine.domain.inputs.histories import LEAD_TIMES
+from rq_engine.domain.inputs.purchasing import PRICES
 from rq_engine.domain.inputs.shape import Replace
+from rq_engine.warehouse import price_lists
 from rq_engine.warehouse.bulk import insert_frame
 from rq_engine.warehouse.connection import Warehouse
 from rq_engine.warehouse.schema.name_collisions import require_ours
@@ -54,12 +56,14 @@ def load_rows(
     *,
     withdrawn: pd.DataFrame | None = None,
     replace: Replace | None = None,
+    location: str | None = None,
     dry_run: bool = False,
 ) -> Loaded:
     """Load `rows` into the input `name` in one transaction.
 
     `withdrawn` rows, such as cancelled ones, delete their stored rows and are not stored. With no
     `replace`, the input's declared mode holds, and a suspiciously large loss of rows is refused.
+    An order book stands for every location, unless it is said to be that of one `location`.
     """
     shape, table = INPUTS[name], INPUT_TABLES[name]
     with warehouse.write() as connection:
@@ -69,6 +73,8 @@ def load_rows(
             connection.exec_driver_sql(f"LOCK TABLE {table.name} IN SHARE ROW EXCLUSIVE MODE")
         listed = rows if withdrawn is None or withdrawn.empty else pd.concat([rows, withdrawn])
         period = _in_period(table, shape.period, listed) if shape.period else true()
+        if shape.is_order_book and location and (replace or shape.replace) == "all":
+            period = table.c.location.in_({location.strip(), *listed["location"]})
         if connection.scalar(select(exists().select_from(table).where(period))):
             loaded = _merge(connection, table, shape, rows, withdrawn, replace, period)
         else:
@@ -77,6 +83,14 @@ def load_rows(
         if dry_run:
             connection.rollback()
     return loaded
+
+
+def unknown_suppliers(warehouse: Warehouse, rows: pd.DataFrame) -> list[str]:
+    """Those that `rows` name and no stored item has, if any item has one."""
+    with warehouse.read() as connection:
+        known = set(connection.scalars(select(INPUT_TABLES["items"].c.supplier).distinct()))
+    named = set(rows["supplier"].dropna()) if "supplier" in rows and any(known) else set()
+    return sorted(named - known)
 
 
 def _merge(
@@ -91,9 +105,12 @@ def _merge(
     incoming = _stage(connection, table, shape, rows, withdrawn)
     same_key = _same_key(table, incoming, shape, rows)
     scope = _scope(table, incoming, shape, replace or shape.replace, same_key)
+    is_price_list = shape is PRICES and replace is None
+    if is_price_list:
+        scope = price_lists.replaced(table, incoming)
     vanishing = and_(period, scope, ~exists().where(same_key))
     vanished = connection.scalar(select(func.count()).select_from(table).where(vanishing)) or 0
-    if replace is None:
+    if replace is None and not shape.is_order_book:
         _refuse_large_loss(shape, rows if len(rows) or withdrawn is None else withdrawn, vanished)
 
     new = select(*(incoming.c[column] for column in rows.columns)).where(incoming.c.is_kept)
@@ -104,6 +121,8 @@ def _merge(
         new = new.where(~exists().where(same_key))
     else:
         replaced = connection.execute(table.delete().where(period, scope)).rowcount
+    if is_price_list:
+        price_lists.end_superseded(connection, table, incoming)
     # In the order of the table's index, a large file goes in much faster.
     new = new.order_by(*(incoming.c[column] for column in shape.key))
     connection.execute(table.insert().from_select(list(rows.columns), new))
@@ -167,6 +186,8 @@ def _scope(
 ) -> ColumnElement[bool]:
     if replace == "rows":
         return exists().where(same_key)
+    if replace == "all" and shape.is_order_book:
+        return true()
     columns = list(shape.subject) if replace == "items" else []
     columns += ["location"] if "location" in shape.columns else []
     if not columns:

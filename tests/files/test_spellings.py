@@ -19,8 +19,14 @@ CLEAN = {
     "pools": "storage_pool,capacity / Kühlhaus,2.5",
     "forecasts": "category,starts_on,ends_on,factor / Café,2025-03-04,2025-03-14,1.5",
     "stock": "sku,on_hand,on_order,counted_on / Café,2.5,4,2025-03-14",
-    "prices": "sku,min_quantity,unit_cost / Café,1,2.5 / Café,100,2.25",
-    "suppliers": "supplier,min_order_value / Müller,250.5",
+    "prices": "sku,min_quantity,unit_cost,Vendor,Valid from,Valid to"
+    " / Café,1,2.5,Müller,2025-03-04,2025-03-14 / Café,100,2.25,Müller,2025-03-04,2025-03-14",
+    "suppliers": "supplier,min_order_value,order_days,Order cycle (weeks),Last order date"
+    " / Müller,250.5,Mon Thu,2,2025-03-14",
+    "supplier_closures": "supplier,starts_on,ends_on / Müller,2025-03-04,2025-03-14",
+    "open_orders": "PO,Vendor,sku,Ordered,Received,Promised date,Requested date"
+    " / 007,Müller,Café,4,1.5,2025-03-04,2025-03-14",
+    "customer_orders": "sku,quantity,due_on,order_id / Café,2.5,2025-03-14,007",
 }
 WAYS = [
     ("cp1252", ";", ",", "%d.%m.%Y"),

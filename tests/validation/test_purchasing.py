@@ -30,12 +30,20 @@ def test_a_supplier_with_two_minimums_has_none():
     rows = frame("suppliers", ("A", 100), ("A", 200), ("B", 50), ("B", None))
     usable, [issue] = usable_rows("suppliers", rows)
     assert usable["supplier"].tolist() == ["B", "B"]
-    assert issue.message.startswith("There are 2 values of min_order_value. The minimum of A")
+    assert issue.message.startswith("There are 2 values of min_order_value. The terms of A")
 
 
 def test_a_bad_stock_row_rules_its_item_out():
-    rows = frame("stock", ("A", "", -3), ("B", "", 1), ("B", "", 1), ("C", ""), ("D", "", 1, -1))
+    rows = frame(
+        "stock",
+        ("A", "", -3),
+        ("B", "", 1),
+        ("B", "", 1),
+        ("C", ""),
+        ("D", "", 1, 0, -1),
+        ("E", "", 1, -3),
+    )
     usable, issues = usable_stock(rows, Settings())
-    assert usable["sku"].tolist() == ["A"]
+    assert usable["sku"].tolist() == ["A", "E"]
     found = [(issue.key[0], issue.code) for issue in issues]
     assert found == [("B", "ambiguous_stock"), ("C", "bad_stock"), ("D", "bad_stock")]

@@ -6,7 +6,7 @@ from rq_engine.domain.inputs.row_rules import in_order, not_negative
 from rq_engine.domain.inputs.shape import InputShape
 from rq_engine.domain.limits import MAX_QUANTITY
 
-_AMOUNT = ValueRange(0, MAX_QUANTITY)
+_AMOUNT, _SIGNED_AMOUNT = ValueRange(0, MAX_QUANTITY), ValueRange(-MAX_QUANTITY, MAX_QUANTITY)
 
 STOCK = InputShape(
     "stock",
@@ -20,7 +20,7 @@ STOCK = InputShape(
             "number",
             "Units in stock.",
             UNITS,
-            bounds=ValueRange(-MAX_QUANTITY, MAX_QUANTITY),
+            bounds=_SIGNED_AMOUNT,
             aliases="""qtyonhand quantityonhand onhandqty onhandquantity onhandcurrent
                 stockonhand soh unitsinstock qtyinstock quantityinstock stockqty stockquantity
                 currentstock stocklevel unrestricted unrestricteduse variantinventoryqty
@@ -33,7 +33,7 @@ STOCK = InputShape(
             "number",
             "Units ordered and not yet received.",
             UNITS,
-            bounds=_AMOUNT,
+            bounds=_SIGNED_AMOUNT,  # An over-delivery leaves it negative.
             aliases="""qtyonorder quantityonorder onorderqty unitsonorder onpo qtyonpo
                 onpurchaseorder qtyonpurchorder openpoqty bestellbestand | incoming incomingqty
                 incomingnoteditable""",
@@ -90,13 +90,26 @@ PRICES = InputShape(
             aliases="""costprice purchaseprice costperunit costperitem einkaufspreis | cost |
                 unitprice priceperunit priceeach netprice | price preis prix precio prezzo prijs""",
         ),
-        Field("supplier", "text", "Whose price it is; empty: any supplier's."),
-        Field("valid_from", "date", "The first day on which it holds; empty: always has."),
+        Field("supplier", "text", "Whose price it is; empty: any supplier's.", is_guess=True),
         Field(
-            "valid_to", "date", "The last day on which it holds; empty: for ever.", is_last_day=True
+            "valid_from",
+            "date",
+            "The first day on which it holds; empty: always has.",
+            is_guess=True,
+            aliases="""validfromdate startdate startingdate startson effectivefrom effectivedate
+                fromdate datefrom gultigab gultigvon""",
+        ),
+        Field(
+            "valid_to",
+            "date",
+            "The last day on which it holds; empty: for ever.",
+            is_last_day=True,
+            is_guess=True,
+            aliases="""validtodate validuntil validupto validtill enddate endingdate endson
+                effectiveto todate dateto gultigbis | expires expireson expiry expirydate""",
         ),
     ),
-    key=("sku", "location", "supplier", "valid_from", "min_quantity"),
+    key=("sku", "location", "supplier", "valid_from", "valid_to", "min_quantity"),
     indexes=(("item", "sku"),),
     replace="items",  # An item's breaks make sense only as a set.
     rules=(
@@ -123,15 +136,29 @@ SUPPLIERS = InputShape(
             aliases="""minimumordervalue minorderamount minimumorderamount minimumspend mov
                 mindestbestellwert | minimumorder minorder""",
         ),
-        Field("order_days", "text", "The weekdays on which it takes orders, such as Mon,Thu."),
+        Field(
+            "order_days",
+            "text",
+            "The weekdays on which it takes orders, such as Mon,Thu.",
+            aliases="orderday orderingdays orderingday orderweekdays bestelltage bestelltag",
+        ),
         Field(
             "order_cycle_days",
             "number",
             "It takes an order every so many days.",
             DAYS,
             bounds=ValueRange(0, 366),
+            is_guess=True,
+            aliases="cycledays | ordercycle",
+            duration_aliases="ordercycle orderingcycle orderinterval orderfrequency reviewperiod",
         ),
-        Field("last_ordered_on", "date", "A day on which it took one; cycles count from it."),
+        Field(
+            "last_ordered_on",
+            "date",
+            "A day on which it took one; cycles count from it.",
+            is_guess=True,
+            aliases="lastorderdate lastordered lastorder lastpodate",
+        ),
     ),
     key=("supplier",),
     subject=("supplier",),
@@ -147,13 +174,28 @@ CLOSURES = InputShape(
     "Days on which a supplier is closed. They do not count towards a lead time.",
     (
         needed("supplier", "text", "The supplier, as in items."),
-        needed("starts_on", "date", "The first day closed."),
-        needed("ends_on", "date", "The last day closed."),
+        needed(
+            "starts_on",
+            "date",
+            "The first day closed.",
+            aliases="""closedfrom closurestart shutdownstart holidaystart firstdayclosed start
+                startdate starts from fromdate datefrom firstday von | date day week month""",
+        ),
+        needed(
+            "ends_on",
+            "date",
+            "The last day closed.",
+            is_expected=True,
+            aliases="""closedto closeduntil closureend shutdownend holidayend lastdayclosed end
+                enddate ends to todate dateto until lastday bis""",
+        ),
     ),
     key=("supplier", "starts_on"),
+    is_unique=False,
     subject=("supplier",),
     rules=(in_order("starts_on", "ends_on"),),
     issue_code="bad_closure",
+    may_be_cancelled=True,
 )
 
 SHAPES = STOCK, PRICES, SUPPLIERS, CLOSURES

@@ -9,7 +9,8 @@ from rq_engine.domain.inputs.row_rules import RowRule, either, within_limit
 
 Replace = Literal["rows", "items", "all"]
 """Which stored rows an import replaces: those with a key that the file has, all those of the
-file's subjects, or all. Each holds only at the file's locations, and within its `period`."""
+file's subjects, or all. Each holds only at the file's locations, and within its `period`; but
+all of an order book is all of it."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,8 @@ class InputShape:
     """Its rows are past events, dated by the last column of the key."""
     may_be_cancelled: bool = False
     """`import` leaves out the rows that a status column calls cancelled."""
+    is_order_book: bool = False
+    """Its rows are the open lines of orders. A file lists all of them, and there may be none."""
     wide: tuple[str, str] = ("", "")
     """The date and the value, if a file may have a column for each date or for each item."""
     file_fields: tuple[Field, ...] = ()

@@ -10,12 +10,17 @@ from rq_engine.files.layout import clutter, dittos, groups
 from rq_engine.files.layout.body import TableBody
 from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder
+from rq_engine.files.layout.order_heads import continue_orders
 from rq_engine.files.layout.periods import lower_ends, whole_dates, with_own_unit
 from rq_engine.files.layout.totals import remove_totals
 from rq_engine.files.layout.wide import is_calendar, lengthened, spread_columns
 from rq_engine.files.options import ImportLog, quoted
 from rq_engine.files.records import ACROSS, Records
 from rq_engine.files.values.texts import WORDS
+
+
+class NoRowsError(RqError):
+    """The header is right, and no record stands below it."""
 
 
 def arrange(grid: Grid, header: Header, finder: HeaderFinder, log: ImportLog) -> Records:
@@ -67,14 +72,15 @@ def _tidy(table: TableBody, grid: Grid, *, fill_down: bool) -> dict[str, str]:
 
     def left() -> TableBody:
         if not len(table):
-            raise RqError(f"There are no rows below the header on line {table.header.line}.")
+            raise NoRowsError(f"There are no rows below the header on line {table.header.line}.")
         return table
 
     clutter.remove_decoration(left(), grid)
     units = clutter.take_units(left())
     groups.read_headings(left())
     remove_totals(left())
-    groups.continue_documents(left())
+    is_order_book = INPUTS[table.name].is_order_book
+    (continue_orders if is_order_book else groups.continue_documents)(left())
     groups.remove_strays(table)
     left()
     if fill_down:

@@ -31,6 +31,14 @@ def check_header(header: Header, finder: HeaderFinder) -> None:
     if header.headed == "sku" and "sku" not in finder.chosen and _speaking_of_items(header):
         error = missing(header, finder.name, ["sku"])
         raise RqError(f"{error} If the items are the headings above the rows, say --column sku=")
+    named = {column: simplified(header.text(n)) for column, n in header.positions.items()}
+    if (
+        named.get("sku") == "no"
+        and "sku" not in finder.chosen
+        and "documentno" not in named.values()
+    ):
+        # Only in Business Central is "No." the item. Elsewhere it counts rows or orders.
+        raise missing(header, finder.name, ["sku"])
     for column, places in header.candidates.items():
         if column == "sku" and column not in finder.chosen:
             is_vague = simplified(header.text(places[0])) in _VAGUE_SKUS

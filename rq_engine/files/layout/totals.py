@@ -55,7 +55,7 @@ def _labelled(table: TableBody) -> np.ndarray:
     ]
     key = positions.get(table.subject or "")
     totals = np.zeros(len(body), dtype=bool)
-    if dates:
+    if dates and not INPUTS[name].is_order_book:
         # A row with a date is a record, even of an item called TOTAL.
         unnamed = ~filled[:, dates[0]] | _has_word(body[dates[0]])
     elif key is not None:

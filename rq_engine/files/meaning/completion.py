@@ -14,7 +14,10 @@ _ENOUGH_DATES = 3
 """In a long table, fewer dates may be a week apart by chance."""
 _NO_END = pd.Timestamp(LAST_YEAR, 12, 31)
 # What databases and spreadsheets store in a date column that cannot be empty.
-_NO_RECEIPT = ("0001-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "9999-12-31")
+NO_DATES = np.array(
+    ["0001-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "9999-12-31"],
+    "datetime64[s]",
+)
 
 
 def complete(
@@ -49,7 +52,7 @@ def _complete_receipts(rows: pd.DataFrame, log: ImportLog) -> None:
     if "received_on" not in rows:
         log.warn("There is no received_on column, so every order counts as still open.")
         rows["received_on"] = pd.Series(index=rows.index, dtype="datetime64[s]")
-    unset = rows["received_on"].isin(np.array(_NO_RECEIPT, "datetime64[s]"))
+    unset = rows["received_on"].isin(NO_DATES)
     for day in rows["received_on"][unset].unique():
         log.note(f"A receipt on {day.date()} counted as none: the order is still open.")
     rows["received_on"] = rows["received_on"].mask(unset)

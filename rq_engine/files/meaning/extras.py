@@ -32,7 +32,8 @@ def add_guessed(
     header, kinds = records.headers[column], reader.kinds
     try:
         # The columns of its kind may prove its spelling.
-        alike = [c for c in (*rows.columns, column) if kinds[c] == kinds[column]]
+        known = records.cells.columns if kinds[column] == "date" else (*rows.columns, column)
+        alike = [c for c in known if kinds[c] == kinds[column]]
         read = reader.read(alike)[column]
     except RqError as error:
         log.warn(f"{quoted(header)} was ignored: {error}")

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from rq_engine.common.errors import some
+from rq_engine.domain.inputs import INPUTS
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.meaning import vocabulary
 from rq_engine.files.options import option, quoted
@@ -68,7 +69,8 @@ def unused_labels(records: Records) -> Iterator[Labels]:
     """The columns that we do not read, and that could say what a row is."""
     for header, cells in records.ignored.items():
         words = words_of(header)
-        is_bill = records.name == "lead_times" and vocabulary.OF_THE_BILL.search(words)
+        is_of_orders = records.name == "lead_times" or INPUTS[records.name].is_order_book
+        is_bill = is_of_orders and vocabulary.OF_THE_BILL.search(words)
         if is_bill or vocabulary.OF_SOMETHING_ELSE.search(words):
             continue
         sample = cells.iloc[:: len(cells) // _SAMPLE_ROWS + 1].unique().tolist()
@@ -82,6 +84,7 @@ def unused_labels(records: Records) -> Iterator[Labels]:
         elif (
             len(sample) <= _MOST_LABELS
             or is_telling
+            or (INPUTS[records.name].is_order_book and vocabulary.PROGRESS.search(words))
             or vocabulary.CANCELLED_FLAG.fullmatch(words)
             or vocabulary.DESTINATION.fullmatch(words)
             or vocabulary.PROMOTION.search(words)

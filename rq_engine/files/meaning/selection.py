@@ -18,6 +18,7 @@ from rq_engine.files.meaning.movements import (
     warn_of_types,
     with_demand_positive,
 )
+from rq_engine.files.meaning.order_lines import closed_rows
 from rq_engine.files.options import ImportLog, ReadOptions, option, quoted
 from rq_engine.files.records import Records
 from rq_engine.files.values.numbers import is_number
@@ -57,6 +58,9 @@ class Selector:
                 kept, void = kept & ~marks, void | marks
         if name == "demand":
             self._read_movements(kept)
+        elif INPUTS[name].is_order_book:
+            closed = self._closed(kept)
+            kept, void = kept & ~closed, void | closed
         elif name == "lead_times":
             self._reopen(kept)
         elif name == "exclusions" and "in_stock" not in self.rows:
@@ -130,6 +134,24 @@ class Selector:
         is_named = "quantity" in self.options.columns or self.records.layout != "long"
         header = self.records.headers["quantity"]
         warn_of_signs(quantities[counting], header, self.log, is_named=is_named)
+
+    def _closed(self, kept: np.ndarray) -> np.ndarray:
+        """Marks the lines of orders of which nothing more will be delivered."""
+        quantities = self.rows["quantity"].to_numpy()
+        self._leave_out(kept & (quantities == 0), "with nothing left to deliver")
+        self._leave_out(kept & (quantities < 0), "over-delivered, or returns")
+        closed = kept & (quantities <= 0)
+        for labels in (each for each in self.labels if each.header not in self.settled):
+            if (marks := closed_rows(labels, self.records) & kept & ~closed).any():
+                self._leave_out(marks, f"not open, by {quoted(labels.header)}")
+                self.log.note(
+                    f"Lines are not open where {quoted(labels.header)} is {labels.listing(marks)}. "
+                    f"To count them, add {option('ignore', labels.header)}."
+                )
+                closed |= marks
+        for labels in (each for each in self.labels if each.header not in self.filtered):
+            statuses.warn_of_statuses(labels, kept & ~closed, self.log)
+        return closed
 
     def _reopen(self, kept: np.ndarray) -> None:
         for labels in self.labels if "received_on" in self.rows else []:

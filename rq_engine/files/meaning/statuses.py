@@ -15,7 +15,7 @@ from rq_engine.files.values.texts import as_flag, means_nothing
 def void_rows(labels: Labels) -> np.ndarray:
     """Marks the rows that this column calls cancelled, or never placed."""
     if words.CANCELLED_FLAG.fullmatch(labels.header_words):
-        return labels.rows_where(_is_set)
+        return labels.rows_where(is_set)
     void = set(like(words.CANCELLED, labels.texts)) - {
         text for text in labels.texts if words.NOT_QUITE.search(text.lower().replace("_", " "))
     }
@@ -27,7 +27,7 @@ def void_rows(labels: Labels) -> np.ndarray:
     return labels.rows_with(void)
 
 
-def _is_set(cell: Cell) -> bool:
+def is_set(cell: Cell) -> bool:
     """A yes, the day of the cancellation, or SAP's L."""
     is_a_day = is_date(cell) and not means_nothing(cell, "", "date") and "1900" not in str(cell)
     return bool(as_flag(cell)) or is_a_day or cell == "L"

@@ -10,6 +10,7 @@ import pandas as pd
 
 from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted
+from rq_engine.domain.calendar import weekdays_of
 from rq_engine.domain.inputs import INPUTS, Kind
 from rq_engine.files.containers.grid import Cell, as_text
 from rq_engine.files.layout.totals import SUBTOTAL
@@ -30,8 +31,16 @@ _ODD_CODES = {
     re.compile(r"\[.+\] .+"): "These were kept whole, though they look like a code and a name",
 }
 _UNIT_HEADERS = {"uom", "unit", "unitofmeasure", "unitofmeasurecode", "um", "me", "einheit"}
-_UNIT_HEADERS |= {"unitofentry", "eun"}
-_TOO_COMMON = ("quantity", "order_id", "category", "factor", "in_stock")
+_UNIT_HEADERS |= {"unitofentry", "eun", "orderunit"}
+_TOO_COMMON = (
+    "quantity",
+    "order_id",
+    "category",
+    "factor",
+    "in_stock",
+    "ordered_quantity",
+    "delivered_quantity",
+)
 """Similar headers, such as "Order quantity", mostly mean something else, so get no warning."""
 _POLICY_IN_USE = {
     "min_stock": "the reorder point in use today (current_reorder_point)",
@@ -48,6 +57,10 @@ def warnings_about(rows: pd.DataFrame, records: Records) -> Iterator[str]:
     for pattern, warning in _ODD_CODES.items():
         if odd := [quoted(sku) for sku in skus if pattern.fullmatch(sku)]:
             yield f"{warning}: {some(odd)}."
+    if "order_days" in rows:
+        yield from _unreadable_order_days(rows, records)
+    if INPUTS[records.name].is_order_book and "units_per_order_unit" not in rows:
+        yield from _mixed_units(rows, records)
     if records.name != "demand":
         return
     days = rows["demand_date"]
@@ -60,6 +73,18 @@ def warnings_about(rows: pd.DataFrame, records: Records) -> Iterator[str]:
     yield from _running_balance(rows, records)
     if records.layout == "date columns":
         yield from _repeated_items(rows, records)
+
+
+def _unreadable_order_days(rows: pd.DataFrame, records: Records) -> Iterator[str]:
+    """Such a row is kept for the supplier's other terms."""
+    for at, text in rows["order_days"].dropna().items():
+        if weekdays_of(text) is None:
+            line, supplier = records.cells.index[at], quoted(rows["supplier"][at])
+            yield (
+                f"Line {line}: the order_days of {supplier}, "
+                f"{quoted(text)}, will not be applied. Write English weekdays, such as Mon,Thu; "
+                "a number of days belongs in order_cycle_days."
+            )
 
 
 def _near_misses(records: Records) -> Iterator[str]:

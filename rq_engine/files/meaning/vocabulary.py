@@ -74,10 +74,42 @@ ORDINARY = _any(
     r"|fulfilled|delivered|invoiced|billed|received|closed|done|posted|confirmed|approved|released"
     r"|authorized|processing|processed|in progress|in process|dispatched|sent|sold|ok|new|active"
     r"|partial|on hold|ready|available|waiting|picked|packed|success|successful|settled|locked"
+    r"|to (?:receive|deliver)"
     r"|sales order|purchase order|geliefert|versendet|versandt|bezahlt|abgeschlossen|erledigt"
     r"|livree?|expediee?|payee?|terminee?|fait|entregad[oa]|enviad[oa]|pagad[oa]|completad[oa]"
     r"|hecho|consegnato|spedito|verzonden|geleverd)(?: (?!.*(?:return|reject|lost|damage)).*)?",
     NOT_RECEIVED.pattern,
+)
+
+# Lines of orders.
+CLOSED_FLAG = _any(
+    r"(?:is |line )?(?:closed|completed?|(?:completely|fully) (?:received|shipped|delivered))",
+    r"deliv(?:ery)? compl(?:eted?)?(?: indicator)?|endlieferung",
+)
+PROGRESS = _any(
+    r"receiv|\brec(?:v|v?d)?\b|rcv|\bgrn?\b|delivered|shipped|fulfilled|d[ei]spatched",
+    r"geliefert|\brecu|recibid|outstanding|remain",
+    r"\b(?:open|left|bal|balance|pending|offen\w*|rest\w*|o s)\b|back ?order",
+)
+"""A header that may say how much of a line is delivered, or is not."""
+NO_UNITS = _any(
+    r"amount|\bamt\b|\bval(?:ue)?\b|price|cost|invoic|bill|\b(?:date|days|on|at|by|no|id)\b"
+)
+CLOSED = _any(
+    r"(?:wc |short )?(?:closed|completed?|finished|expired|refunded|restocked|to bill|to approve"
+    r"|(?:pending|awaiting|waiting for) (?:\w+ )?approval|pending bill(?:ing)?|sent rfq"
+    r"|abgeschlossen|erledigt|geschlossen|cloturee?|cerrad[oa])(?: short)?"
+)
+ARRIVED = _any(r"(?:fully |completely |all )?(?:received|delivered)(?: in full)?|full|geliefert")
+SENT = _any(
+    r"(?:fully |completely |all )?(?:shipped|delivered|fulfilled|d[ei]spatched)(?: in full)?",
+    r"full|geliefert|versendet|versandt",
+)
+DONE = _any(r"done|invoiced|billed")
+"""These close a line only if no quantity says otherwise: Odoo calls a locked order done."""
+NO_ORDER_OF_GOODS = _any(
+    r"quote|quotation|blanket order|return(?: order)?|credit memo|requisition",
+    r"g l account|resource|fixed asset|charge item|comment",
 )
 
 # Kinds of movement.

@@ -14,6 +14,7 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL
 _NOTHING = {"-", "--", "–", "—", "na", "n/a", "n.a.", "null", "none", "\\n", "nat"}
 _NO_DATE = re.compile(r"[0\s./:-]+|0?[01][./]0?[01][./]1900")
 _STILL_OPEN = {"open", "pending", "outstanding", "not received", "in transit", "tbd", "offen"}
+_NOT_YET_KNOWN = {"tbd", "tbc", "tba", "unknown", "unconfirmed", "?"}
 _FLAGS = {
     **dict.fromkeys(["true", "t", "yes", "y", "1", "x", "ja", "j", "wahr", "vrai"], True),
     **dict.fromkeys(["oui", "si", "sim", "verdadero", "vero", "waar", "active"], True),
@@ -42,6 +43,8 @@ def means_nothing(cell: Cell, column: str, kind: Kind) -> bool:
         unnamed = column != "location" and text.lower() in ("-", "n/a")
         return column != "sku" and (unnamed or text in ("NULL", "\\N"))
     if kind == "date" and _NO_DATE.fullmatch(text):
+        return True
+    if column.endswith("due_on") and text.lower() in _NOT_YET_KNOWN:
         return True
     return text.lower() in _NOTHING or (column == "received_on" and text.lower() in _STILL_OPEN)
 

@@ -18,7 +18,7 @@ from rq_engine.warehouse.reading.relations import Relation
 from rq_engine.warehouse.reading.statements import Origin, Source
 from rq_engine.warehouse.schema.name_collisions import colliding_names
 
-_NAMES = ("sku", "location", "supplier")
+_NAMES = ("sku", "location", "supplier", "from_location")
 _DATE_TYPES = ("date", "timestamp", "zoned")
 
 

@@ -41,7 +41,6 @@ def upgrade() -> None:
         sa.Column("supplier", sa.Text, nullable=False),
         sa.Column("starts_on", sa.Date, nullable=False),
         sa.Column("ends_on", sa.Date, nullable=False),
-        sa.PrimaryKeyConstraint("supplier", "starts_on"),
     )
     figures = ("demand", "receipts", "planned_orders", "planned_receipts", "closing_stock")
     create_table(
