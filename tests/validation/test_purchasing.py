@@ -7,7 +7,8 @@ from rq_engine.warehouse.reading.cells import typed_frame
 
 
 def frame(name, *rows):
-    columns = [*INPUTS[name].columns, "counted_on_raw"]
+    kinds = INPUTS[name].columns
+    columns = [*kinds, *(f"{column}_raw" for column in kinds if kinds[column] == "date")]
     row = namedtuple("Row", columns, defaults=[None] * len(columns))
     return typed_frame(name, [row(*each) for each in rows])
 

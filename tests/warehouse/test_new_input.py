@@ -13,7 +13,7 @@ from rq_engine.warehouse.loading import Loaded, load_rows
 from rq_engine.warehouse.reading.cells import typed_frame
 from rq_engine.warehouse.reading.mapping import describe
 from rq_engine.warehouse.reading.readers import reader_engine
-from rq_engine.warehouse.schema.tables import metadata
+from rq_engine.warehouse.schema.tables import INPUT_TABLES, metadata
 from rq_engine.warehouse.schema.tables.inputs import input_table
 from tests.files.reading_helpers import read, reasons
 
@@ -39,6 +39,7 @@ LOANS = InputShape(
 def loans(warehouse, monkeypatch):
     monkeypatch.setitem(INPUTS, "loans", LOANS)
     table = input_table(LOANS)
+    monkeypatch.setitem(INPUT_TABLES, "loans", table)
     with warehouse.write() as connection:
         table.create(connection)
     yield table
