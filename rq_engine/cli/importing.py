@@ -45,7 +45,9 @@ def _separator(_context: object, _parameter: object, value: str | None) -> str |
 
 
 def _replacing(mode: Replace) -> str:
-    return ", ".join(kind for kind, shape in _KINDS.items() if shape.replace == mode)
+    return ", ".join(
+        kind for kind, shape in _KINDS.items() if shape.replace == mode and kind != "prices"
+    )
 
 
 @click.command("import")
@@ -80,6 +82,7 @@ def _replacing(mode: Replace) -> str:
     type=click.Choice(get_args(Replace)),
     help="Stored rows that give way: those that the file has again, all of its items', or any "
     "item's at its locations; for demand, only in its period. "
+    "Without it, prices give way only to a list of the same supplier and first day. "
     f"[default: items for {_replacing('items')}; all for {_replacing('all')}; else rows]",
 )
 @click.option("--skip-bad-rows", is_flag=True, help="Load the good rows, however many are bad.")
@@ -163,7 +166,7 @@ def _load(
     is_for_items = name in ("prices", "supplier_closures") and "items" not in settings.inputs
     if is_for_items and (unknown := unknown_suppliers(warehouse, reading.rows)):
         warn(
-            f"No item has the supplier {some(map(repr, unknown))}, so those rows apply to none. "
+            f"No item has the supplier {some(map(repr, unknown))}, so those rows may go unused. "
             "Spell suppliers as in items, or choose their column with --column supplier=HEADER."
         )
     with progress_bar(f"Loading {counted(len(reading.rows), 'row')}"):

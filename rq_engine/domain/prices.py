@@ -49,7 +49,11 @@ class PriceList:
         listed, issues = dict[float, float](), list[Issue]()
         for source in dict.fromkeys((key, (key[0], ""))):
             issues += [replace(issue, key=key) for issue in self._issues.get(source, ())]
-            if rows := [row for row in self._rows.get(source, ()) if row.holds(supplier, today)]:
+            rows = self._rows.get(source, [])
+            # An item with no supplier is bought from the only one that has a price for it.
+            offering = {row.supplier for row in rows if row.supplier}
+            seller = supplier or (offering.pop() if len(offering) == 1 else None)
+            if rows := [row for row in rows if row.holds(seller, today)]:
                 # At one quantity, the supplier's own price wins, and then the newest.
                 rows.sort(key=lambda row: (bool(row.supplier), row.valid_from or date.min))
                 listed = {row.min_quantity: row.unit_cost for row in rows}

@@ -61,8 +61,6 @@ def read_file(path: Path, name: str, options: ReadOptions) -> Reading:
         none = pd.DataFrame(columns=["sku", "location", "quantity"])
         no_reasons = pd.DataFrame(columns=["line", "reason"])
         return Reading(none, none, no_reasons, log, Account(0, 0, {}, [], [], []))
-    if is_order_book:
-        order_lines.set_aside_marks(records)
     restate_flags(records, options, log)
     has_ends = not lend_ends(records)
     guessed = extras.guessed_columns(records, options)

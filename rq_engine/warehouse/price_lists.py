@@ -38,10 +38,11 @@ def end_superseded(connection: Connection, stored: Table, incoming: Table) -> No
 
 def _same_source(stored: Table, incoming: Table) -> ColumnElement[bool]:
     """One item and one supplier. A price without a supplier is that of the item's own."""
-    items, ours, theirs = INPUT_TABLES["items"], stored.c.supplier, incoming.c.supplier
+    items = INPUT_TABLES["items"]
+    ours, theirs, own = (func.lower(each.c.supplier) for each in (stored, incoming, items))
     is_the_items = exists().where(
         items.c.sku == stored.c.sku,
-        or_(items.c.supplier.is_(None), items.c.supplier == func.coalesce(ours, theirs)),
+        or_(own.is_(None), own == func.coalesce(ours, theirs)),
     )
     return and_(
         incoming.c.sku == stored.c.sku,

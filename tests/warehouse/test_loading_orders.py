@@ -1,7 +1,12 @@
 """Order books are snapshots, and price lists stand side by side."""
 
 from datetime import date
+from pathlib import Path
 
+from click.testing import CliRunner
+
+from rq_engine.cli.main import main
+from rq_engine.domain.prices import PriceList, PriceRow
 from tests.cli.test_import import query, run
 from tests.files.reading_helpers import lines
 from tests.warehouse.test_loading import load, stored
@@ -68,3 +73,28 @@ def test_order_days_alone_leave_the_minimum(warehouse):
     load(warehouse, lines("supplier,min_order_value / Acme,500"), "suppliers")
     load(warehouse, lines('Vendor,Order days / Acme,"Mon,Thu"'), "suppliers")
     assert stored(warehouse, "suppliers", "min_order_value", "order_days") == [(500, "Mon,Thu")]
+
+
+def test_check_names_bad_rows_of_mapped_and_inserted_orders(sqlite_shop):
+    sqlite_shop.item("A")
+    sqlite_shop.execute("CREATE TABLE po (item TEXT, rest REAL, eta TEXT, order_id INTEGER)")
+    sqlite_shop.execute("INSERT INTO po VALUES ('A', 5, 'soon', 71), ('A', 5, NULL, 72)")
+    sqlite_shop.execute("INSERT INTO customer_orders VALUES ('A', '', -2, '2025-03-14', 'S9')")
+    sqlite_shop.execute("INSERT INTO supplier_closures VALUES ('X', '2025-03-14', '2025-03-01')")
+    Path("rq-engine.toml").write_text(
+        '[inputs.open_orders]\ntable = "po"\n'
+        'columns = { sku = "item", quantity = "rest", due_on = "eta" }'
+    )
+    result = CliRunner().invoke(main, ["check", "--db", sqlite_shop.settings().database_url])
+    output = " ".join(result.output.split())
+    assert "due_on is 'soon', not a date. The row with sku 'A', order_id '71' is left out" in output
+    assert "order_id 'S9', due_on 2025-03-14 is left out. Correct it in customer_orders" in output
+    assert "supplier 'X', starts_on 2025-03-14 is left out" in output
+    assert "'72'" not in output
+    assert result.exit_code == 0
+
+
+def test_an_item_with_no_supplier_gets_the_prices_of_the_only_one():
+    rows = [PriceRow("A", "", 100, 4, "Acme"), PriceRow("A", "", 100, 3, "Bolt")]
+    assert PriceList(rows[:1]).of(("A", ""), 5, None, date(2025, 3, 1))[0] == ((100, 4),)
+    assert PriceList(rows).of(("A", ""), 5, None, date(2025, 3, 1))[0] == ()

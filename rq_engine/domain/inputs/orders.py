@@ -23,10 +23,11 @@ def _dates(kinds: str, events: str) -> str:
 STILL_OPEN = f"""outstandingqtybase outstandingquantitybase remainingqtybase | stilltobedeliveredqty
     stilltobedelivered offenemenge restmenge nochzuliefern restealivrer cantidadpendiente |
     {_quantities("outstanding open remaining pending unshipped unfulfilled undelivered")} |
-    {_quantities("balance")} | qtydue dueqty quantitydue"""
+    {_quantities("todeliver tobedelivered tobereceived tobeshipped onorder")} | balanceqty
+    balancequantity qtybalance | qtydue dueqty quantitydue"""
 """Headers of a quantity from which the deliveries have been taken already."""
 # Beside an ordered quantity, Business Central's "Qty. to Receive" is only the next posting's.
-_TO_DELIVER = _quantities("toreceive todeliver toship")
+_TO_DELIVER = _quantities("toreceive toship")
 ORDERED = f"""scheduledquantity | {_quantities("ordered")} | orderqty orderquantity poqty poquantity
     bestellmenge auftragsmenge | quantity qty lineitemquantity productqty menge quantite cantidad
     | units"""
@@ -68,6 +69,13 @@ def _file_fields(delivered: str, due: str) -> tuple[Field, ...]:
         ),
         Field("delivered_quantity", "number", "Units delivered so far.", UNITS, aliases=delivered),
         Field(
+            "cancelled_quantity",
+            "number",
+            "Units called off.",
+            UNITS,
+            aliases=_quantities("cancelled canceled").partition("|")[0],
+        ),
+        Field(
             "units_per_order_unit",
             "number",
             "The item's own units in one unit of the line.",
@@ -98,8 +106,8 @@ OPEN_ORDERS = InputShape(
             "date",
             "The day the order was placed.",
             aliases="""orderdate dateordered ordereddate orderedat podate purchaseorderdate placedon
-                bestelldatum datedecommande fechadepedido | confirmationdate | documentdate
-                transactiondate belegdatum | createdon createdat | date""",
+                bestelldatum datedecommande fechadepedido | ordered | confirmationdate |
+                documentdate transactiondate belegdatum | createdon createdat | date""",
         ),
         replace(
             _ORDER_ID,

@@ -1,17 +1,22 @@
 """Finds the header row, and which of its cells name our columns."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from rq_engine.common.errors import SettingsError, did_you_mean
-from rq_engine.domain.inputs import INPUTS
+from rq_engine.domain.inputs import INPUTS, Kind
 from rq_engine.files.containers.grid import HEADER_SEARCH_ROWS, Cell, Grid, as_text
 from rq_engine.files.layout.constants import constant
 from rq_engine.files.layout.stacked import stacked
 from rq_engine.files.options import ReadOptions
 from rq_engine.files.records import Layout
 from rq_engine.files.values.aliases import rank_of, simplified
-from rq_engine.files.values.dates import date_positions, is_date
+from rq_engine.files.values.dates import could_be_date, date_positions, is_date
+from rq_engine.files.values.numbers import is_number
+from rq_engine.files.values.texts import means_nothing
+
+_NAMES_ITS_KIND = re.compile(r"qty|quantit|date|_on$", re.I)
 
 
 @dataclass(frozen=True)
@@ -112,7 +117,7 @@ class HeaderFinder:
     def _header(self, line: int, cells: list[Cell], below: list[list[Cell]]) -> Header:
         texts = [as_text(cell).strip() for cell in cells]
         ignored = frozenset(n for each in self.options.ignore for n in places_of(each, texts))
-        found = self._match(texts, ignored)
+        found = self._match(texts, ignored, below)
         day, value = self.shape.wide
         if day not in found and value in found and len(date_positions(cells)) > 1:
             # Beside a column for each date, one called Qty is their total.
@@ -121,12 +126,21 @@ class HeaderFinder:
         header = replace(header, constants=self._constants(header, texts))
         return self._laid_out(header)
 
-    def _match(self, texts: list[str], ignored: frozenset[int]) -> dict[str, list[int]]:
+    def _match(
+        self, texts: list[str], ignored: frozenset[int], below: Sequence[Sequence[Cell]] = ()
+    ) -> dict[str, list[int]]:
         found = {c: at for c, wanted in self.chosen.items() if (at := places_of(wanted, texts))}
         taken = {*ignored, *(n for places in found.values() for n in places)}
         for column in [each for each in self.shape.file_columns if each not in self.chosen]:
             ranked = ((n, rank_of(text, column, self.name)) for n, text in enumerate(texts))
             claims = {n: rank for n, rank in ranked if rank is not None and n not in taken}
+            if self.shape.is_order_book:
+                kind = self.shape.file_kinds[column]
+                claims = {
+                    n: rank
+                    for n, rank in claims.items()
+                    if _may_hold(kind, texts[n], (row[n] for row in below))
+                }
             places = [n for n, rank in claims.items() if rank == min(claims.values())]
             if len(places) == 1 or (places and not self.shape.file_columns[column].is_guess):
                 found[column] = places
@@ -168,6 +182,16 @@ class HeaderFinder:
         if date_positions(cells)[:2] == [first, first + 1]:
             return [*cells[: first - 1], "sku", *cells[first:]]
         return cells
+
+
+def _may_hold(kind: Kind, header: str, cells: Iterable[Cell]) -> bool:
+    """A bare "Received" or "Confirmed" may head units, days or ticks. Its cells tell which."""
+    if kind == "text" or _NAMES_ITS_KIND.search(header):
+        return True
+    filled = [cell for cell in cells if cell != "" and not means_nothing(cell, "due_on", "date")]
+    if kind == "number":
+        return not filled or any(map(is_number, filled))
+    return not filled or any(map(could_be_date, filled))
 
 
 def _has_headings(header: Header, column: str) -> bool:

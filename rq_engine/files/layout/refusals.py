@@ -7,7 +7,7 @@ from rq_engine.files.layout.constants import is_quoted
 from rq_engine.files.layout.headers import Header, HeaderFinder, places_of
 from rq_engine.files.options import column_option, quoted
 from rq_engine.files.values.aliases import ranks, simplified
-from rq_engine.files.values.dates import is_date, serial_date
+from rq_engine.files.values.dates import could_be_date
 from rq_engine.files.values.numbers import is_number
 from rq_engine.files.values.units import without_time_unit, words_of
 
@@ -99,15 +99,11 @@ def _may_hide(column: str, header: Header, finder: HeaderFinder) -> bool:
     if finder.name == "exclusions" and not finder.options.where:
         return bool(header.others)
     return any(
-        any(map(_could_be_date, header.sample(n)))
+        any(map(could_be_date, header.sample(n)))
         or re.search("durati|dauer|length", words_of(header.text(n)))
         or (without_time_unit(header.text(n)) is not None and header.text(n).lower().endswith("s"))
         for n in header.others
     )
-
-
-def _could_be_date(cell: object) -> bool:
-    return is_date(cell) or (isinstance(cell, str | float) and bool(serial_date(cell)))
 
 
 def _speaking_of_items(header: Header) -> list[int]:

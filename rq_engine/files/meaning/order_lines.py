@@ -8,7 +8,6 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.common.formatting import counted
 from rq_engine.domain.inputs.orders import PLACED, STILL_OPEN
-from rq_engine.files.containers.grid import Cell
 from rq_engine.files.meaning import vocabulary as words
 from rq_engine.files.meaning.completion import NO_DATES
 from rq_engine.files.meaning.labels import Labels, like
@@ -17,19 +16,11 @@ from rq_engine.files.options import ImportLog, ReadOptions, column_option, optio
 from rq_engine.files.records import Records
 from rq_engine.files.values.aliases import OF_A_LINE, rank_of, simplified
 from rq_engine.files.values.numbers import is_number
-from rq_engine.files.values.texts import means_nothing
+from rq_engine.files.values.texts import as_flag
 from rq_engine.files.values.units import words_of
 
 _CODE_AND_NAME = re.compile(r"^\[([^]]+)\] .+")
 _SAMPLE_ROWS = 200
-
-
-def set_aside_marks(records: Records) -> None:
-    """A column "Received" of days or ticks is no quantity: it marks the lines that are closed."""
-    cells = records.cells.get("delivered_quantity")
-    if cells is not None and _filled(cells) and not _holds_numbers(cells):
-        header = records.headers.pop("delivered_quantity")
-        records.ignored[header] = records.cells.pop("delivered_quantity")
 
 
 def restate_lines(
@@ -52,6 +43,8 @@ def closed_rows(labels: Labels, records: Records) -> np.ndarray:
     is_counted = "delivered_quantity" in records.cells or _is_open(records.headers["quantity"])
     if words.CLOSED_FLAG.fullmatch(header):
         return labels.rows_where(is_set)
+    if header in ("open", "is open"):
+        return labels.rows_where(lambda cell: as_flag(cell) is False)
     if not is_counted and done.fullmatch(re.sub(r"^date | (?:on|at|date)$", "", header)):
         return labels.rows_where(is_set)
     closed = []
@@ -72,6 +65,10 @@ def _open_quantities(
 ) -> None:
     header, delivered = records.headers["quantity"], records.headers.get("delivered_quantity")
     is_ordered = rank_of(header, "ordered_quantity", records.name) is not None
+    called_off = rows["cancelled_quantity"].fillna(0) if "cancelled_quantity" in rows else 0
+    if is_ordered and np.any(called_off):
+        rows["quantity"] -= called_off
+        log.note(f"{quoted(records.headers['cancelled_quantity'])} was taken from the quantity.")
     if delivered is None:
         if is_ordered and not options.columns.keys() & {"quantity", "delivered_quantity"}:
             _refuse_unread_deliveries(records)
@@ -82,7 +79,8 @@ def _open_quantities(
         rows["quantity"] = (rows["quantity"] - so_far).round(9)
         log.note(f"What is still open is {quoted(header)} less {quoted(delivered)}.")
     elif "ordered_quantity" in rows:
-        rows["quantity"] = rows["quantity"].fillna((rows["ordered_quantity"] - so_far).round(9))
+        rest = rows["ordered_quantity"] - so_far - called_off
+        rows["quantity"] = rows["quantity"].fillna(rest.round(9))
     elif "quantity" in options.columns and not _is_open(header):
         log.warn(
             f"{quoted(header)} was taken as what is still open. If it is what was ordered, add "
@@ -107,13 +105,8 @@ def _refuse_unread_deliveries(records: Records) -> None:
             )
 
 
-def _filled(cells: pd.Series) -> list[Cell]:
-    distinct = cells.drop_duplicates().head(_SAMPLE_ROWS).tolist()
-    return [cell for cell in distinct if cell != "" and not means_nothing(cell, "", "number")]
-
-
 def _holds_numbers(cells: pd.Series) -> bool:
-    return any(map(is_number, _filled(cells)))
+    return any(map(is_number, cells.drop_duplicates().head(_SAMPLE_ROWS).tolist()))
 
 
 def _convert_units(rows: pd.DataFrame, records: Records, log: ImportLog) -> None:

@@ -74,7 +74,7 @@ ORDINARY = _any(
     r"|fulfilled|delivered|invoiced|billed|received|closed|done|posted|confirmed|approved|released"
     r"|authorized|processing|processed|in progress|in process|dispatched|sent|sold|ok|new|active"
     r"|partial|on hold|ready|available|waiting|picked|packed|success|successful|settled|locked"
-    r"|to (?:receive|deliver)"
+    r"|(?:to|pending) (?:receive|deliver|receipt|fulfillment)"
     r"|sales order|purchase order|geliefert|versendet|versandt|bezahlt|abgeschlossen|erledigt"
     r"|livree?|expediee?|payee?|terminee?|fait|entregad[oa]|enviad[oa]|pagad[oa]|completad[oa]"
     r"|hecho|consegnato|spedito|verzonden|geleverd)(?: (?!.*(?:return|reject|lost|damage)).*)?",

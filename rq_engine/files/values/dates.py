@@ -192,3 +192,7 @@ def month_number(word: str) -> str | None:
         if any(name.startswith(word) for name in names.split())
     ]
     return found[0] if len(word) >= 3 and len(found) == 1 else None
+
+
+def could_be_date(cell: object) -> bool:
+    return is_date(cell) or (isinstance(cell, str | float) and bool(serial_date(cell)))

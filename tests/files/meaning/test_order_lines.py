@@ -45,6 +45,9 @@ PURCHASES = {
     "days of receipt": "PO,Supplier,Item,Qty,Confirmed date,Requested date,Received"
     " / P1,Acme,A,60,2025-03-14,ASAP, / P1,Acme,B,5,TBC,2025-03-14,"
     " / P1,Acme,C,9,2025-03-01,,2025-03-02",
+    "bare words": "PO,Supplier,Item,Ordered,Quantity,Qty cancelled,Open,Confirmed,Delivery date"
+    " / P1,Acme,A,2025-03-01,70,10,Yes,Yes,2025-03-14 / P1,Acme,B,2025-03-01,5,,Yes,No,2025-03-14"
+    " / P1,Acme,C,2025-03-01,5,,No,No,2025-03-14",
 }
 SALES = {
     "shopify": "Name,Financial Status,Fulfillment Status,Created at,Lineitem quantity,Lineitem sku,"
@@ -109,6 +112,12 @@ def test_an_empty_open_quantity_is_worked_out_and_an_unreadable_delivery_is_a_ba
     reading = read(lines("Item,Ordered,Received,Open / A,9,9, / B,9,4, / C,9,x,"), "open_orders")
     assert table(reading, "sku", "quantity") == [("B", 5)]
     assert reasons(reading) == {4: "Received 'x' is not a number"}
+
+
+def test_a_balance_may_be_money():
+    assert "If 'Balance' has the units" in refusal(
+        lines("Item,Qty,Balance / A,9,45"), "open_orders"
+    )
 
 
 def test_a_row_number_is_no_item():
