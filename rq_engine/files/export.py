@@ -6,6 +6,7 @@ import uuid
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
+from itertools import chain
 from pathlib import Path
 from typing import Any, Literal
 
@@ -28,14 +29,7 @@ _CLOSE_IT = "Close it if it is open in a spreadsheet, or choose another name."
 
 def to_text(frame: pd.DataFrame, format: Literal["csv", "json"]) -> str:
     """The table for another program to read: every text exactly as it is stored."""
-    if format == "csv":
-        return _csv(frame, str, line_end="\n")
-    names = [str(name) for name in frame.columns]
-    records = (
-        json.dumps(dict(zip(names, row, strict=True)), ensure_ascii=False, default=_iso)
-        for row in plain_rows(frame)
-    )
-    return "[" + ",".join(f"\n{record}" for record in records) + "\n]\n"
+    return "".join(_csv(frame, str, line_end="\n") if format == "csv" else _json(frame))
 
 
 def write_table(frame: pd.DataFrame, path: Path) -> None:
@@ -45,9 +39,11 @@ def write_table(frame: pd.DataFrame, path: Path) -> None:
         if path.suffix.lower() == ".xlsx":
             write_workbook([Sheet("Sheet1", frame, is_for_reading=False)], draft)
         elif path.suffix.lower() == ".json":
-            draft.write_text(to_text(frame, "json"), encoding="utf-8")
+            with draft.open("w", encoding="utf-8") as file:
+                file.writelines(_json(frame))
         else:
-            draft.write_text(_csv(frame, _keep_as_text, "\r\n"), encoding="utf-8-sig", newline="")
+            with draft.open("w", encoding="utf-8-sig", newline="") as file:
+                file.writelines(_csv(frame, _keep_as_text, "\r\n"))
 
 
 def write_sheets(sheets: Sequence[Sheet], path: Path) -> None:
@@ -85,7 +81,7 @@ def _keep_as_text(text: str) -> str:
     return f"\t{text}" if at_risk else text
 
 
-def _csv(frame: pd.DataFrame, spell: Callable[[str], str], line_end: str) -> str:
+def _csv(frame: pd.DataFrame, spell: Callable[[str], str], line_end: str) -> Iterator[str]:
     def field(value: Any) -> str:
         if not isinstance(value, str):
             return "" if value is None else str(value)
@@ -93,8 +89,17 @@ def _csv(frame: pd.DataFrame, spell: Callable[[str], str], line_end: str) -> str
         # Spreadsheets also split at semicolons and tabs, so those are quoted as well.
         return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', text) else text
 
-    lines = [map(str, frame.columns), *plain_rows(frame)]
-    return "".join(",".join(map(field, line)) + line_end for line in lines)
+    for line in chain([map(str, frame.columns)], plain_rows(frame)):
+        yield ",".join(map(field, line)) + line_end
+
+
+def _json(frame: pd.DataFrame) -> Iterator[str]:
+    names = [str(name) for name in frame.columns]
+    encode = json.JSONEncoder(ensure_ascii=False, default=_iso).encode
+    yield "["
+    for number, row in enumerate(plain_rows(frame)):
+        yield (",\n" if number else "\n") + encode(dict(zip(names, row, strict=True)))
+    yield "\n]\n"
 
 
 def _iso(value: Any) -> str:

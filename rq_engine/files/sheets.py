@@ -16,6 +16,8 @@ import xlsxwriter
 from rq_engine.common.errors import RqError
 
 EXCEL_MAX_ROWS = 1_048_576
+_CHUNK_ROWS = 50_000
+_MOST_STREAMED_SHEETS = 8  # Streaming keeps a file open for each sheet.
 _LONGEST_NAME = 31
 _WIDEST_TEXT = 50  # letters
 _WIDTH_OF_A_LETTER = 1.15  # Widths count digits, and bold letters or another font take more.
@@ -45,8 +47,8 @@ def write_workbook(sheets: Sequence[Sheet], path: Path) -> None:
                 f"{EXCEL_MAX_ROWS - 1:,} below its header. "
                 "Write a .csv file, or select fewer items."
             )
-    # Streaming keeps a file open for each sheet.
-    with xlsxwriter.Workbook(path, {"constant_memory": len(sheets) == 1}) as book:
+    options = {"constant_memory": len(sheets) <= _MOST_STREAMED_SHEETS}
+    with xlsxwriter.Workbook(path, options) as book:
         style = cache(lambda **properties: book.add_format(properties))
         for sheet, name in zip(sheets, _tab_names(sheets), strict=True):
             _write_sheet(book.add_worksheet(name), sheet, style)
@@ -66,7 +68,7 @@ def _tab_names(sheets: Sequence[Sheet]) -> Iterator[str]:
 
 def _write_sheet(tab: Any, sheet: Sheet, style: Any) -> None:
     table, formats, styles = sheet.table, [], []
-    columns = [_plain(values) for _, values in table.items()]
+    columns = [_plain(values, _holds_days(values)) for _, values in table.items()]
     for column, name in enumerate(map(str, table.columns)):
         number_format, width = _column_style(columns[column])
         formats.append(sheet.number_formats.get(name, number_format))
@@ -137,15 +139,25 @@ def _column_style(column: list[Any]) -> tuple[str, int]:
 
 
 def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
-    return zip(*(_plain(column) for _, column in frame.items()), strict=True)
+    """Converted a chunk at a time, as Python's values take several times the frame's memory."""
+    columns = [(column, _holds_days(column)) for _, column in frame.items()]
+    for start in range(0, len(frame), _CHUNK_ROWS):
+        rows = slice(start, start + _CHUNK_ROWS)
+        yield from zip(*(_plain(each.iloc[rows], days) for each, days in columns), strict=True)
 
 
-def _plain(column: pd.Series) -> list[Any]:
-    """Python's own values: None for what is missing or infinite, dates where no time is kept."""
-    if pd.api.types.is_datetime64_dtype(column):
-        moments = column.dropna()
-        if (moments == moments.dt.normalize()).all():
-            column = column.dt.date
+def _holds_days(column: pd.Series) -> bool:
+    """Whether these are moments in which no time is kept."""
+    if not pd.api.types.is_datetime64_dtype(column):
+        return False
+    moments = column.dropna()
+    return bool((moments == moments.dt.normalize()).all())
+
+
+def _plain(column: pd.Series, as_days: bool) -> list[Any]:
+    """Python's own values, with None for what is missing or infinite."""
+    if as_days:
+        column = column.dt.date
     cells = zip(column.tolist(), pd.isna(column.array).tolist(), strict=True)
     values = [None if is_missing else value for value, is_missing in cells]
     values = [float(value) if isinstance(value, Decimal) else value for value in values]
