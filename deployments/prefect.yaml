@@ -54,6 +54,16 @@ deployments:
         cron: "0 6 * * *" # every day at six, after Monday's refresh
         timezone: UTC
 
+  - name: plan
+    description: Projects the stock and the spending of the next 26 weeks.
+    entrypoint: rq_engine.flows.projection.projection
+    work_pool: *work_pool
+    paused: false
+    schedules:
+      - slug: daily
+        cron: "0 6 * * *" # with the orders, so that both see the same stock
+        timezone: UTC
+
   - name: watchdog
     description: Marks the runs that died with their worker, so that an alert on Crashed fires.
     entrypoint: rq_engine.flows.watchdog.watchdog

@@ -20,7 +20,7 @@ def show_run(result: RunResult) -> None:
     parts = [as_text(line) for line in lines]
     for title, severity in (("Skipped", "error"), ("Warnings", "warning")):
         if found := words.issue_lines(run.issues, severity):
-            parts += [f"### {title}", "\n".join(f"- {as_text(line)}" for line in found)]
+            parts += [f"### {title}", as_list(found)]
     if stock:
         parts += ["### Stock", as_text(stock.sentence())]
         parts += [as_table(excess_table(stock))] if stock.largest else []
@@ -44,6 +44,10 @@ def as_text(text: str) -> str:
     """`text` as Markdown that shows it letter for letter."""
     line = " ".join(text.split()).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return re.sub(r"[\\`*\[\]|~]|^[#+-]|(?<![^\W_])_|_(?![^\W_])|(?<=:)/", r"\\\g<0>", line)
+
+
+def as_list(lines: list[str]) -> str:
+    return "\n".join(f"- {as_text(line)}" for line in lines)
 
 
 def as_table(table: words.TextTable) -> str:

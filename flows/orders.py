@@ -6,17 +6,20 @@ from pathlib import Path
 from prefect import flow, get_run_logger
 
 from rq_engine.files.export import check_target
-from rq_engine.flows.artifacts import as_table, as_text, create_artifact
+from rq_engine.flows.artifacts import as_list, as_table, as_text, create_artifact
 from rq_engine.flows.configuration import flow_settings
 from rq_engine.flows.run_names import run_name
 from rq_engine.flows.tasks import call
 from rq_engine.pipeline.orders import make_orders
 from rq_engine.report.order_workbook import export_orders
 from rq_engine.report.orders import (
+    MAX_MESSAGES_SHOWN,
     MAX_SUPPLIERS_SHOWN,
+    buyer_messages,
     by_supplier,
     headline,
     issue_lines,
+    messages_table,
     suppliers_table,
 )
 from rq_engine.warehouse.connection import open_warehouse
@@ -54,7 +57,11 @@ def _show(found: OrderList) -> None:
     logger.info(headline(found))
     if suppliers := by_supplier(found)[:MAX_SUPPLIERS_SHOWN]:
         parts.append(as_table(suppliers_table(suppliers)))
-    if lines := issue_lines(found):
+    if len(messages := buyer_messages(found)):
+        parts += ["### Messages", as_table(messages_table(messages.head(MAX_MESSAGES_SHOWN)))]
+        if len(messages) > MAX_MESSAGES_SHOWN:
+            parts.append(f"order_issues has all {len(messages):,}.")
+    if lines := issue_lines(found.issues):
         logger.warning(" ".join(lines))
-        parts += ["### To check", "\n".join(f"- {as_text(line)}" for line in lines)]
+        parts += ["### To check", as_list(lines)]
     create_artifact("rq-engine-orders-summary", "\n\n".join(parts))

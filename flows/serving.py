@@ -17,6 +17,7 @@ from rq_engine.common.passwords import scrub
 from rq_engine.flows.backtest import backtest
 from rq_engine.flows.new_skus import new_skus
 from rq_engine.flows.orders import orders
+from rq_engine.flows.projection import projection
 from rq_engine.flows.refresh import refresh
 from rq_engine.flows.watchdog import look_for_dead_runs
 from rq_engine.settings import Settings
@@ -56,6 +57,7 @@ def serve_flows(settings: Settings, config: Path | None) -> None:
                 _deployment(new_skus, "on-demand"),
                 _deployment(backtest, "backtest"),
                 _deployment(orders, "daily", schedule=orders_schedule(settings)),
+                _deployment(projection, "plan", schedule=orders_schedule(settings)),
                 print_starting_message=False,
             )
         except Exception:

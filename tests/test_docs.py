@@ -51,6 +51,8 @@ def test_the_tutorial(prefect, rq, tmp_path):
             config = Path("rq-engine.toml")
             starter = config.read_text().replace('# model = "adaptive"', 'model = "adaptive"')
             config.write_text(starter.replace("[defaults]\n", f"[defaults]\n{block}"))
+        if language == "text":
+            assert block in [*outputs.values()][-1], "It shows what the last command printed."
         for program, *arguments in commands(block) if language == "sh" else ():
             assert program == "rq-engine"
             is_serve = arguments == ["serve"]
@@ -58,10 +60,10 @@ def test_the_tutorial(prefect, rq, tmp_path):
     assert "Published policies for 4 items" in outputs["refresh"]
     assert "model adaptive" in outputs["refresh"]
     assert "\n00417 " in outputs["policies"]
-    assert all(Path(name).exists() for name in ("report.html", "policies.xlsx", "orders.xlsx"))
+    written = ("report.html", "policies.xlsx", "orders.xlsx", "plan.xlsx")
+    assert all(Path(name).exists() for name in written)
     assert "policy with the target alone" in outputs["explain GLV-100"]
     assert "T05:00:00" in outputs["serve"]
-    assert outputs["orders"].startswith(block), "The tutorial ends with what `orders` prints."
 
 
 def first_run(tmp_path):

@@ -41,14 +41,22 @@ database_options = options(
 )
 """Adds the parameters `db` and `config`."""
 
-history_options = options(
-    click.option(
+
+def _as_of_option(help: str) -> Callable[[Any], Any]:
+    return click.option(
         "--as-of",
         type=click.DateTime(["%Y-%m-%d"]),
         metavar="DATE",
         callback=lambda _context, _parameter, value: value and value.date(),
-        help="Last day of history. [default: the newest demand up to yesterday]",
-    ),
+        help=help,
+    )
+
+
+today_option = _as_of_option("Take this day for today.")
+"""Adds the parameter `as_of`."""
+
+history_options = options(
+    _as_of_option("Last day of history. [default: the newest demand up to yesterday]"),
     click.option(
         "--history-days",
         type=click.IntRange(1, MAX_HISTORY_DAYS),

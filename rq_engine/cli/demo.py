@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from rq_engine.cli.common import database_options, settings_for
+from rq_engine.cli.orders import tell_messages
 from rq_engine.cli.output import progress_bar, say
 from rq_engine.cli.policies import show_policies
 from rq_engine.cli.refresh import run_refresh
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from rq_engine.warehouse.connection import Warehouse
 
 _ITEMS_SHOWN = 7
+_MESSAGES_SHOWN = 3
 
 
 @click.command("demo")
@@ -47,6 +49,7 @@ def command(db: str | None, config: str | None) -> None:
     say(f"\nTry next{same_database}", bold=True)
     say(f"  rq-engine explain {PAPER_SKU}")
     say("  rq-engine orders --output orders.xlsx")
+    say("  rq-engine projection --output plan.xlsx")
     say("  rq-engine report --output report.html")
     say("  rq-engine backtest")
     say("For your own data, start in another folder or database.")
@@ -59,7 +62,9 @@ def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
 
     orders = make_orders(settings)
     store_orders(warehouse, orders)
-    say(f"\nToday's orders. {headline(orders)}", bold=True, wrap=True)
+    say()
+    tell_messages(orders, _MESSAGES_SHOWN)
+    say(f"Today's orders. {headline(orders)}", bold=True, wrap=True)
     if suppliers := by_supplier(orders):
         tell_table(suppliers_table(suppliers))
 

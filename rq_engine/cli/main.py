@@ -19,6 +19,7 @@ _COMMANDS = {
     "new-skus": "refresh:new_skus",
     "policies": "policies:command",
     "orders": "orders:command",
+    "projection": "projection:command",
     "explain": "explain:command",
     "report": "report:command",
     "backtest": "backtest:command",

@@ -35,7 +35,7 @@ def command(cron: str | None, port: int, db: str | None, config: str | None) -> 
         proposes_orders = orders_schedule(settings)
         say(f'Refreshing {warehouse.name} at "{settings.schedule_cron}" ({settings.timezone}).')
         if proposes_orders:
-            say(f'Proposing orders at "{settings.orders_cron}".')
+            say(f'Proposing orders and projecting the stock at "{settings.orders_cron}".')
         say(f"Prefect is at {mask_url(url).removesuffix('/api')}. To start a run now:")
         say(f"  export PREFECT_API_URL={mask_url(url)}")
         say("  prefect deployment run rq-engine-refresh/weekly")

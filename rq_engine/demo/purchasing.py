@@ -1,4 +1,4 @@
-"""The sample distributor's stock today, and its suppliers' prices and minimums."""
+"""The sample distributor's stock and open orders today, and its suppliers' terms."""
 
 import numpy as np
 import pandas as pd
@@ -6,7 +6,13 @@ import pandas as pd
 from rq_engine.demo.catalogue import MAIN_SITE
 from rq_engine.demo.paper import PAPER_SKU
 
-_MINIMUMS = {"Supplier A": 500.0, "Supplier C": 6_000.0}
+_TERMS = [
+    {"supplier": "Supplier A", "min_order_value": 500.0},
+    {"supplier": "Supplier C", "min_order_value": 6_000.0},
+    {"supplier": "Supplier D", "order_days": "Mon,Thu"},
+]
+_CLOSED_SUPPLIER, _CLOSED_FROM_DAY, _CLOSED_DAYS = "Supplier D", 45, 28
+_LATE_SKU, _DAYS_LATE = "ODD-OVERDUE", 115
 # (months of demand, share off the price)
 _BREAKS = ((3, 0.03), (12, 0.06))
 _ODD_STOCK = [
@@ -33,11 +39,31 @@ def purchasing_tables(
         odd.assign(location=MAIN_SITE),
         pd.DataFrame([paper]),
     ]
+    levels = pd.concat(stock, ignore_index=True)
+    closed = pd.date_range(last_day + pd.Timedelta(days=_CLOSED_FROM_DAY), periods=_CLOSED_DAYS)
+    closure = {"supplier": _CLOSED_SUPPLIER, "starts_on": closed[0], "ends_on": closed[-1]}
     return {
-        "stock_levels": pd.concat(stock, ignore_index=True),
+        "stock_levels": levels,
+        "open_orders": _open_orders(levels, items, last_day, rng),
         "price_breaks": make_price_breaks(items[items["sku"].str.startswith(("GLV", "BOX"))]),
-        "suppliers": pd.DataFrame(_MINIMUMS.items(), columns=["supplier", "min_order_value"]),
+        "suppliers": pd.DataFrame(_TERMS),
+        "supplier_closures": pd.DataFrame([closure]),
     }
+
+
+def _open_orders(
+    levels: pd.DataFrame, items: pd.DataFrame, last_day: pd.Timestamp, rng: np.random.Generator
+) -> pd.DataFrame:
+    """What is on order, due some day within its lead time. One order is long overdue."""
+    key = ["sku", "location"]
+    orders = levels[levels["on_order"] > 0].merge(items[[*key, "lead_time_days"]], "left", key)
+    days = np.ceil(orders["lead_time_days"] * rng.random(len(orders))) + 1
+    days = days.mask(orders["sku"] == _LATE_SKU, -_DAYS_LATE)
+    return orders[key].assign(
+        quantity=orders["on_order"],
+        due_on=last_day + pd.to_timedelta(days, unit="D"),
+        order_id=[f"PO-{1001 + number}" for number in range(len(orders))],
+    )
 
 
 def make_stock(items: pd.DataFrame, day: pd.Timestamp, rng: np.random.Generator) -> pd.DataFrame:

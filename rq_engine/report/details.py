@@ -30,14 +30,21 @@ Page = dict[str, Any]
 
 
 def pack_pages(
-    connection: Connection, settings: Settings, keys: list[Key], most_bytes: int, progress: Progress
+    connection: Connection,
+    settings: Settings,
+    keys: list[Key],
+    projected: dict[Key, Any],
+    most_bytes: int,
+    progress: Progress,
 ) -> tuple[list[str], int, list[str]]:
     """Compressed chunks of pages, in the order of `keys`, until `most_bytes` are used.
 
+    `projected` holds the items' charts of the stock ahead.
     Also returns how many of those pages have charts, and a warning about those that have none.
     """
     chunks, charted, faults = [], 0, Counter[str]()
-    for pages in _pages(connection, settings, keys):
+    for by_key in _pages(connection, settings, keys):
+        pages = [page | {"projected": projected.get(key)} for key, page in by_key.items()]
         most_bytes -= len(chunk := pack(pages))
         if most_bytes < 0:
             break
@@ -50,7 +57,9 @@ def pack_pages(
     return chunks, charted, [f"{warning} {reason}" for reason, _ in faults.most_common(1)]
 
 
-def _pages(connection: Connection, settings: Settings, keys: list[Key]) -> Iterator[list[Page]]:
+def _pages(
+    connection: Connection, settings: Settings, keys: list[Key]
+) -> Iterator[dict[Key, Page]]:
     """Chunk by chunk. The model's kernels release the GIL, so threads share the solving."""
     with ThreadPoolExecutor(settings.workers or min(os.cpu_count() or 1, 8)) as threads:
         for start in range(0, len(keys), _BATCH_ITEMS):
@@ -68,11 +77,11 @@ def _chunk(
     rebuilt: dict[Key, Rebuilt | Skipped],
     forecasts: dict[Key, list[Forecast]],
     is_fine: bool,
-) -> list[Page]:
+) -> dict[Key, Page]:
     stocked = [each for each in records if each.is_modelled and each.in_use["is_stocked"]]
     ready = [(each, found) for each in stocked if isinstance(found := rebuilt[each.key], Rebuilt)]
     drawn = {each.key: rebuilt[each.key] for each in stocked} | draw(ready, is_fine=is_fine)
-    pages = []
+    pages = {}
     for record in records:
         problem = rebuilt[record.key]
         coming = demand_forecast(record.own, problem, forecasts.get(record.key, ()))
@@ -87,5 +96,5 @@ def _chunk(
             page["charts"] = outcome
         if "charts" in page and coming and isinstance(problem, Rebuilt):
             page["charts"]["ahead"] = ahead(coming, problem)
-        pages.append(page)
+        pages[record.key] = page
     return pages

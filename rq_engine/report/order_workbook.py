@@ -8,7 +8,13 @@ import pandas as pd
 from rq_engine.common.errors import RqError
 from rq_engine.files.export import write_sheets, write_table
 from rq_engine.files.sheets import Sheet
-from rq_engine.report.orders import SupplierOrder, by_supplier, headline
+from rq_engine.report.orders import (
+    MESSAGE_TITLES,
+    SupplierOrder,
+    buyer_messages,
+    by_supplier,
+    headline,
+)
 from rq_engine.warehouse.results.orders import OrderList
 
 # Beyond this, spreadsheets open slowly and nobody finds a tab.
@@ -22,15 +28,20 @@ _HEADERS = {
     "packs": "Packs",
     "unit_cost": "Unit cost",
     "value": "Value",
+    "order_on": "Order on",
+    "quantity_then": "Quantity then",
+    "value_then": "Value then",
     "days_until_stockout": "Days left",
     "on_hand": "On hand",
     "on_order": "On order",
     "backordered": "Backordered",
+    "arrives_on": "Arrives on",
     "reason": "Reason",
     "remarks": "Remarks",
 }
-_MONEY = "#,##0.00"
-_FORMATS = {"Value": _MONEY, "Minimum": _MONEY, "Unit cost": "#,##0.00##", "Days left": "#,##0.0"}
+MONEY = "#,##0.00"
+_FORMATS = dict.fromkeys(("Value", "Value then", "Minimum", "At stake"), MONEY)
+_FORMATS |= {"Unit cost": "#,##0.00##", "Days left": "#,##0.0"}
 
 
 def export_orders(orders: OrderList, path: Path) -> None:
@@ -44,8 +55,10 @@ def export_orders(orders: OrderList, path: Path) -> None:
             f"{MAX_SUPPLIER_SHEETS:,} sheets. Write a .csv file."
         )
     sheets = [_summary(orders, suppliers), *map(_supplier_sheet, suppliers)]
-    if len(orders.issues):
-        sheets.append(_issues(orders.issues))
+    if len(messages := buyer_messages(orders)):
+        sheets.append(_messages(messages))
+    if len(others := orders.issues.drop(messages.index)):
+        sheets.append(issues_sheet(others))
     write_sheets(sheets, path)
 
 
@@ -61,14 +74,27 @@ def _summary(orders: OrderList, suppliers: list[SupplierOrder]) -> Sheet:
 
 
 def _supplier_sheet(order: SupplierOrder) -> Sheet:
-    unused = [name for name in ("location", "remarks") if not order.lines[name].dropna().any()]
-    table = order.lines[[name for name in _HEADERS if name not in unused]].rename(columns=_HEADERS)
-    notes = [f"{order.name}. {order.advice}."]
+    lines, later = order.lines, order.scheduled
+    unused = [name for name in ("location", "remarks") if not lines[name].dropna().any()]
     totals = {} if math.isnan(order.value) else {"Value": order.value}
+    if len(later):
+        lines = lines.assign(quantity_then=later["quantity"], value_then=later["value"])
+        totals["Value then"] = later["value"].sum()
+    else:
+        unused += ["order_on", "quantity_then", "value_then"]
+    table = lines[[name for name in _HEADERS if name not in unused]].rename(columns=_HEADERS)
+    notes = [f"{order.name}. {order.advice}."]
     return Sheet(order.name, table, _FORMATS, totals, notes)
 
 
-def _issues(issues: pd.DataFrame) -> Sheet:
+def _messages(messages: pd.DataFrame) -> Sheet:
+    headers = {"sku": "SKU", "location": "Location", "code": "What"}
+    headers |= {"value_at_stake": "At stake", "message": "Why"}
+    table = messages.assign(code=messages["code"].map(MESSAGE_TITLES))[list(headers)]
+    return Sheet("Messages", table.rename(columns=headers), _FORMATS)
+
+
+def issues_sheet(issues: pd.DataFrame) -> Sheet:
     issues = issues.sort_values(["severity", "code"], kind="stable")
     outcome = issues["severity"].map({"error": "Not checked", "warning": "Warning"})
     columns = {"SKU": issues["sku"], "Location": issues["location"], "Outcome": outcome}

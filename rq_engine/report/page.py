@@ -16,13 +16,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rq_engine.common import formatting
 from rq_engine.common.errors import RqError, some
+from rq_engine.domain.inputs import Key
 from rq_engine.files.export import draft_of
 from rq_engine.pipeline.executor import Progress
+from rq_engine.pipeline.projection import project_stock
 from rq_engine.report.attention import CONCERNS, TAGS, rank
 from rq_engine.report.details import CHUNK_ITEMS, pack_pages
 from rq_engine.report.front import LISTED_CONCERNS, first_for_review, front_matter
 from rq_engine.report.orders import orders_section
 from rq_engine.report.packing import pack_table
+from rq_engine.report.projection import plan_section, stock_charts
 from rq_engine.report.scorecard import scorecard_section
 from rq_engine.report.tradeoff import tradeoff_section
 from rq_engine.settings import Settings
@@ -75,13 +78,17 @@ def write_report(
         drawable = listed.head(MAX_CHARTED_ITEMS)
         drawable = drawable[~drawable["is_skipped"]]
         keys = list(zip(drawable["sku"], drawable["location"], strict=True))
-        room = MAX_DATA_BYTES - len(table)
-        chunks, charted, warnings = pack_pages(connection, settings, keys, room, progress)
+        room, orders = MAX_DATA_BYTES - len(table), orders_section(settings)
+        plan, projected = _project(settings, orders, keys)
+        chunks, charted, warnings = pack_pages(
+            connection, settings, keys, projected, room, progress
+        )
 
     with_pages = min(len(chunks) * CHUNK_ITEMS, len(keys))
     page = _render(
         **front_matter(overview, ranked),
-        orders=orders_section(settings),
+        orders=orders,
+        plan=plan,
         scorecard=scorecard_section(settings),
         tradeoff=tradeoff_section(settings, progress),
         table=table,
@@ -97,6 +104,19 @@ def write_report(
     with draft_of(path, "Choose another name.") as draft:
         draft.write_bytes(page)
     return Written(len(page), len(listed), charted, warnings)
+
+
+def _project(
+    settings: Settings, orders: dict[str, Any] | None, keys: list[Key]
+) -> tuple[dict[str, Any] | None, dict[Key, Any]]:
+    """The section on spending, and the charts of `keys`. A stored projection could be outdated."""
+    if not (orders and orders["value"]):
+        return None, {}
+    try:
+        plan = project_stock(settings, orders["today"])
+    except RqError as error:
+        return {"failure": str(error)}, {}
+    return (plan_section(plan), stock_charts(plan, keys)) if plan.items else (None, {})
 
 
 def _by_importance(ranked: pd.DataFrame, charted_skus: Sequence[str]) -> pd.DataFrame:

@@ -40,6 +40,7 @@ def test_a_process_worker_runs_both_flows_of_prefect_yaml(postgres_shop, prefect
         assert done.wait() == 0, done.output
     (schedule,) = prefect.get("deployments/name/rq-engine-refresh/weekly")["schedules"]
     assert schedule["schedule"]["cron"] == "0 5 * * 1"
+    assert prefect.get("deployments/name/rq-engine-projection/plan")["schedules"]
 
     worker = ("prefect", "worker", "start", "--pool", "rq-engine")
     with running(log, *worker, **secret, PREFECT_WORKER_QUERY_SECONDS="1"):

@@ -21,7 +21,7 @@ import rq_engine
 from rq_engine.cli.main import main
 from rq_engine.settings import Settings
 
-FLOWS = ("refresh", "new_skus", "backtest", "orders", "watchdog")
+FLOWS = ("refresh", "new_skus", "backtest", "orders", "projection", "watchdog")
 
 
 def describe():

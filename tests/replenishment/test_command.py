@@ -163,7 +163,7 @@ def test_the_exports(sqlite_shop, rq):
     stock(sqlite_shop, **{sku: number for number, sku in enumerate(items)}, waits=50)
     sqlite_shop.add("suppliers", {"supplier": "Acme", "min_order_value": 5000})
     rq("orders", "--output", "orders.xlsx")
-    summary, *sheets, issues = book = openpyxl.load_workbook("orders.xlsx").worksheets
+    summary, *sheets, _messages, issues = book = openpyxl.load_workbook("orders.xlsx").worksheets
     assert [cell.value for cell in summary["A"]][1:8] == [*names, "No supplier", "Acme"]
     assert [cell.value for cell in summary[10]][:3] == ["Total", 6, 1200]
     assert [sheet["A2"].value for sheet in sheets] == [*items, "waits"]

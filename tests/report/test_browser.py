@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
+from rq_engine.pipeline.projection import project_stock
 from rq_engine.report import details, page
 from rq_engine.warehouse.connection import open_warehouse
 from rq_engine.warehouse.publishing.runs import record_backtest
@@ -59,6 +60,18 @@ def test_every_item_opens_and_nothing_spills_sideways(visit, report, width):
         assert tab.locator("#item-body").evaluate("body => body.scrollWidth <= body.clientWidth")
         tab.locator("#next-item").evaluate("button => button.click()")
     expect(tab.locator("#next-item")).to_be_disabled()
+
+
+def test_the_spending_and_an_items_stock_ahead_on_a_phone(visit, settings, tmp_path):
+    execute(settings, "INSERT INTO stock_levels (sku, on_hand) VALUES ('PLAIN', 0)")
+    page.write_report(settings, tmp_path / "r.html")
+    plan, tab = project_stock(settings), visit(tmp_path / "r.html", 360)
+    expect(tab.locator("#plan")).to_contain_text(f"{plan.purchases['value'].sum():,.2f}")
+    assert tab.evaluate("document.documentElement.scrollWidth") <= 360
+    chart = open_item(tab, "PLAIN").get_by_role("img", name="Stock ahead")
+    drawn = chart.evaluate("canvas => Chart.getChart(canvas).data.datasets[0].data")
+    assert drawn == pytest.approx(list(plan.weeks["closing_stock"]), abs=0.5)
+    assert max(drawn) > 0
 
 
 def test_odd_names_stay_text(visit, settings, tmp_path):

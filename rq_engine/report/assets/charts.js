@@ -192,6 +192,26 @@ function replayChart(charts) {
   };
 }
 
+function projectionChart({ firstDay, stock, receipts, planned }) {
+  const days = periodStarts({ period: "week", lastStart: firstDay }, 1, stock.length - 1);
+  const bars = { type: "bar", stack: "in", maxBarThickness: 14 };
+  const datasets = [
+    series("Closing stock", stock, BLUE, { pointRadius: 2, fill: { target: "origin", above: faint(BLUE), below: faint(RED) } }),
+    series("Open orders in", receipts, AMBER, bars),
+    series("New orders in", planned, SLATE, bars),
+  ].filter(({ data, type }) => !type || data.some(Boolean));
+  const isShort = stock.some((level) => level < 0);
+  return {
+    type: "line",
+    note: isShort ? " Below zero, customers are waiting." : "",
+    data: { labels: days, datasets },
+    options: {
+      scales: { x: dateAxis(days), y: axis("units", { beginAtZero: true, stacked: true }) },
+      plugins: { tooltip: tooltip(units, { title: ([{ label }]) => `Week from ${label}` }) },
+    },
+  };
+}
+
 function costChart({ at, values, expected, model }, name) {
   const points = (costs) => values.map((x, index) => ({ x, y: costs[index] }));
   const marked = { pointRadius: values.map((value) => (value === at ? 4.5 : 0)), cubicInterpolationMode: "monotone", spanGaps: true, clip: false };

@@ -52,7 +52,7 @@ function shortPage(items, index) {
   return [element("div", "card advice", ...advice, more)];
 }
 
-function fullPage({ sections, charts, fault }, toDraw) {
+function fullPage({ sections, charts, fault, projected }, toDraw) {
   const card = (...names) => element("div", "card", ...names.flatMap((name) => (sections[name] ? section(...sections[name]) : [])));
   const cautions = sections.cautions?.[1] ?? [];
   const isTold = cautions.some((line) => line.includes(fault));
@@ -61,6 +61,7 @@ function fullPage({ sections, charts, fault }, toDraw) {
     ...(sections.review ? [element("div", "banner", ...section(...sections.review))] : []),
     ...paragraphs(fault && !isTold ? [...cautions, `No charts. ${fault}`] : cautions, "banner"),
     element("div", "card advice", ...paragraphs(sections.advice[1])),
+    ...(projected ? [stockAhead(projected, toDraw)] : []),
     ...(sections.ahead ? [card("ahead")] : []),
     ...(charts ? figures(charts, toDraw) : []),
     sections.cases ? columns(card("cases"), reasons) : reasons,
@@ -79,16 +80,25 @@ function casesTable([headers, ...rows]) {
   return element("div", "scroll", element("table", "", element("thead", "", head), element("tbody", "", ...body)));
 }
 
+function figureOf(toDraw, title, { note = "", ...configuration }, caption) {
+  const canvas = element("canvas");
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", title);
+  toDraw.push([canvas, configuration]);
+  return element(
+    "figure", "card", element("h3", "", title), element("div", "plot", canvas), element("figcaption", "", caption + note),
+  );
+}
+
+function stockAhead(projected, toDraw) {
+  return figureOf(
+    toDraw, "Stock ahead", projectionChart(projected),
+    `Week by week from ${projected.firstDay}, if demand comes as forecast and orders are placed and arrive as planned. It is an expectation, not a promise.`,
+  );
+}
+
 function figures(charts, toDraw) {
-  function figure(title, { note = "", ...configuration }, caption) {
-    const canvas = element("canvas");
-    canvas.setAttribute("role", "img");
-    canvas.setAttribute("aria-label", title);
-    toDraw.push([canvas, configuration]);
-    return element(
-      "figure", "card", element("h3", "", title), element("div", "plot", canvas), element("figcaption", "", caption + note),
-    );
-  }
+  const figure = (...parts) => figureOf(toDraw, ...parts);
   const { tails, curves } = charts;
   const overflows = tails.overflowBelow !== null && tails.overflowBelow >= 0;
   const tailsCaption =
