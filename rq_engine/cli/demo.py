@@ -9,6 +9,7 @@ from rq_engine.cli.common import database_options, settings_for
 from rq_engine.cli.orders import tell_messages
 from rq_engine.cli.output import progress_bar, say
 from rq_engine.cli.policies import show_policies
+from rq_engine.cli.projection import tell_spending
 from rq_engine.cli.refresh import run_refresh
 from rq_engine.cli.running import tell_table
 from rq_engine.common.errors import RqError
@@ -45,6 +46,7 @@ def command(db: str | None, config: str | None) -> None:
     say("\nThe paper's example, and the items that cost most", bold=True)
     show_policies(policies.loc[[*policies.index[is_paper], *dearest.index]])
     _propose_orders(warehouse, settings)
+    _project(warehouse, settings)
     same_database = " (with the same --db)" if db else ""
     say(f"\nTry next{same_database}", bold=True)
     say(f"  rq-engine explain {PAPER_SKU}")
@@ -67,6 +69,23 @@ def _propose_orders(warehouse: "Warehouse", settings: "Settings") -> None:
     say(f"Today's orders. {headline(orders)}", bold=True, wrap=True)
     if suppliers := by_supplier(orders):
         tell_table(suppliers_table(suppliers))
+
+
+def _project(warehouse: "Warehouse", settings: "Settings") -> None:
+    from rq_engine.pipeline.projection import project_stock
+    from rq_engine.warehouse.bulk import read_frame
+    from rq_engine.warehouse.results.projection import store_projection
+    from rq_engine.warehouse.schema.tables import metadata
+
+    plan = project_stock(settings)
+    store_projection(warehouse, plan.weeks, plan.purchases)
+    say()
+    tell_spending(plan)
+    with warehouse.read() as connection:
+        closures = read_frame(connection, metadata.tables["supplier_closures"].select())
+    for each in closures[closures["ends_on"] >= plan.as_of].itertuples():
+        closed = f"{each.supplier} is closed from {each.starts_on} to {each.ends_on}"
+        say(f"{closed}, so its items are ordered early.", wrap=True)
 
 
 def _fill(warehouse: "Warehouse", settings: "Settings") -> None:

@@ -62,7 +62,8 @@ def command(
             warnings += export_projection(plan, output)
     if skus:
         _tell_weeks(plan)
-    _tell_summary(plan)
+    tell_spending(plan)
+    _tell_issues(plan)
     for warning in warnings:
         warn(warning)
     if output:
@@ -81,10 +82,8 @@ def _tell_weeks(plan: "StockPlan") -> None:
         say()
 
 
-def _tell_summary(plan: "StockPlan") -> None:
-    from rq_engine.report.orders import issue_lines
+def tell_spending(plan: "StockPlan") -> None:
     from rq_engine.report.projection import CAVEAT, headline, spending_table
-    from rq_engine.warehouse.publishing.runs import issue_frame
 
     say(headline(plan), bold=True, wrap=True)
     if len(plan.purchases):
@@ -93,6 +92,12 @@ def _tell_summary(plan: "StockPlan") -> None:
     if plan.items:
         say()
         say(CAVEAT, wrap=True)
+
+
+def _tell_issues(plan: "StockPlan") -> None:
+    from rq_engine.report.orders import issue_lines
+    from rq_engine.warehouse.publishing.runs import issue_frame
+
     if lines := issue_lines(issue_frame(plan.issues)):
         say("\nTo check", bold=True)
         for line in lines:

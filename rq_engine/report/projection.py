@@ -37,7 +37,7 @@ def headline(plan: StockPlan) -> str:
         return "No item could be projected."
     text = (
         f"Projected {counted(plan.items, 'item')} from {plan.as_of} to {last_day(plan)}: "
-        f"expect to order for {money(plan.purchases['value'].sum())}."
+        f"expect orders worth {money(plan.purchases['value'].sum())}."
     )
     if plan.unpriced:
         text += f" That leaves out the orders for {counted(plan.unpriced, 'item')} without a price."

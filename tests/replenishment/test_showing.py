@@ -81,7 +81,7 @@ def test_the_projection_is_printed_stored_and_exported(shop, rq):
 
     told = rq(*projection, "--output", "plan.xlsx")
     # From 60, at 10 a day, =B reaches its R of 50 three times in 28 days.
-    assert "expect to order for 600.00" in told
+    assert "expect orders worth 600.00" in told
     assert shop.query("SELECT SUM(value) FROM purchase_plan") == [(600,)]
     book = sheets("plan.xlsx")
     assert (book["Spending"][1][0], book["Spending"][1][-1]) == ("No supplier", 600)
