@@ -1,6 +1,6 @@
 """What forecasts and promotions say of each of an item's coming days."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Self
 
@@ -17,7 +17,9 @@ class ComingDays:
     factors: np.ndarray
     promoted: np.ndarray
     quantities: np.ndarray
-    """A number for the forecast of a quantity that the day follows; -1 for none."""
+    """The position of the forecast of a quantity that the day follows; -1 for none."""
+    rates_left: dict[int, float] = field(default_factory=dict)
+    """By that position, for the forecasts that have begun: what is left of each, a day."""
 
     @classmethod
     def of(
@@ -32,3 +34,14 @@ class ComingDays:
         rows = rows_by_day(list(forecasts), first, days)
         has_quantity = np.array([*(each.quantity is not None for each in forecasts), False])
         return cls(totals, factors, marked, np.where(has_quantity[rows], rows, -1))
+
+    def consumed(self, usual: np.ndarray) -> Self:
+        """With what is left of each forecast that has begun, kept between its even rate and the
+        item's `usual` one on each day: a plan that is met early does not stop sales, and one that
+        is missed is not made up in its last days."""
+        totals, usual = self.totals.copy(), np.resize(usual, len(self.totals))
+        for position, left in self.rates_left.items():
+            days = self.quantities == position
+            low, high = np.minimum(usual[days], totals[days]), np.maximum(usual[days], totals[days])
+            totals[days] = usual[days] if np.isnan(left) else np.clip(left, low, high)
+        return replace(self, totals=totals, rates_left={})

@@ -31,6 +31,8 @@ class Delivery(NamedTuple):
     order_id: str | None
     quantity: float
     requested_days: float
+    closed_days: float = 0
+    """The supplier's, which `days` leaves out."""
 
 
 @dataclass

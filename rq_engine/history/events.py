@@ -19,6 +19,8 @@ from rq_engine.model import DemandSeries, Status
 from rq_engine.model.series import PERIOD_DAYS, period_starts
 
 _LONGEST_EVENT_DAYS = 45  # Forecasts that run on for longer are a plan, or a new level.
+_LONGEST_PEAK_DAYS, _PEAK_RATIO = 92, 1.25
+"""A peak in such a plan is a row of up to a quarter, this far above the rows that adjoin it."""
 _AROUND_DAYS = 28  # On each side of a span: the days that show what it would have sold anyway.
 _MOVES_DAYS, _MOVES_DAYS_A_YEAR = 35, 12
 """How far a peak is looked for: Easter has a range of five weeks, and Ramadan drifts on."""
@@ -52,6 +54,20 @@ def events_of(forecasts: Collection[Forecast]) -> tuple[Event, ...]:
             factors = by_day(dict.fromkeys(run, 0.0), first, days)[1]
             events.append(Event(first, days, float(factors.mean()) if factors.all() else None))
     return tuple(events)
+
+
+def _planned_peaks(forecasts: Collection[Forecast]) -> list[Event]:
+    """The quantities that stand out from those just before and after them, if there are any."""
+    rates = {each: each.quantity / each.days for each in forecasts if each.quantity}
+    before = {(each.scope, each.ends_on.toordinal() + 1): rate for each, rate in rates.items()}
+    after = {(each.scope, each.starts_on.toordinal() - 1): rate for each, rate in rates.items()}
+    return [
+        Event(each.starts_on, each.days, None)
+        for each, rate in rates.items()
+        if each.days <= _LONGEST_PEAK_DAYS
+        and rate >= _PEAK_RATIO * before.get((each.scope, each.starts_on.toordinal()), 0)
+        and rate >= _PEAK_RATIO * after.get((each.scope, each.ends_on.toordinal()), 0)
+    ]
 
 
 class _Days:
@@ -180,7 +196,9 @@ def without_forecasts(
 
     A factor is divided out as far as it came true, which leaves the season that it scaled, and the
     `peaks` are levelled. Other events with a quantity may hide a season, so they are not observed.
+    A peak in a longer plan stays in the history, as it may be a season, but raises no level.
     """
+    planned = [each for each in _planned_peaks(forecasts) if each.starts_on < next_day]
     forecasts = [each for each in forecasts if each.starts_on < next_day]
     if not len(history) or not (forecasts or peaks):
         return history, np.empty(0)
@@ -190,20 +208,30 @@ def without_forecasts(
     blur = int(PERIOD_DAYS[history.period] / 2)  # Totals do not show on which day a peak began.
     spans = [(_span(each, past), False) for each in events_of(forecasts) if each.factor is None]
     spans += [(_widened(_span(each, past), blur), True) for each in peaks]
+    in_plans = [_span(each, past) for each in planned]
     is_outside = np.ones(len(factors), bool)
-    for span, _ in spans:
+    for span in (*in_plans, *(span for span, _ in spans)):
         is_outside[span] = False
 
     come_true = _come_true(past, factors, is_outside & (factors == 1))
     explained, divisors = past.by_period(factors), past.by_period(come_true)
     is_hidden = np.zeros(len(history), bool)
-    for span, is_peak in spans:
+
+    def lift_in(span: slice) -> tuple[np.ndarray, np.ndarray | float]:
+        """The span's periods, and how many times the usual they sold."""
+        own = (past.edges[1:] > span.start) & (past.edges[:-1] < span.stop)
         usual = past.rate(_widened(span, _AROUND_DAYS), is_outside / come_true)
-        if usual > 0 and (rate := past.rate(span)) >= 0:  # Else the event is all the season it has.
-            own = (past.edges[1:] > span.start) & (past.edges[:-1] < span.stop)
-            rates = rate if history.period == "day" else past.by_period(past.sold)[own]
-            explained[own] = divisors[own] = np.maximum(rates / usual, 1)
-            is_hidden[own] = not is_peak
+        if not (usual > 0 and (rate := past.rate(span)) >= 0):  # It is all the season there is.
+            return np.zeros_like(own), 1.0
+        rates = rate if history.period == "day" else past.by_period(past.sold)[own]
+        return own, np.maximum(rates / usual, 1)
+
+    for own, lift in map(lift_in, in_plans):
+        explained[own] = lift
+    for span, is_peak in spans:
+        own, lift = lift_in(span)
+        explained[own] = divisors[own] = lift
+        is_hidden[own] = not is_peak
     shares = history.observed_share * ~is_hidden
     units = np.where(shares > 0, history.units / divisors, history.units)
     return replace(history, units=units, observed_share=shares), explained

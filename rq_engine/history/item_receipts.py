@@ -58,7 +58,7 @@ def add_overdue(own: OwnOrders, usual_days: float, longest_days: float) -> None:
     times are those expected without these orders.
     """
     waits, far = own.waits, far_beyond(longest_days)
-    if lost := [row.days for row in waits.open if row.days > far]:
+    if lost := [row.days + row.closed_days for row in waits.open if row.days > far]:
         message = (
             f"{counted(len(lost), 'open order')} far overdue, the oldest placed {max(lost):,.0f} "
             f"days ago, where the longest lead time is {longest_days:g} days. Chase or close it."
@@ -104,8 +104,9 @@ def keep_recent(own: OwnOrders) -> None:
 def _absurd(row: Delivery, longest: float) -> ExceptionMessage:
     ordered = date(1970, 1, 1) + timedelta(row.ordered)
     number = f" {row.order_id}" if row.order_id else ""
+    received = ordered + timedelta(row.days + row.closed_days)
     message = (
-        f"The order{number} of {ordered}, received on {ordered + timedelta(row.days)}, is left "
+        f"The order{number} of {ordered}, received on {received}, is left "
         f"out: it took {row.days:,.0f} days, and nothing else points to more than {longest:,.0f}. "
         "Correct its dates in lead_time_history."
     )

@@ -13,6 +13,7 @@ from rq_engine.common.errors import some
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import ExceptionMessage
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
+from rq_engine.history.closures import Closures
 from rq_engine.history.deliveries import Delivery, far_beyond
 from rq_engine.history.item_receipts import OwnOrders, add_overdue, keep_recent, own_orders
 from rq_engine.history.lead_time_sample import FEWEST_CHANGED, longest_credible
@@ -91,9 +92,10 @@ class LeadTimes:
         as_of: date,
         period_days: float,
         settings: Settings,
+        closures: Closures | None = None,
     ) -> None:
         self._suppliers, self._period_days, self._settings = suppliers, period_days, settings
-        self._rows = _deliveries(orders, pd.Timestamp(as_of))
+        self._rows, self._closures = _deliveries(orders, pd.Timestamp(as_of)), closures
 
     def choose(
         self, key: Key, supplier: str | None, quoted_days: float
@@ -102,9 +104,12 @@ class LeadTimes:
         rows = self._rows.get(key, [])
         if all(row.is_open for row in rows) and key[1]:
             rows = sorted(rows + self._rows.get((key[0], ""), []), key=lambda row: row[:2])
+        name = supplier or _last_supplier(rows)
+        if self._closures:
+            rows = [self._closures.out_of(row, name) for row in rows]
         current, former = _split_by_supplier(rows, supplier)
         own = own_orders(current, quoted_days)
-        theirs = self._suppliers.get(supplier or _last_supplier(rows))
+        theirs = self._suppliers.get(name)
         chosen = self._first_source(own, theirs, quoted_days)
         if former:
             chosen = self._after_switch(chosen, own, former, str(supplier))
@@ -165,6 +170,7 @@ def _deliveries(orders: pd.DataFrame, today: pd.Timestamp) -> dict[Key, list[Del
         ordered=ordered.to_numpy().astype("datetime64[D]").astype(int),
         days=usable["lead_time_days"].mask(is_open, (today - ordered).dt.days),
         is_open=is_open,
+        closed_days=0,
         requested_days=(usable["requested_on"] - ordered).dt.days.astype(float),
     ).sort_values(["ordered", "days", "supplier", "order_id"])
     keys = zip(frame["sku"].tolist(), frame["location"].tolist(), strict=True)

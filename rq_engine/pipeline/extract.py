@@ -36,12 +36,15 @@ def keys_of(frame: pd.DataFrame) -> list[Key]:
 def extract(context: RunContext, keys: list[Key]) -> Extracted:
     relations, window, settings = context.relations, context.window, context.settings
     skus = sorted({sku for sku, _ in keys})
-    listed = with_defaults(keys, read.rows_of(relations["items"], skus), settings.defaults)
+    stated = read.rows_of(relations["items"], skus)
+    listed = with_defaults(keys, stated, settings.defaults, context.review_days)
     retired = [
         Issue("info", "inactive", "is_active is false, so it has no policy.", key)
         for key in keys_of(listed[~listed["is_active"]])
     ]
     items = listed[listed["is_active"]].reset_index(drop=True)
+    notes = zip(keys_of(items), items["calendar_note"], strict=True)
+    on_order_days = [Issue("info", "order_days", note, key) for key, note in notes if note]
     donors = set(items["like_sku"].dropna())
     with_donors = sorted({*items["sku"], *donors})
 
@@ -68,7 +71,7 @@ def extract(context: RunContext, keys: list[Key]) -> Extracted:
         published=published_policies(open_warehouse(settings), skus)
         if settings.saving_share
         else {},
-        issues=retired,
+        issues=retired + on_order_days,
     )
     return Extracted(batch, items)
 

@@ -11,12 +11,14 @@ from rq_engine.common.formatting import counted
 from rq_engine.domain.groups import related
 from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import BadDataError, Issue, Severity
+from rq_engine.history.closures import Closures
 from rq_engine.history.exclusions import usable_exclusions
 from rq_engine.history.lead_times import by_supplier
 from rq_engine.history.window import Window, make_window
 from rq_engine.pipeline.context import MAX_NAMED_SKUS, Preflight, Request, RunContext
 from rq_engine.pipeline.extract import defaults_give_costs
 from rq_engine.pipeline.seasons import shared_forecasts
+from rq_engine.pipeline.suppliers import read_suppliers
 from rq_engine.policy.context import days_before
 from rq_engine.settings import Settings
 from rq_engine.validation import guards
@@ -42,17 +44,22 @@ def preflight(settings: Settings, request: Request) -> Preflight:
     shared = extract.rows_without_sku(relations["exclusions"])
     window, findings = _find_window(relations["demand"], shared, settings, request)
     issues = guards.enforce(findings, force=request.force)
+    suppliers = read_suppliers(relations)
+    closures = Closures(suppliers.calendars, window.as_of)
+    issues += suppliers.issues
     receipts = extract.supplier_receipts(
         relations["lead_times"],
         relations["items"],
         request.skus or None,
         days_before(window.as_of, settings.lead_time_history_days),
         window.as_of,
+        dated=closures,
     )
     context = RunContext(
         settings=settings,
         window=window,
-        suppliers=by_supplier(receipts, window.period_days),
+        suppliers=by_supplier(closures.out_of_receipts(receipts), window.period_days),
+        calendars=suppliers.calendars,
         shared_exclusions=shared,
         relations=relations,
         pools=extract.rows_of(relations["pools"], None),

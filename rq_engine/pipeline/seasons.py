@@ -1,5 +1,6 @@
 """The seasons and forecasts that items share. They are found once, so batching changes nothing."""
 
+import math
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -15,6 +16,7 @@ from rq_engine.domain.groups import batches, related
 from rq_engine.domain.inputs import Key, label
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.models import RECOMMENDED_MODEL
+from rq_engine.history.consumption import daily_sales, has_begun, sales_in
 from rq_engine.history.demand import long_histories, recent_units
 from rq_engine.history.events import Event, events_of, moving_peaks, without_forecasts
 from rq_engine.history.exclusions import usable_exclusions
@@ -70,8 +72,8 @@ def shared_forecasts(found: Preflight) -> tuple[SharedForecasts, list[Issue]]:
     places = Counter(sku for sku, _ in found.keys) if request.is_whole else None
     scopes |= {(sku, "", "") for sku, at in named if not at and (not places or places[sku] > 1)}
     seasons = _seasons(found, catalogue, of_categories)
-    sold = _recent_units(context, scopes, catalogue)
-    return SharedForecasts(seasons, tuple(of_categories), sold), issues
+    sold = _sales_of_scopes(context, scopes, catalogue, of_categories)
+    return SharedForecasts(seasons, tuple(of_categories), *sold), issues
 
 
 def _categories(found: Preflight) -> dict[Key, str | None]:
@@ -102,23 +104,37 @@ def _unknown(
         yield Issue("warning", "unknown_forecast", message)
 
 
-def _recent_units(
-    context: RunContext, scopes: set[tuple[str, str, str]], catalogue: Categories
-) -> dict[tuple[str, str, str], float]:
-    """What the items of each scope sold of late, by which a total for several is divided."""
-    wanted = {sku for sku, _, _ in scopes if sku}
+def _sales_of_scopes(
+    context: RunContext,
+    scopes: set[tuple[str, str, str]],
+    catalogue: Categories,
+    of_categories: Sequence[Forecast],
+) -> tuple[dict[tuple[str, str, str], float], dict[Forecast, float]]:
+    """What the items of each scope sold of late, by which a total for several is divided; and what
+    they have sold of each total that has begun."""
+    window, wanted = context.window, {sku for sku, _, _ in scopes if sku}
     names = {category for _, category, _ in scopes if category}
     categories = catalogue() if names else {}
     wanted |= {sku for (sku, _), category in categories.items() if category in names}
-    sums: defaultdict[tuple[str, str, str], list[float]] = defaultdict(list)
+    recent: defaultdict[tuple[str, str, str], list[float]] = defaultdict(list)
+    so_far: defaultdict[Forecast, list[float]] = defaultdict(list)
     for batch in batches(related((sku, "") for sku in wanted), context.batch_size):
-        span = context.window.first_day, context.window.as_of
-        keys, rows = daily_demand(context.relations["demand"], [sku for sku, _ in batch], *span)
-        for key, sold in zip(keys, recent_units(rows, len(keys), context.window), strict=True):
+        skus = [sku for sku, _ in batch]
+        keys, rows = daily_demand(context.relations["demand"], skus, window.first_day, window.as_of)
+        own = usable_forecasts(extract.rows_of(context.relations["forecasts"], skus))[0]
+        totals = {each for each in (*own, *of_categories) if each.scope in scopes}
+        begun = ForecastsByScope(each for each in totals if has_begun(each, window))
+        sales = recent_units(rows, len(keys), window), daily_sales(rows, len(keys), window)
+        for key, of_late, daily in zip(keys, *sales, strict=True):
             category = categories.get(key) or ""
             for scope in {(key[0], "", ""), ("", category, ""), ("", category, key[1])} & scopes:
-                sums[scope].append(sold)
-    return {scope: float(np.sort(sums[scope]).sum()) for scope in scopes}
+                recent[scope].append(of_late)
+            for each in begun.of(key, category):
+                so_far[each].append(sales_in(each, daily, window).sum())
+    return (
+        {scope: float(np.sort(recent[scope]).sum()) for scope in scopes},
+        {each: math.fsum(sold) for each, sold in so_far.items()},
+    )
 
 
 def _seasons(

@@ -6,11 +6,13 @@ from functools import cached_property
 
 import pandas as pd
 
+from rq_engine.domain.calendar import Calendar
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.issues import Issue
 from rq_engine.domain.models import MODELS
 from rq_engine.domain.policy import PublishedPolicy
 from rq_engine.domain.prices import PriceList
+from rq_engine.history.closures import Closures
 from rq_engine.history.forecasts import Forecast
 from rq_engine.history.lead_times import LeadTime
 from rq_engine.history.seasons import PooledSeasons
@@ -31,6 +33,8 @@ class SharedForecasts:
     of_categories: tuple[Forecast, ...] = ()
     recent_units: dict[tuple[str, str, str], float] = field(default_factory=dict)
     """What the items in a forecast's scope sold of late. A total for several is divided by it."""
+    sold_so_far: dict[Forecast, float] = field(default_factory=dict)
+    """What they have sold in the span of each such total that has begun."""
 
     def seasons_of(self, category: str | None, next_day: date) -> Seasons | None:
         """The latest that were known before `next_day`."""
@@ -44,6 +48,8 @@ class PlanningContext:
     window: Window
     suppliers: dict[str, LeadTime]
     """Each supplier's lead time, over all of its items."""
+    calendars: dict[str, Calendar] = field(default_factory=dict)
+    """Of the suppliers that have order days or closures."""
     shared_exclusions: pd.DataFrame
     """The exclusions that name no SKU."""
     forecasts: SharedForecasts = field(default_factory=SharedForecasts)
@@ -56,6 +62,15 @@ class PlanningContext:
     def long_window(self) -> Window:
         """The window that seasons are learnt from."""
         return self.window.reaching_back(self.settings.season_history_days * self.looks_ahead)
+
+    @cached_property
+    def review_days(self) -> dict[str, int]:
+        """The longest wait for an order day, of the suppliers that have them."""
+        return {name: days for name, each in self.calendars.items() if (days := each.review_days)}
+
+    @cached_property
+    def closures(self) -> Closures:
+        return Closures(self.calendars, self.window.as_of)
 
     @property
     def first_receipt_day(self) -> date:

@@ -10,6 +10,7 @@ import pandas as pd
 from rq_engine.domain.inputs import ItemParameters, Key
 from rq_engine.domain.limits import MAX_LEAD_TIME_DAYS
 from rq_engine.history.coming_days import ComingDays
+from rq_engine.history.consumption import daily_sales, has_begun, rate_left
 from rq_engine.history.demand import Series, long_histories, recent_units
 from rq_engine.history.events import events_of, moving_peaks, without_forecasts
 from rq_engine.history.exclusions import mask_days
@@ -22,10 +23,11 @@ from rq_engine.history.forecasts import (
 from rq_engine.history.new_items import Blend
 from rq_engine.history.window import Window
 from rq_engine.model import DemandSeries, ForecastInputs, Status
+from rq_engine.model.demand.fitting import fit_samples
 from rq_engine.model.series import period_starts
-from rq_engine.policy.coming_demand import MOST_DAYS
+from rq_engine.policy.coming_demand import MOST_DAYS, usual_rates
 from rq_engine.policy.context import Batch, PlanningContext
-from rq_engine.policy.items import Notes
+from rq_engine.policy.items import Item, Notes
 
 _LEAST_AHEAD_DAYS = 91
 """Forecasts are laid out for at least so many days, which the charts show."""
@@ -74,6 +76,11 @@ class BatchForecasts:
                 keys, recent_units(self._batch.demand, len(keys), self._context.window), strict=True
             )
         )
+
+    @cached_property
+    def _sales(self) -> dict[Key, np.ndarray]:
+        keys, window = self._batch.demand_keys, self._context.window
+        return dict(zip(keys, daily_sales(self._batch.demand, len(keys), window), strict=True))
 
     def long_history(self, key: Key) -> DemandSeries | None:
         return self._long.get(key)
@@ -124,11 +131,20 @@ class BatchForecasts:
         ahead = max(periods_ahead, round(_LEAST_AHEAD_DAYS / window.period_days))
         days = max(int(_edges(window, ahead)[-1]), MOST_DAYS)
         coming = ComingDays.of(forecasts, promoted, self._next_day, days)
+        coming = replace(coming, rates_left=self._rates_left(key, forecasts))
         self._note_overlaps(forecasts, notes)
         peaks = moving_peaks([long], events_of(forecasts), self._next_day)
         long, past_factors = without_forecasts(long, forecasts, peaks, self._next_day)
         inputs = replace(inputs, long_history=long, past_factors=past_factors[-window.periods :])
         return _by_period(inputs, coming, window, ahead), coming
+
+    def _rates_left(self, key: Key, forecasts: dict[Forecast, float]) -> dict[int, float]:
+        window, by_all = self._context.window, self._context.forecasts.sold_so_far
+        return {
+            at: rate_left(each, share, list(forecasts), self._sales[key], by_all.get(each), window)
+            for at, (each, share) in enumerate(forecasts.items())
+            if has_begun(each, window)
+        }
 
     def _note_overlaps(self, forecasts: dict[Forecast, float], notes: Notes) -> None:
         coming = [each for each in forecasts if each.ends_on >= self._next_day]
@@ -138,6 +154,27 @@ class BatchForecasts:
                 f"more particular, and not {loser}. Shorten one if that is not what you meant."
             )
             notes.tell("warning", "overlapping_forecasts", message)
+
+
+def with_forecasts_consumed(context: PlanningContext, items: list[Item]) -> list[Item]:
+    """Lets sales use up the forecasts that have begun. That needs those items' usual rates, which
+    only a fit of their history gives."""
+    window, found = context.window, {}
+    begun = [item for item in items if item.coming_days and item.coming_days.rates_left]
+    if not begun:
+        return items
+    problems = [item.problem for item in begun]
+    baselines = fit_samples(problems, context.settings.model, is_solving=False)[-1]
+    assert baselines is not None
+    for item, usual in zip(begun, usual_rates(window, begun, baselines), strict=True):
+        inputs = item.problem.forecast_inputs
+        assert inputs is not None
+        assert item.coming_days is not None
+        coming = item.coming_days.consumed(usual)
+        inputs = _by_period(inputs, coming, window, len(inputs.totals)).scaled(1 / item.step)
+        problem = replace(item.problem, forecast_inputs=inputs)
+        found[item.key] = replace(item, problem=problem, coming_days=coming)
+    return [found.get(item.key, item) for item in items]
 
 
 def _edges(window: Window, periods: int) -> np.ndarray:

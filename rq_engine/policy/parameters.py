@@ -1,6 +1,7 @@
 """Completes items' costs and rules from the defaults in the settings."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, fields
 
 import numpy as np
@@ -8,6 +9,7 @@ import pandas as pd
 
 from rq_engine.domain.dimensions import DAYS_A_YEAR, UNITS
 from rq_engine.domain.inputs import INPUTS, ItemParameters, Key
+from rq_engine.model.records import MAX_REVIEW_PERIODS
 from rq_engine.settings import Defaults
 
 _COLUMNS = INPUTS["items"].fields
@@ -20,11 +22,17 @@ _TOLERANCE = 1e-5
 """The share by which single precision, or a factor of six digits, can move a quantity."""
 
 
-def with_defaults(keys: Sequence[Key], rows: pd.DataFrame, defaults: Defaults) -> pd.DataFrame:
+def with_defaults(
+    keys: Sequence[Key],
+    rows: pd.DataFrame,
+    defaults: Defaults,
+    review_days: Mapping[str, int] | None = None,
+) -> pd.DataFrame:
     """One row for each of `keys`, from its `rows` in items or from the defaults alone.
 
     Adds `rows_for_item` (how many different ones items has), `defaulted` (the columns filled) and
-    `zeroed` (those whose 0 was taken as not set).
+    `zeroed` (those whose 0 was taken as not set). `review_days` are the suppliers', which come
+    before the defaults; `calendar_note` says what they did to an item.
     """
     distinct = rows.drop_duplicates()
     counts = distinct.groupby(["sku", "location"])["sku"].transform("size")
@@ -39,9 +47,18 @@ def with_defaults(keys: Sequence[Key], rows: pd.DataFrame, defaults: Defaults) -
     has_no_policy = is_zero["current_order_quantity"] & (stated["current_reorder_point"] == 0)
     stated["current_reorder_point"] = stated["current_reorder_point"].mask(has_no_policy)
 
+    own_days = stated["review_period_days"]
+    waits = stated["supplier"].map(review_days or {}).astype(float).clip(upper=MAX_REVIEW_PERIODS)
+    stated["review_period_days"] = own_days.fillna(waits)
+
     filled = _filled(stated, defaults)
     for column in _CHOICES:
         filled[column] = [str(word).strip().lower().replace(" ", "_") for word in filled[column]]
+    must_wait = (waits > 1) & (filled["review"] == "continuous")
+    filled["review"] = filled["review"].mask(must_wait, "periodic")
+    filled["calendar_note"] = list(
+        map(_calendar_note, stated["supplier"], waits, own_days, must_wait)
+    )
     names = [each.name for each in _COLUMNS if not each.choices]
     filled["defaulted"] = _names_where(stated[names].isna() & filled[names].notna())
     filled["zeroed"] = _names_where(is_zero)
@@ -64,6 +81,20 @@ def has_costs(item: ItemParameters) -> bool:
     )
     has_aim = any(aim is not None for aim in aims)
     return has_aim and None not in (item.ordering_cost, item.holding_cost_per_day)
+
+
+def _calendar_note(supplier: str, wait: float, own_days: float, was_continuous: bool) -> str:
+    if not wait > 1 or (own_days >= wait and not was_continuous):
+        return ""
+    said = [f"It waits up to {wait:g} days for an order day of {supplier}."]
+    if math.isnan(own_days):
+        said.append("That is its review period.")
+    elif own_days < wait:
+        said.append(f"R is set for its own review_period_days, {own_days:g}.")
+        said.append("Leave that empty for R to cover the whole wait.")
+    if was_continuous:
+        said.append("As it cannot be ordered at any time, its review is periodic, not continuous.")
+    return " ".join(said)
 
 
 def _rounded(quantities: np.ndarray) -> np.ndarray:

@@ -18,7 +18,7 @@ from rq_engine.model import InvalidProblemError
 from rq_engine.model.demand.coming import REFRESH_DAYS
 from rq_engine.policy.context import Batch, PlanningContext
 from rq_engine.policy.evidence import demand_of, lead_time_of, thin_sales
-from rq_engine.policy.forecasts import BatchForecasts
+from rq_engine.policy.forecasts import BatchForecasts, with_forecasts_consumed
 from rq_engine.policy.items import Item, Notes, SkipError
 from rq_engine.policy.parameters import has_costs
 from rq_engine.policy.prices import with_price_breaks
@@ -39,7 +39,8 @@ class Prepared:
 
 def prepare(context: PlanningContext, batch: Batch) -> Prepared:
     builder = _Builder(context, batch)
-    return builder.each(builder.as_stocked_today)
+    prepared = builder.each(builder.as_stocked_today)
+    return replace(prepared, items=with_forecasts_consumed(context, prepared.items))
 
 
 def prepare_for_replay(context: PlanningContext, batch: Batch) -> Prepared:
@@ -58,7 +59,12 @@ class _Builder:
             batch.demand_keys, batch.demand, batch.established, exclusions, window, settings
         )
         self._lead_times = LeadTimes(
-            batch.orders, context.suppliers, window.as_of, window.period_days, settings
+            batch.orders,
+            context.suppliers,
+            window.as_of,
+            window.period_days,
+            settings,
+            context.closures,
         )
         self._forecasts = BatchForecasts(context, batch, exclusions)
         self._loose = _selling_fractions(batch)

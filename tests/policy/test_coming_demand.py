@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rq_engine.history.demand_curve import DemandCurve
-from tests.shop import Shop, day
+from tests.shop import TERMS, Shop, day
 
 TODAY = day(-1)
 
@@ -66,3 +66,65 @@ def test_seasons_and_promotions_agree_with_the_policy(shop):
 
     shop.refresh(model="paper")
     assert shop.query("SELECT sku FROM policies WHERE coming_demand IS NOT NULL") == []
+
+
+def december(sold, usual=10):
+    """Sales up to the 24th."""
+    return [usual] * 300 + [sold / 24] * 24
+
+
+def test_sales_use_up_a_quantity(shop):
+    rest = {"met": (830, 80 / 7), "beaten": (910, 10), "missed": (200, 910 / 31)}
+    rest |= {"in a plan": rest["met"], "in steps": rest["met"]}
+    for sku, (sold, _) in rest.items():
+        pack = 2.5 if sku == "in steps" else None
+        shop.item(sku, december(sold), lead_time_days=7, pack_size=pack)
+        shop.add("demand_forecasts", forecast(-24, 6, sku=sku, quantity=910))
+    shop.item("quarter", [10] * 300 + [30] * 84)
+    shop.item("nested", [10] * 300 + [100] * 4 + [20] * 20)
+    shop.add(
+        "demand_forecasts",
+        forecast(-54, -25, sku="in a plan", quantity=300),
+        forecast(-84, 6, sku="quarter", quantity=2_600),
+        forecast(-24, 6, sku="nested", quantity=620),
+        forecast(-24, -21, sku="nested", quantity=400),
+    )
+    shop.refresh()
+
+    for sku, (sold, rate) in (rest | {"quarter": rest["met"], "nested": (800, 20)}).items():
+        rates = curve_of(shop, sku).daily(TODAY, 30)
+        assert rates[:7] == pytest.approx(rate, rel=0.03), sku
+        assert rates[7:] == pytest.approx(min(sold / 24, 10), rel=0.06), sku
+    assert shop.policy("met").reorder_point == pytest.approx(81, abs=8)
+    assert shop.policy("in steps").forecast_demand_per_day == pytest.approx(10.7, rel=0.03)
+
+
+@pytest.mark.parametrize("scope", [{"sku": "A"}, {"category": "Toys"}])
+def test_a_total_for_several_is_used_up_by_them_all(shop, scope):
+    shop.item("A", december(1_200), "north", category="Toys")
+    shop.item("A", december(340), "south", category="Toys")
+    shop.add("demand_forecasts", forecast(-24, 6, quantity=1_820, **scope))
+
+    for skus in (None, ("A",)):
+        shop.refresh(skus=skus)
+        left = sum(curve_of(shop, "A", at).daily(TODAY, 7).sum() for at in ("north", "south"))
+        assert left == pytest.approx(280, rel=0.01)
+
+
+@pytest.mark.parametrize("are_totals", [False, True])
+def test_sales_use_up_a_quantity_in_weekly_periods(shop, are_totals):
+    """Daily rows also show the three days of the week under way."""
+    monday = TODAY.weekday() + 7
+    known = 0 if are_totals else 3
+    sales = np.array([10] * 280 + [35] * (21 + known))
+    if are_totals:
+        sales = np.kron(sales.reshape(-1, 7).sum(axis=1), [1, 0, 0, 0, 0, 0, 0])
+    shop.demand("A", {monday - known + back: int(units) for back, units in enumerate(sales[::-1])})
+    shop.add("items", {"sku": "A", **TERMS})
+    total = 35 * (21 + known) + 15 * (10 - known)
+    shop.add("demand_forecasts", forecast(-monday - 21, -monday + 9, sku="A", quantity=total))
+    shop.refresh(period="week", force=True)
+
+    rates = curve_of(shop, "A").daily(day(monday - 1), 30)
+    assert rates[known:10] == pytest.approx(15, rel=0.01)
+    assert rates[10:] == pytest.approx(10, rel=0.06)

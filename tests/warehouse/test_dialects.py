@@ -36,7 +36,8 @@ QUERIES = {
     "items": "all_columns categories keys pooled_skus suppliers",
     "exclusions": "without_sku",
 }
-VALUES = {"max_quantity": 1e12, **date_bounds(date(2024, 3, 1), date(2024, 3, 20))}
+VALUES = {"max_quantity": 1e12, "dated_until": date(2024, 3, 20)}
+VALUES |= date_bounds(date(2024, 3, 1), date(2024, 3, 20))
 ROWS = """
 CREATE TABLE demand_rows AS FROM (VALUES
     ('A', TIMESTAMP '2024-02-20 09:00', 1), ('A', '2024-03-02 09:00', 2),

@@ -1,18 +1,19 @@
 """Reads the inputs, other than the demand by day. Date filters run in the database."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from datetime import date, timedelta
 from typing import Any
 
 import pandas as pd
 
 from rq_engine.domain.inputs import Key
-from rq_engine.warehouse.reading.cells import as_day, typed_frame
+from rq_engine.warehouse.reading.cells import as_day, as_days, typed_frame
 from rq_engine.warehouse.reading.direct import ZONE_MARGIN, Skus, date_bounds
 from rq_engine.warehouse.reading.relations import Relation
 
 _SHORTLY = timedelta(days=28)
 _LONG_AGO = date(1800, 1, 1)
+_SUPPLIERS_AT_ONCE = 1_000  # Oracle's limit of values in an IN list.
 _RECEIPT_DAYS = ["lead_time_days", "first_days", "requested_days"]
 
 
@@ -109,24 +110,37 @@ def receipts(lead_times: Relation, skus: Sequence[str], first_day: date) -> pd.D
 
 
 def supplier_receipts(
-    lead_times: Relation, items: Relation, skus: Skus, first_day: date, last_day: date
+    lead_times: Relation,
+    items: Relation,
+    skus: Skus,
+    first_day: date,
+    last_day: date,
+    dated: Container[str] = (),
 ) -> pd.DataFrame:
     """How many `receipts` each `supplier` of `skus` had with each `lead_time_days`.
 
     `first_days` and `requested_days` run from the order to its first delivery, and to the day
-    that was asked for.
+    that was asked for. The suppliers in `dated` have a row for each `ordered_on` too.
     """
     span, wanted = {"first_day": first_day, "last_day": last_day}, None
     if skus is not None:
         found = (row for each in (items, lead_times) for row in each.rows("suppliers", skus))
         wanted = sorted({row.supplier for row in found})
-    rows = [tuple(row) for row in lead_times.rows("supplier_receipts", None, wanted, **span)]
-    if unattributed := lead_times.rows("unattributed_receipts", **span):
+    rows = lead_times.rows("supplier_receipts", None, wanted, dated_until=_LONG_AGO, **span)
+    if names := sorted({row[0] for row in rows if row[0] and row[0] in dated}):
+        rows = [row for row in rows if row[0] not in dated]
+        for at in range(0, len(names), _SUPPLIERS_AT_ONCE):
+            some = names[at : at + _SUPPLIERS_AT_ONCE]
+            rows += lead_times.rows("supplier_receipts", None, some, dated_until=last_day, **span)
+    rows, until = [tuple(row) for row in rows], last_day if dated else _LONG_AGO
+    if unattributed := lead_times.rows("unattributed_receipts", dated_until=until, **span):
         suppliers = {_key(row): row.supplier for row in items.rows("suppliers")}
         for (sku, _), name in sorted(suppliers.items(), reverse=True):
             suppliers.setdefault((sku, ""), name)
         rows += [(suppliers.get(_key(row)), *row[2:]) for row in unattributed]
-    frame = pd.DataFrame(rows, columns=["supplier", *_RECEIPT_DAYS, "receipts"])
+    kinds = ["supplier", "ordered_on", *_RECEIPT_DAYS]
+    frame = pd.DataFrame(rows, columns=[*kinds, "receipts"], dtype=object)
     frame = frame.astype({**dict.fromkeys(_RECEIPT_DAYS, float), "receipts": int})
+    frame["ordered_on"] = as_days(frame["ordered_on"].tolist())
     frame = frame.dropna(subset=["supplier", "lead_time_days"])
-    return frame.groupby(["supplier", *_RECEIPT_DAYS], dropna=False).sum().reset_index()
+    return frame.groupby(kinds, dropna=False).sum().reset_index()
