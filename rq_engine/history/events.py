@@ -226,15 +226,25 @@ def without_forecasts(
         rates = rate if history.period == "day" else past.by_period(past.sold)[own]
         return own, np.maximum(rates / usual, 1)
 
-    for own, lift in map(lift_in, in_plans):
-        explained[own] = lift
     for span, is_peak in spans:
         own, lift = lift_in(span)
         explained[own] = divisors[own] = lift
         is_hidden[own] = not is_peak
+    for span in (*in_plans, *(span for span, is_peak in spans if not is_peak)):
+        own, lift = lift_in(span)
+        is_daily = history.period == "day" and own.any()
+        explained[own] = _as_it_sold(float(lift), past.sold[own]) if is_daily else lift
     shares = history.observed_share * ~is_hidden
     units = np.where(shares > 0, history.units / divisors, history.units)
     return replace(history, units=units, observed_share=shares), explained
+
+
+def _as_it_sold(lift: float, sold: np.ndarray) -> np.ndarray | float:
+    """A span's mean lift, laid on the days around which it sold more than usual. Else a rush in
+    its last days would still raise the level, and one in its first days would lower it."""
+    sums, days = np.convolve(sold, np.ones(_WEEK)), np.convolve(np.ones(len(sold)), np.ones(_WEEK))
+    excess = np.maximum((sums / days)[_WEEK // 2 :][: len(sold)] - sold.mean() / lift, 0)
+    return 1 + (lift - 1) * excess / excess.mean() if excess.any() else lift
 
 
 def _come_true(past: _Days, factors: np.ndarray, is_plain: np.ndarray) -> np.ndarray:

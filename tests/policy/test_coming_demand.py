@@ -80,18 +80,21 @@ def test_sales_use_up_a_quantity(shop):
         pack = 2.5 if sku == "in steps" else None
         shop.item(sku, december(sold), lead_time_days=7, pack_size=pack)
         shop.add("demand_forecasts", forecast(-24, 6, sku=sku, quantity=910))
+    shop.item("late rush", [10] * 318 + [650 / 6] * 6)
     shop.item("quarter", [10] * 300 + [30] * 84)
     shop.item("nested", [10] * 300 + [100] * 4 + [20] * 20)
     shop.add(
         "demand_forecasts",
         forecast(-54, -25, sku="in a plan", quantity=300),
+        forecast(-24, 6, sku="late rush", quantity=910),
         forecast(-84, 6, sku="quarter", quantity=2_600),
         forecast(-24, 6, sku="nested", quantity=620),
         forecast(-24, -21, sku="nested", quantity=400),
     )
     shop.refresh()
 
-    for sku, (sold, rate) in (rest | {"quarter": rest["met"], "nested": (800, 20)}).items():
+    rest |= {"quarter": rest["met"], "late rush": rest["met"], "nested": (800, 20)}
+    for sku, (sold, rate) in rest.items():
         rates = curve_of(shop, sku).daily(TODAY, 30)
         assert rates[:7] == pytest.approx(rate, rel=0.03), sku
         assert rates[7:] == pytest.approx(min(sold / 24, 10), rel=0.06), sku
