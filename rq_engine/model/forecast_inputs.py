@@ -26,7 +26,7 @@ class Seasons:
 
     year: Floats
     week: Floats
-    level_volatility: float = 0.18
+    level_volatility: float = 0.11
     tail_index: float = 0.28
 
 

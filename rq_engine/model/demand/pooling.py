@@ -35,7 +35,7 @@ _MEASURED_TO_USUAL = 2.4
 """The usual drift is this many times the real one, as it includes the error of the forecast, and
 a level that jumps costs more than a lognormal one of that variance."""
 _PRIOR_ITEMS = 20  # A pool of this many items weighs as much as its parent's volatility.
-_VOLATILITY_RANGE = (0.15, 1.2)  # A pool's own measure is clipped to this.
+_VOLATILITY_RANGE = (0.1, 1.2)  # A pool's own measure is clipped to this.
 _PRIOR_RECORDS = 20  # A pool with this many record orders weighs as much as its parent's tail.
 
 
