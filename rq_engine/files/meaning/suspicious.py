@@ -77,11 +77,11 @@ def warnings_about(rows: pd.DataFrame, records: Records) -> Iterator[str]:
 
 def _unreadable_order_days(rows: pd.DataFrame, records: Records) -> Iterator[str]:
     """Such a row is kept for the supplier's other terms."""
-    for at, text in rows["order_days"].dropna().items():
+    given = rows[["supplier", "order_days"]].dropna()
+    for at, supplier, text in given.itertuples():
         if weekdays_of(text) is None:
-            line, supplier = records.cells.index[at], quoted(rows["supplier"][at])
             yield (
-                f"Line {line}: the order_days of {supplier}, "
+                f"Line {records.cells.index[at]}: the order_days of {quoted(supplier)}, "
                 f"{quoted(text)}, will not be applied. Write English weekdays, such as Mon,Thu; "
                 "a number of days belongs in order_cycle_days."
             )
