@@ -29,10 +29,12 @@ def as_of_today(item: ItemStock, today: ItemParameters) -> tuple[ItemStock, str 
         changes["lead_time_mean_days"] = today.lead_time_days
     if today.description != item.description:
         changes["description"] = today.description
-    is_withdrawn = not today.is_active or (today.stocking == "never" and not item.has_pinned_point)
+    # A pin overrules `never`, but not one that has just been entered: a planner should look first.
+    is_withdrawn = not today.is_active or today.stocking == "never" != item.stocking
     if is_withdrawn and item.is_stocked:
         changes["reorder_point"] = NOT_STOCKED
-        said.append("it is no longer stocked" if today.is_active else "it was made inactive")
+        pinned = " (delete its pin, or the next refresh stocks it again)" * item.has_pinned_point
+        said.append(f"stocking became never{pinned}" if today.is_active else "it was made inactive")
     if not today.is_active:
         changes |= {"demand_per_day": 0, "coming_demand": None, "has_pinned_quantity": False}
     if not changes and not said:

@@ -69,6 +69,7 @@ class ItemStock(NamedTuple):
     coming_demand: DemandCurve | None = None
     """None if that rate holds throughout."""
     loses_sales: bool = False
+    stocking: str = "auto"
     lead_time_mean_days: float = 0
     review_period_days: float = 1
     calendar: Calendar = Calendar()

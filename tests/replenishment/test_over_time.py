@@ -73,6 +73,9 @@ def shop(tmp_path_factory):
     shop.add("suppliers", {"supplier": "Twice", "order_days": "Mon, Thu"})
     item("inactive", 20, now={"is_active": False})
     item("never", 20, now={"stocking": "never"})
+    for sku, stocking in (("never, pinned before", "auto"), ("never, pinned after", "never")):
+        item(sku, 80, now={"stocking": "never"}, stocking=stocking)
+        shop.add("policy_overrides", {"sku": sku, "reorder_point": 80})
     item("inactive, awaited", 0, now={"is_active": False}, stock={"backordered": 7})
     item("moved", 20, now={"supplier": "New", "unit_cost": 7, "pack_size": 48})
     for sku, more in (
@@ -150,6 +153,8 @@ def said(orders, sku):
         ("next week", 0, set()),
         ("inactive", 0, {"item_changed"}),
         ("never", 0, {"item_changed"}),
+        ("never, pinned before", 0, {"item_changed"}),
+        ("never, pinned after", 200, set()),
         ("inactive, awaited", 7, {"item_changed"}),
         ("moved", 240, {"item_changed", "runs_out"}),
         ("minimum", 54, set()),
