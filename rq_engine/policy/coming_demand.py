@@ -35,16 +35,16 @@ def usual_rates(window: Window, items: list[Item], baselines: np.ndarray) -> np.
 
 
 def demand_curves(
-    window: Window, items: list[Item], baselines: np.ndarray | None, planned: list[float]
+    window: Window, items: list[Item], baselines: np.ndarray | None
 ) -> list[DemandCurve | None]:
-    """None for an item whose demand stays near `planned`, the rate that its policy is for."""
+    """None for an item whose demand is level."""
     if baselines is None:
         return [None] * len(items)
     usual = usual_rates(window, items, baselines)
-    return [_curve(window, *each) for each in zip(items, usual, planned, strict=True)]
+    return [_curve(window, *each) for each in zip(items, usual, strict=True)]
 
 
-def _curve(window: Window, item: Item, usual: np.ndarray, planned: float) -> DemandCurve | None:
+def _curve(window: Window, item: Item, usual: np.ndarray) -> DemandCurve | None:
     days = min(_YEAR_DAYS + math.ceil(item.estimate.lead_time_mean_days), MOST_DAYS)
     rates, edges, spans = usual[:days], [0, days], []
     if (coming := item.coming_days) is not None:
@@ -61,10 +61,8 @@ def _curve(window: Window, item: Item, usual: np.ndarray, planned: float) -> Dem
             for start, end in pairwise(edges)
             if coming.quantities[start] >= 0
         ]
-    if len(edges) == 2 and not spans:
-        low, high = min(rates.min(), planned), max(rates.max(), planned)
-        if high <= _NEAR_EQUAL * low:
-            return None
+    if not spans and 0 < rates.max() <= _NEAR_EQUAL * rates.min():
+        return None
     steps = [step for start, end in pairwise(edges) for step in _merged(rates[start:end])]
     return DemandCurve(window.edges[-1], tuple(steps), tuple(spans))
 

@@ -119,7 +119,7 @@ def policies_of(
     issues += [Skipped("unsolvable", errors[row]).issue(fitted.items[row].key) for row in errors]
     by_case, rates = {each.case: each for each in cases}, fitted.demand_per_day.tolist()
     ceilings = (fitted.model.items["shelf_ceiling"] * fitted.steps).tolist()
-    curves = demand_curves(context.window, fitted.items, fitted.model.baselines, rates)
+    curves = demand_curves(context.window, fitted.items, fitted.model.baselines)
     solved = {}
     for row, item in enumerate(fitted.items):
         if row not in errors:
