@@ -25,7 +25,7 @@ class Suppliers:
 
 def records(rows: pd.DataFrame) -> list[Any]:
     """Named tuples, with None for an empty cell and dates as dates."""
-    dates = {name: rows[name].dt.date for name in rows.select_dtypes("datetime")}
+    dates = {str(name): rows[name].dt.date for name in rows.select_dtypes("datetime")}
     cells = rows.assign(**dates).astype(object)
     return list(cells.where(rows.notna(), None).itertuples(index=False))
 

@@ -46,8 +46,10 @@ def policies_in_force(connection: Connection, names: Sequence[str], today: date)
     """
     used, own = view(connection, "recommended_policies").c, policies.c
     columns = [used.get(f"{name}_exact", used[name]).label(name) for name in names if name in used]
-    columns += [used.forecast_demand_per_day.label("demand_per_day"), used.is_overridden]
-    frame = read_frame(connection, select(*columns, used.computed_at, used.run_id))
+    columns.append(used.forecast_demand_per_day.label("demand_per_day"))
+    frame = read_frame(
+        connection, select(*columns, used.is_overridden, used.computed_at, used.run_id)
+    )
     if frame.empty:
         raise RqError("No policies yet. Run `rq-engine refresh`.")
     more = [own[name] for name in names if name in own and name not in used]
