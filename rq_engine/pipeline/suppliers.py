@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from rq_engine.domain.calendar import Calendar, weekdays_of
+from rq_engine.domain.dimensions import DAYS_A_WEEK
 from rq_engine.domain.issues import Issue
 from rq_engine.validation.validate import usable_rows
 from rq_engine.warehouse.reading.extract import rows_of
@@ -50,6 +51,12 @@ def read_suppliers(relations: Mapping[str, Relation]) -> Suppliers:
             )
             issues.append(Issue("warning", "bad_supplier", message))
         cycle, closed = round(row.order_cycle_days or 0) or None, closures.get(row.supplier, ())
+        if cycle and not row.last_ordered_on and cycle > (DAYS_A_WEEK if weekdays else 1):
+            message = (
+                f"{row.supplier} takes an order every {cycle} days, but suppliers does not say "
+                "from when, so its cycle is taken to start today. Fill in last_ordered_on."
+            )
+            issues.append(Issue("warning", "no_cycle_start", message))
         if weekdays or cycle:
             calendar = Calendar(weekdays or frozenset(), cycle, row.last_ordered_on, tuple(closed))
             calendars[row.supplier] = calendar

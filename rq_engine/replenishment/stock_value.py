@@ -46,8 +46,7 @@ def value_of(items: list[ItemStock]) -> StockValue | None:
         price = item.unit_cost or 0
         today += max(item.on_hand, 0) * price
         most = item.reorder_point + item.order_quantity if item.is_stocked else 0
-        promised = item.backordered + sum(order.quantity for order in item.firm_orders)
-        if (units := item.on_hand - promised - most) > 0:
+        if (units := item.on_hand - item.backordered - most) > 0:
             excesses.append(Excess(item, units, units * price))
     if not priced:
         return None

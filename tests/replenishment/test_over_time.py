@@ -70,6 +70,8 @@ def shop(tmp_path_factory):
     shop.add(
         "suppliers", {"supplier": "Fortnightly", "order_cycle_days": 14, "last_ordered_on": on(-7)}
     )
+    item("no start", 80, supplier="Unanchored")
+    shop.add("suppliers", {"supplier": "Unanchored", "order_cycle_days": 14})
     shop.add("suppliers", {"supplier": "Twice", "order_days": "Mon, Thu"})
     item("inactive", 20, now={"is_active": False})
     item("never", 20, now={"stocking": "never"})
@@ -190,6 +192,8 @@ def test_a_line_waits_for_its_order_day_and_is_sized_for_it(orders):
     off, thursday = line(orders, "off week"), line(orders, "thursday")
     assert (off.action, off.quantity, off.order_on, off.arrives_on) == ("wait", 0, on(7), on(14))
     assert off.due_quantity == 200  # By then its position is 30, and R is 210.
+    assert line(orders, "no start").order_on == TODAY
+    assert "Unanchored" in orders.issues.set_index("code").loc["no_cycle_start", "message"]
     assert (thursday.action, thursday.order_on, thursday.due_quantity) == ("wait", on(3), 200)
 
 
