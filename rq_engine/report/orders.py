@@ -10,10 +10,10 @@ import pandas as pd
 from rq_engine.common.errors import RqError, some
 from rq_engine.common.formatting import counted, is_missing, money
 from rq_engine.domain.inputs import label
-from rq_engine.pipeline.orders import stock_value
+from rq_engine.pipeline.stock import counted_stock
 from rq_engine.replenishment.lines import amount
 from rq_engine.replenishment.minimums import HALF_A_CENT
-from rq_engine.replenishment.stock_value import StockValue
+from rq_engine.replenishment.stock_value import StockValue, value_of
 from rq_engine.report.summary import TextTable
 from rq_engine.settings import Settings
 from rq_engine.warehouse.connection import open_warehouse
@@ -202,14 +202,15 @@ def orders_section(settings: Settings) -> dict[str, Any] | None:
         orders = stored_orders(connection)
         newest_run = newest_policy_run(connection)
     try:
-        value, failure = stock_value(settings), None
+        stock, failure = counted_stock(settings), None
     except RqError as error:
-        value, failure = None, str(error)
+        stock, failure = [], str(error)
     if orders and not orders.items_checked and orders.issues["sku"].isna().all():
         orders = None
-    if not (orders or value or failure):
+    if not (orders or stock or failure):
         return None
-    section: dict[str, Any] = {"value": value, "failure": failure, "list": None, "today": None}
+    section: dict[str, Any] = {"value": value_of(stock), "failure": failure, "list": None}
+    section |= {"has_stock": bool(stock), "today": None}
     if orders:
         suppliers = by_supplier(orders)
         shown = suppliers[:MAX_SUPPLIERS_SHOWN]

@@ -110,7 +110,7 @@ def _project(
     settings: Settings, orders: dict[str, Any] | None, keys: list[Key]
 ) -> tuple[dict[str, Any] | None, dict[Key, Any]]:
     """The section on spending, and the charts of `keys`. A stored projection could be outdated."""
-    if not (orders and orders["value"]):
+    if not (orders and orders["has_stock"]):
         return None, {}
     try:
         plan = project_stock(settings, orders["today"])

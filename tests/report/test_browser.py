@@ -64,9 +64,10 @@ def test_every_item_opens_and_nothing_spills_sideways(visit, report, width):
 
 def test_the_spending_and_an_items_stock_ahead_on_a_phone(visit, settings, tmp_path):
     execute(settings, "INSERT INTO stock_levels (sku, on_hand) VALUES ('PLAIN', 0)")
+    execute(settings, "UPDATE items SET unit_cost = 3 WHERE sku = 'PLAIN'")  # Its policy has none.
     page.write_report(settings, tmp_path / "r.html")
     plan, tab = project_stock(settings), visit(tmp_path / "r.html", 360)
-    expect(tab.locator("#plan")).to_contain_text(f"{plan.purchases['value'].sum():,.2f}")
+    expect(tab.locator("#plan")).to_contain_text(f"{3 * plan.weeks['planned_orders'].sum():,.2f}")
     assert tab.evaluate("document.documentElement.scrollWidth") <= 360
     chart = open_item(tab, "PLAIN").get_by_role("img", name="Stock ahead")
     drawn = chart.evaluate("canvas => Chart.getChart(canvas).data.datasets[0].data")
