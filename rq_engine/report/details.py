@@ -44,7 +44,9 @@ def pack_pages(
     """
     chunks, charted, faults = [], 0, Counter[str]()
     for by_key in _pages(connection, settings, keys):
-        pages = [page | {"projected": projected.get(key)} for key, page in by_key.items()]
+        pages: list[Page] = [
+            page | {"projected": projected.get(key)} for key, page in by_key.items()
+        ]
         most_bytes -= len(chunk := pack(pages))
         if most_bytes < 0:
             break

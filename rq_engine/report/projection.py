@@ -49,7 +49,7 @@ def spending(plan: StockPlan) -> pd.DataFrame:
     months = pd.period_range(plan.as_of, last_day(plan), freq="M")
     rows = plan.purchases
     groups = [rows["supplier"].fillna(""), pd.to_datetime(rows["month"]).dt.to_period("M")]
-    table = rows["value"].astype(float).groupby(groups).sum().unstack(fill_value=0.0)
+    table = rows["value"].astype(float).groupby(groups).sum().unstack(fill_value=0)
     table = table.reindex(columns=months, fill_value=0.0).rename(index={"": NO_SUPPLIER})
     table.columns = pd.Index([_month_name(month, plan) for month in months])
     return table.assign(Total=table.sum(axis=1)).sort_values(
