@@ -7,6 +7,7 @@ its day, when the buyer decides; the day's demand follows.
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import lru_cache
+from operator import attrgetter
 
 import numpy as np
 
@@ -44,7 +45,7 @@ class Timeline:
 
     def column(self, name: str, empty: float = 0) -> np.ndarray:
         """An attribute of each item, to combine with the days."""
-        values = np.array([getattr(item, name) for item in self.items], float)
+        values = np.array(list(map(attrgetter(name), self.items)), float)
         return np.where(np.isnan(values), empty, values)[:, None]
 
     def demand_between(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
@@ -184,14 +185,19 @@ def _schedule(
     which is taken to be a week away at least.
     """
     look = max(review, DAYS_A_WEEK)
-    closed = calendar.closed_days(today, today + timedelta(MAX_HISTORY_DAYS))
+    order_days, closed = _days_of(calendar, today, days)
     is_open = np.ones(days + look + lead + len(closed) + 1, bool)
-    is_open[[at for day in closed if (at := (day - today).days) < len(is_open)]] = False
+    is_open[closed[closed < len(is_open)]] = False
     worked, ordered = is_open.cumsum(), np.arange(days + look)
     arrival = np.maximum(np.searchsorted(worked, worked[ordered] + lead), ordered)
     delay = arrival - ordered - lead
-    order_days = (
-        calendar.order_days(today, days) if calendar.has_order_days else range(0, days, review)
-    )
-    is_order_day = np.isin(ordered[:days], order_days)
+    is_order_day = np.zeros(days, bool)
+    is_order_day[order_days if calendar.has_order_days else slice(0, days, review)] = True
     return is_order_day, arrival[:days], np.maximum(delay[:days], delay[look:])
+
+
+@lru_cache(maxsize=4096)
+def _days_of(calendar: Calendar, today: date, days: int) -> tuple[list[int], np.ndarray]:
+    """The order days among `days`, and all closed days, counted from today."""
+    closed = calendar.closed_days(today, today + timedelta(MAX_HISTORY_DAYS))
+    return calendar.order_days(today, days), np.array([(day - today).days for day in closed], int)
