@@ -17,10 +17,10 @@ from rq_engine.replenishment.item import ItemStock
 from rq_engine.replenishment.projection import Projection, projections
 from rq_engine.replenishment.proposing import propose
 from rq_engine.settings import Settings
-from rq_engine.warehouse.schema.tables import stock_projection
 
 MAX_WEEKS = 104
 _DECIMALS = 4
+_FIGURES = ["demand", "receipts", "planned_orders", "planned_receipts", "closing_stock"]
 
 
 @dataclass(frozen=True)
@@ -61,12 +61,14 @@ def project_stock(
     suppliers = {item.supplier for item in items}
     proposal = propose([i for i in found.items if i.supplier in suppliers], found.minimums, today)
     lines = {line.item.key: line for line in proposal.lines}
-    frames, unpriced = [], set[Key]()
+    figures, done = np.empty((len(_FIGURES), len(items), weeks)), 0
+    unpriced = set[Key]()
     spent: defaultdict[tuple[str | None, date], float] = defaultdict(float)
     for projection in projections(
         items, today, [weeks * DAYS_A_WEEK] * len(items), proposal.decided
     ):
-        frames.append(_by_week(projection))
+        figures[:, done : done + len(projection.closing)] = _by_week(projection)
+        done += len(projection.closing)
         for item, day, quantity in _planned_orders(projection):
             line = lines.get(item.key)
             value = (line.item if line and line.day == day else item).value(quantity)
@@ -80,9 +82,7 @@ def project_stock(
     )
     return StockPlan(
         today,
-        pd.concat(frames, ignore_index=True)
-        if frames
-        else pd.DataFrame(columns=stock_projection.c.keys()),
+        _as_rows(figures, items, today),
         purchases.sort_values(["supplier", "month"], ignore_index=True),
         issues,
         len(items),
@@ -96,17 +96,21 @@ def _planned_orders(projection: Projection) -> Iterator[tuple[ItemStock, int, fl
     return zip(items, days.tolist(), projection.ordered[rows, days].tolist(), strict=True)
 
 
-def _by_week(projection: Projection) -> pd.DataFrame:
+def _by_week(projection: Projection) -> np.ndarray:
+    """Each of the `_FIGURES`, by item and week."""
     timeline, (items, days) = projection.timeline, projection.closing.shape
-    starts = [timeline.today + timedelta(day) for day in range(0, days, DAYS_A_WEEK)]
-    daily = {
-        "demand": timeline.expected + timeline.firm,
-        "receipts": timeline.receipts,
-        "planned_orders": projection.ordered,
-        "planned_receipts": projection.arriving,
-    }
-    weekly = {name: each[:, :days].reshape(-1, DAYS_A_WEEK).sum(1) for name, each in daily.items()}
-    weekly["closing_stock"] = projection.closing[:, DAYS_A_WEEK - 1 :: DAYS_A_WEEK].ravel()
-    keys = np.array([item.key for item in timeline.items], object).repeat(len(starts), axis=0)
-    named = {"sku": keys[:, 0], "location": keys[:, 1], "week_start": starts * items}
-    return pd.DataFrame(named | {name: each.round(_DECIMALS) + 0 for name, each in weekly.items()})
+    demand = timeline.expected + timeline.firm
+    flows = (demand, timeline.receipts, projection.ordered, projection.arriving)
+    sums = [each[:, :days].reshape(items, -1, DAYS_A_WEEK).sum(axis=2) for each in flows]
+    closing = projection.closing[:, DAYS_A_WEEK - 1 :: DAYS_A_WEEK]
+    return np.round([*sums, closing], _DECIMALS) + 0
+
+
+def _as_rows(figures: np.ndarray, items: Sequence[ItemStock], today: date) -> pd.DataFrame:
+    """There may be millions, so the figures are not copied."""
+    weeks = figures.shape[2]
+    starts = np.array([today + timedelta(weeks=week) for week in range(weeks)])
+    keys = pd.DataFrame([item.key for item in items], columns=["sku", "location"])
+    named = {name: keys[name].array.repeat(weeks) for name in keys}
+    numbers = {name: each.ravel() for name, each in zip(_FIGURES, figures, strict=True)}
+    return pd.DataFrame(named | {"week_start": np.tile(starts, len(items))} | numbers, copy=False)

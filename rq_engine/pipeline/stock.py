@@ -34,6 +34,7 @@ _NO_STOCK_AT_ALL = (
 _NO_STOCK = "It has no stock row, and missing is not zero. Add one, with 0 if there is none."
 _NO_POLICY = "It has stock but no policy. Check sku and location; `rq-engine explain` says why."
 _OPTIONAL_INPUTS = ("prices", "suppliers", "supplier_closures", "open_orders", "customer_orders")
+_ROWS_AT_ONCE = 5_000
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ def take_stock(settings: Settings, today: date) -> Stocktake:
     suppliers, prices = read_suppliers(relations), price_list(rows_of(relations["prices"], None))
     dated = DatedOrders(relations, set(keys_of(policies)), today, settings.max_overdue_days)
     issues += faults + suppliers.issues + prices.issues + dated.issues
+    known, run_id = set(policies["supplier"].dropna()), int(policies["run_id"].max())
+    del policies  # A large catalogue's take much memory.
 
     keys, items = keys_of(stocked), []
     listed = with_defaults(keys, rows_of(relations["items"], None), settings.defaults)
@@ -76,11 +79,10 @@ def take_stock(settings: Settings, today: date) -> Stocktake:
         remarks += [("item_changed", change)] if change else []
         issues += bad_prices + [Issue("warning", *remark, item.key) for remark in remarks]
         items.append(item)
-    known = {*policies["supplier"].dropna(), *(item.supplier for item in items)}
+    known |= {item.supplier for item in items}
     if unknown := sorted({*suppliers.minimums, *suppliers.calendars} - known):
         message = f"No policy names the supplier {some(unknown)}. Check the spelling in suppliers."
         issues.append(Issue("warning", "unmatched_suppliers", message))
-    run_id = int(policies["run_id"].max())
     return Stocktake(items, suppliers.minimums, list(dict.fromkeys(issues)), run_id)
 
 
@@ -91,7 +93,7 @@ def counted_stock(settings: Settings) -> list[ItemStock]:
         return []
     with open_warehouse(settings).read() as connection:
         policies = orders.policies_in_force(connection, ItemStock._fields, settings.today())
-    return _items(_join_stock(policies.assign(coming_demand=None), rows, settings)[0])
+    return list(_items(_join_stock(policies.assign(coming_demand=None), rows, settings)[0]))
 
 
 def _name_collisions(users_tables: set[str], settings: Settings) -> Iterator[Issue]:
@@ -139,13 +141,15 @@ def _with_pins(items: pd.DataFrame, overrides: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _items(frame: pd.DataFrame) -> list[ItemStock]:
+def _items(frame: pd.DataFrame) -> Iterator[ItemStock]:
     """An empty cell or a missing column gives the field's default."""
-    columns: dict[str, list[Any]] = {}
-    for name, values in frame.reindex(columns=ItemStock._fields).items():
-        default = ItemStock._field_defaults.get(str(name))
-        cells = zip(values.tolist(), values.isna().tolist(), strict=True)
-        columns[str(name)] = [default if is_empty else value for value, is_empty in cells]
-    curves = columns["coming_demand"]
-    curves[:] = (text and DemandCurve.from_json(text) for text in curves)
-    return list(map(ItemStock._make, zip(*columns.values(), strict=True)))
+    for start in range(0, len(frame), _ROWS_AT_ONCE):
+        rows = frame[start : start + _ROWS_AT_ONCE].reindex(columns=ItemStock._fields)
+        columns: dict[str, list[Any]] = {}
+        for name, values in rows.items():
+            default = ItemStock._field_defaults.get(str(name))
+            cells = zip(values.tolist(), values.isna().tolist(), strict=True)
+            columns[str(name)] = [default if is_empty else value for value, is_empty in cells]
+        curves = columns["coming_demand"]
+        curves[:] = (text and DemandCurve.from_json(text) for text in curves)
+        yield from map(ItemStock._make, zip(*columns.values(), strict=True))
