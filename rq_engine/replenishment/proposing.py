@@ -8,7 +8,6 @@ from functools import cache
 
 import numpy as np
 
-from rq_engine.common.errors import some
 from rq_engine.common.formatting import counted, units
 from rq_engine.domain.calendar import Calendar
 from rq_engine.domain.dimensions import DAYS_A_WEEK, DAYS_A_YEAR
@@ -113,7 +112,7 @@ def _why(projection: Projection, row: int, day: int) -> Iterator[str]:
         yield "It is cut to what can still sell after it arrives."
     horizon = timeline.supply_horizon[row, day]
     if left_out := [o for o in item.open_orders if o.is_given_up or (o.due or 0) > horizon]:
-        yield f"Not counted: {some((f'({named(order, today)})' for order in left_out), 3)}."
+        yield f"Not counted: {'; '.join(named(order, today) for order in left_out)}."
 
 
 def _as_one_order(lines: list[Line]) -> list[Line]:
