@@ -110,6 +110,9 @@ def _why(projection: Projection, row: int, day: int) -> Iterator[str]:
         yield f"That point has {units(bridge)} more, for a closure of {counted(closed, 'day')}."
     if projection.is_cut[row, day]:
         yield "It is cut to what can still sell after it arrives."
+    for later in range(day + 1, min(len(timeline.days), DAYS_A_WEEK)):
+        if item.calendar.has_order_days and (more := projection.ordered[row, later]):
+            yield f"{amount(more)} more should be due on {today + timedelta(later):%A}."
     horizon = timeline.supply_horizon[row, day]
     if left_out := [o for o in item.open_orders if o.is_given_up or (o.due or 0) > horizon]:
         yield f"Not counted: {'; '.join(named(order, today) for order in left_out)}."

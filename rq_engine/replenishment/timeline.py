@@ -106,13 +106,18 @@ class Timeline:
         )
         points = np.where(follows & (self.column("has_pinned_point") == 0), scaled, point)
 
-        covered = self.days + self.lead + self.review
         room = np.minimum(most, self.column("shelf_life_max_stock", np.inf)) - lots - points
-        needed = self.demand_between(covered, covered + self.closed_days) * self.is_stocked
-        bridge = np.minimum(needed, np.maximum(room, 0))
+        bridge = np.minimum(self._to_bridge(points), np.maximum(room, 0))
         step = self.column("quantity_step")
         moved = np.where(points + bridge == point, point, np.round((points + bridge) / step) * step)
         return moved.round(DECIMALS), lots, bridge
+
+    def _to_bridge(self, points: np.ndarray) -> np.ndarray:
+        """The demand of the closed days, and the safety stock that the longer wait calls for."""
+        cover = self.lead + self.review
+        demand = self.demand_between(self.days + cover, self.days + cover + self.closed_days)
+        safety = np.maximum(points - self.rate * (self.lead + self.review / 2), 0)
+        return (demand + safety * (np.sqrt(1 + self.closed_days / cover) - 1)) * self.is_stocked
 
     def _lay_out_orders(self) -> None:
         """When open and firm orders are due, and how much of them counts in each day's position.

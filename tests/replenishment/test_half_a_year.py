@@ -86,9 +86,11 @@ def test_stock_is_never_more_than_the_policy_and_the_closure_explain(lived, sku)
     policies = pd.concat(lived.business.policies).query("sku == @sku")
     usual = (policies["reorder_point"] + policies["order_quantity"]).max() - rate * lead
     stock = pd.Series(lived.business.goods[sku].closing)[lead:]
-    assert stock.max() <= usual + rate * CLOSED_DAYS * bool(supplier.closure)
+    bridge = rate * (CLOSED_DAYS + 7) * bool(supplier.closure)  # A week more, for safety stock.
+    assert stock.max() <= usual + bridge
     top_up = (supplier.minimum or 0) / TERMS["unit_cost"]
-    assert stock[-28:].max() <= usual + top_up
+    back_to_normal = max(CLOSURE[1] + timedelta(lead + 7), stock.index[-28])
+    assert stock[back_to_normal:].max() <= usual + top_up
 
 
 def test_every_order_meets_its_suppliers_minimum(lived):

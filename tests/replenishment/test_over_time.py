@@ -66,6 +66,7 @@ def shop(tmp_path_factory):
     item("off week", 100, supplier="Fortnightly", reorder_point=210, order_quantity=50)
     item("thursday", 100, supplier="Twice")
     item("monday", 80, supplier="Twice")
+    item("both days", 80, supplier="Twice", order_quantity=25)
     item("next week", 160, supplier="Twice")
     shop.add(
         "suppliers", {"supplier": "Fortnightly", "order_cycle_days": 14, "last_ordered_on": on(-7)}
@@ -192,6 +193,7 @@ def test_a_line_waits_for_its_order_day_and_is_sized_for_it(orders):
     off, thursday = line(orders, "off week"), line(orders, "thursday")
     assert (off.action, off.quantity, off.order_on, off.arrives_on) == ("wait", 0, on(7), on(14))
     assert off.due_quantity == 200  # By then its position is 30, and R is 210.
+    assert "25 more should be due on Thursday." in line(orders, "both days").reason
     assert line(orders, "no start").order_on == TODAY
     assert "Unanchored" in orders.issues.set_index("code").loc["no_cycle_start", "message"]
     assert (thursday.action, thursday.order_on, thursday.due_quantity) == ("wait", on(3), 200)
@@ -199,7 +201,7 @@ def test_a_line_waits_for_its_order_day_and_is_sized_for_it(orders):
 
 def test_a_closure_is_bridged_from_a_week_before_it_would_delay_an_order(shop, orders):
     bridging = line(orders, "closure")
-    assert (bridging.reorder_point, bridging.arrives_on) == (320 + 420, on(30))
+    assert (bridging.reorder_point, bridging.arrives_on) == (320 + 420 + 8, on(30))
     assert "closure of 42 days" in bridging.reason
     assert line(make_orders(shop.settings(), on(-4)), "closure") is None
     assert line(make_orders(shop.settings(), on(4)), "closure").arrives_on == on(76)

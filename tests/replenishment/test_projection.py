@@ -69,7 +69,9 @@ def simulate(item, supplier):
         position = stock + sum(units for units, due in placed if due >= day)
         position += sum(o.quantity for o in item.open_orders if day <= o.due <= horizon)
         position -= sum(o.quantity for o in item.firm_orders if day <= o.due)
-        quantity, point = 0, item.reorder_point + rate * closed
+        safety = max(item.reorder_point - rate * (lead + review / 2), 0)
+        longer = ((lead + review + closed) / (lead + review)) ** 0.5
+        quantity, point = 0, round(item.reorder_point + rate * closed + safety * (longer - 1))
         while supplier.takes_orders(on(day)) and position + quantity <= point:
             quantity += item.order_quantity
         placed.append((quantity, arrivals[day]))
