@@ -18,9 +18,11 @@ def mariadb(folder):
     """Yields the server's URL, without a database."""
     port = free_port()
     options = ["--no-defaults", f"--datadir={folder / 'data'}", "--innodb-log-file-size=4M"]
+    # A server that starts clears the temporary tables in its tmpdir, whoever made them.
+    options += [f"--tmpdir={folder}"]
     options += ["--user=root"] if os.geteuid() == 0 else []
     install = ["mariadb-install-db", *options, "--auth-root-authentication-method=normal"]
-    subprocess.run([*install, "--skip-test-db"], check=True, capture_output=True)
+    subprocess.run([*install, "--skip-test-db"], check=True)
     listening = ["--bind-address=127.0.0.1", f"--port={port}", "--socket=socket"]
 
     def answers():

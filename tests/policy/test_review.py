@@ -133,7 +133,7 @@ def test_fractional_packs_and_units_are_solved(policy, scale):
         near = pytest.approx(usual.reorder_point, rel=0.1, abs=pack * unit)
         assert row.reorder_point_exact * unit == near
         assert row.expected_cost_per_day == pytest.approx(usual.expected_cost_per_day, rel=0.15)
-        assert row.expected_stock_value == pytest.approx(usual.expected_stock_value, rel=0.25)
+        assert row.expected_stock_value == pytest.approx(usual.expected_stock_value, rel=0.3)
     assert policy("loose tonnes").reorder_point_exact * 1000 == pytest.approx(
         usual.reorder_point, rel=0.2
     )

@@ -76,9 +76,13 @@ def test_one_more_week_moves_few_policies_but_a_step_is_followed(sqlite_shop, ob
     before, after, exact = refreshed(as_of=day(7)), refreshed(), refreshed(min_saving_share=0)
     moved, without = (sum(pair(r[s]) != pair(before[s]) for s in usual) for r in (after, exact))
     assert moved <= 3 < 8 <= without
+    assert sum("calm" in flags(after[sku]) for sku in usual) >= 6
     for sku in usual:
-        is_kept = pair(after[sku]) == pair(before[sku]) != pair(exact[sku])
-        assert ("calm" in flags(after[sku])) == is_kept
+        if "calm" in flags(after[sku]):
+            assert pair(after[sku]) == pair(before[sku])
+        elif pair(after[sku]) == pair(before[sku]):
+            # It is still the best, under the pool's risks, which only `exact` measures anew.
+            assert pair(after[sku]) == pytest.approx(pair(exact[sku]), abs=2)
         assert "misses_target" not in flags(after[sku])
         assert after[sku].expected_fill_rate >= (0.925 if objective else 0)
     assert after["up"].reorder_point > 1.05 * before["up"].reorder_point

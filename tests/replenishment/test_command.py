@@ -51,7 +51,7 @@ def test_a_buyers_morning(shop, rq):
     )
     stock(shop, due=50, pinned=70, old={"on_hand": 30, "counted_on": day(9)}, free=40, stray=3)
     stock(shop, coming={"on_hand": 0, "on_order": 60, "backordered": 9}, urgent=-60)
-    stock(shop, bad={"on_hand": 1, "on_order": -5})
+    stock(shop, bad={"on_hand": 1, "backordered": -5})
     shop.add("policy_overrides", {"sku": "pinned", "reorder_point": 70, "order_quantity": 7})
     breaks = [("urgent", 200, 1.5), ("urgent", 100, 1.8), ("due", 100, -1), ("due", 50, 1.9)]
     names = ("sku", "min_quantity", "unit_cost")
@@ -77,7 +77,7 @@ def test_a_buyers_morning(shop, rq):
     assert found["pinned"].remarks is None
     assert "Checked 6 items: order 5 from 2 suppliers, worth 704.00. 2 items could not" in told
     assert "1 item with no stock row, so no proposal (missing is not zero): missing." in told
-    assert "on_order is -5" in told
+    assert "backordered is -5" in told
     assert "stock but no policy: stray" in told
     places = [told.index(f"\n{sku} ") for sku in ("urgent", "old", "free", "due", "pinned")]
     assert places == sorted(places)
