@@ -7,7 +7,6 @@ from rq_engine.pipeline.context import Preflight
 from rq_engine.pipeline.executor import Executor
 from rq_engine.pipeline.outcome import Outcome
 from rq_engine.pipeline.steps import validated
-from rq_engine.pipeline.suppliers import read_suppliers
 from rq_engine.policy.problems import prepare
 from rq_engine.validation.validate import usable_rows, usable_stock
 from rq_engine.warehouse.reading.extract import rows_of
@@ -25,8 +24,6 @@ def check_batches(found: Preflight, executor: Executor) -> tuple[Outcome, list[I
     faults = [] if stock.empty else usable_stock(stock, context.settings)[1]
     for name in ("open_orders", "customer_orders"):
         faults += usable_rows(name, rows_of(context.relations[name], None))[1]
-    faults += read_suppliers(context.relations).issues
     # A refresh can do without these rows, so nothing in them skips an item.
-    known = set(issues)
-    issues += [replace(issue, severity="warning") for issue in faults if issue not in known]
+    issues += [replace(issue, severity="warning") for issue in faults]
     return outcome, issues
