@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -34,6 +35,10 @@ class StockPlan:
     items: int
     unpriced: int
     """Items with planned orders and no price, which `purchases` leaves out."""
+
+    @cached_property
+    def last_day(self) -> date:
+        return self.as_of + timedelta(weeks=self.weeks["week_start"].nunique(), days=-1)
 
 
 def project_stock(

@@ -1,7 +1,6 @@
 """The coming weeks' stock and spending in words and tables, for terminal, Prefect and report."""
 
 from collections.abc import Sequence
-from datetime import date, timedelta
 from typing import Any
 
 import pandas as pd
@@ -28,15 +27,11 @@ WEEK_HEADERS = {
 _CHARTED = {"stock": "closing_stock", "receipts": "receipts", "planned": "planned_receipts"}
 
 
-def last_day(plan: StockPlan) -> date:
-    return plan.as_of + timedelta(days=7 * plan.weeks["week_start"].nunique() - 1)
-
-
 def headline(plan: StockPlan) -> str:
     if not plan.items:
         return "No item could be projected."
     text = (
-        f"Projected {counted(plan.items, 'item')} from {plan.as_of} to {last_day(plan)}: "
+        f"Projected {counted(plan.items, 'item')} from {plan.as_of} to {plan.last_day}: "
         f"expect orders worth {money(plan.purchases['value'].sum())}."
     )
     if plan.unpriced:
@@ -46,7 +41,7 @@ def headline(plan: StockPlan) -> str:
 
 def spending(plan: StockPlan) -> pd.DataFrame:
     """A row for each supplier, the largest first, and a column for every month projected."""
-    months = pd.period_range(plan.as_of, last_day(plan), freq="M")
+    months = pd.period_range(plan.as_of, plan.last_day, freq="M")
     rows = plan.purchases
     groups = [rows["supplier"].fillna(""), pd.to_datetime(rows["month"]).dt.to_period("M")]
     table = rows["value"].astype(float).groupby(groups).sum().unstack(fill_value=0)
@@ -60,7 +55,7 @@ def spending(plan: StockPlan) -> pd.DataFrame:
 def _month_name(month: pd.Period, plan: StockPlan) -> str:
     """A month that is projected only in part names its days, lest it look like a cheap one."""
     first = max(month.start_time.date(), plan.as_of).day
-    last = min(month.end_time.date(), last_day(plan)).day
+    last = min(month.end_time.date(), plan.last_day).day
     days = f"{first} " if first == last else f"{first}-{last} "
     return ("" if last - first + 1 == month.days_in_month else days) + month.strftime("%b %Y")
 
