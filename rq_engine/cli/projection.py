@@ -15,6 +15,7 @@ from rq_engine.cli.common import (
 )
 from rq_engine.cli.output import progress_bar, say, warn
 from rq_engine.cli.running import tell_table
+from rq_engine.domain.limits import MAX_PROJECTION_WEEKS
 from rq_engine.flows.startup import without_collections
 
 if TYPE_CHECKING:
@@ -25,10 +26,10 @@ if TYPE_CHECKING:
 @click.argument("skus", nargs=-1, metavar="[SKU]...")
 @click.option(
     "--weeks",
-    type=click.IntRange(1, 104),
+    type=click.IntRange(1, MAX_PROJECTION_WEEKS),
     default=26,
     metavar="N",
-    help="How far to look ahead, up to 104. [default: 26]",
+    help=f"How far to look ahead, up to {MAX_PROJECTION_WEEKS}. [default: 26]",
 )
 @today_option
 @output_option("Write the weeks to a .csv or .json file, or an .xlsx file with the spending too.")

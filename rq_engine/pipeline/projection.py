@@ -13,13 +13,13 @@ from rq_engine.common.errors import RqError, some
 from rq_engine.domain.dimensions import DAYS_A_WEEK
 from rq_engine.domain.inputs import Key
 from rq_engine.domain.issues import Issue
+from rq_engine.domain.limits import MAX_PROJECTION_WEEKS
 from rq_engine.pipeline.stock import take_stock
 from rq_engine.replenishment.item import ItemStock
 from rq_engine.replenishment.projection import Projection, projections
 from rq_engine.replenishment.proposing import propose
 from rq_engine.settings import Settings
 
-MAX_WEEKS = 104
 _DECIMALS = 4
 _FIGURES = ["demand", "receipts", "planned_orders", "planned_receipts", "closing_stock"]
 
@@ -48,8 +48,8 @@ def project_stock(
     skus: Sequence[str] | None = None,
 ) -> StockPlan:
     """Today's orders are those that `orders` proposes, top-ups included. Nothing is written."""
-    if not 1 <= weeks <= MAX_WEEKS:
-        raise RqError(f"weeks must be from 1 to {MAX_WEEKS}, not {weeks}.")
+    if not 1 <= weeks <= MAX_PROJECTION_WEEKS:
+        raise RqError(f"weeks must be from 1 to {MAX_PROJECTION_WEEKS}, not {weeks}.")
     today = today or settings.today()
     found = take_stock(settings, today)
     items, issues = sorted(found.items, key=lambda item: item.key), found.issues
