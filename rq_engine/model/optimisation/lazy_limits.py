@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from rq_engine.domain.models import MODELS
 from rq_engine.model.demand.fitting import FittedBatch
 from rq_engine.model.limits import fit_under_ceiling
-from rq_engine.model.optimisation.price_breaks import optimise_prices, purchases
+from rq_engine.model.optimisation.price_breaks import optimise_prices, purchases, take_outcome
 from rq_engine.model.optimisation.steps import Chosen, is_free, needs_simulation, optimise
 from rq_engine.model.records import (
     MAX_POLICY_UNITS,
@@ -91,8 +91,7 @@ def optimise_within_limits(
             is_kept = ~_broken(given[rows], found, fewer[rows]).any(axis=1)
             rows[rows] = is_kept
             solved[rows], results[rows], lifted[rows] = trial[is_kept], found[is_kept], fewer[rows]
-    for name in ("unit_cost", "holding", "overflow", "flags", "fault"):
-        items[name] = solved[name]
+    take_outcome(items, solved)
     imposed = liftable & ~lifted
     binding = _flags(items, results, imposed)
     return Limited(results, binding, imposed[:, -1], unlimited, unlimited_purchases)

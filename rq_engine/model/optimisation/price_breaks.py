@@ -63,7 +63,11 @@ def optimise_prices(items: Records, fitted: FittedBatch, method: str) -> Records
     is_at_odds = priced["flags"] & (LIMITS_CONFLICT | MISSES_TARGET) > 0
     order = np.lexsort((costs, shortfall, is_at_odds, owner))
     best = order[np.unique(owner[order], return_index=True)[1]]
-    priced, results = priced[best], results[best]
+    take_outcome(items, priced[best])
+    return results[best]
+
+
+def take_outcome(items: Records, solved: Records) -> None:
+    """Give `items` the fields that solving has changed in their copies."""
     for name in ("unit_cost", "holding", "overflow", "flags", "fault"):
-        items[name] = priced[name]
-    return results
+        items[name] = solved[name]
